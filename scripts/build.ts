@@ -1,0 +1,53 @@
+/** Bundles the extension, its panel, the server and the command line into dist/. */
+import fs from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+
+const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
+
+const BUNDLES: readonly BuildOptions[] = [
+  { ...NODE, entryPoints: { server: 'server/src/lsp/main.ts' } },
+  { ...NODE, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...NODE, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+  {
+    platform: 'browser',
+    target: 'es2022',
+    entryPoints: [
+      { in: 'client/webview/main.ts', out: 'panel' },
+      { in: 'client/webview/panel.css', out: 'panel' },
+    ],
+  },
+];
+
+/** The licences of the libraries in the bundles ask to be shipped with them. */
+function licencesOf(inputs: readonly string[]): string {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      const text = fs.readFileSync(`${folder}/${file ?? 'README.md'}`, 'utf8');
+      const licence = file ? text : /Copyright[^]*/.exec(text)?.[0];
+      if (!licence) throw new Error(`${folder} has no licence text.`);
+      return `${folder.split('node_modules/').at(-1) ?? ''}\n\n${licence.trim()}\n`;
+    })
+    .join(`\n${'-'.repeat(80)}\n`);
+}
+
+async function main(): Promise<void> {
+  const isDebug = process.argv.includes('--debug');
+  const shared = {
+    bundle: true,
+    outdir: 'dist',
+    minify: !isDebug,
+    sourcemap: isDebug,
+    metafile: true,
+    logLevel: 'warning',
+  } as const;
+  const results = await Promise.all(BUNDLES.map((bundle) => build({ ...bundle, ...shared })));
+  fs.writeFileSync(
+    'dist/third-party-licences.txt',
+    licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  );
+}
+
+void main();

@@ -1,0 +1,27 @@
+import { allowedValue, type Option } from './option';
+
+// MUMPS is left out: every common build has it.
+const COMPONENTS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:ma\d\d|mc19)$/, 'the HSL library'],
+  [/^pardiso$/, 'Pardiso'],
+  [/^pardisomkl$/, "Intel MKL's Pardiso"],
+  [/^wsmp$/, 'WSMP'],
+  [/^spral$/, 'SPRAL'],
+  [/^inexact$/, 'the experimental inexact algorithm'],
+  [/^mumps-mpi$/, 'an MPI build of MUMPS'],
+  [/-build$/, 'debugging support'],
+];
+
+function titleOf(component: string | undefined): string | undefined {
+  return COMPONENTS.find(([pattern]) => pattern.test(component ?? ''))?.[1];
+}
+
+/** What a build needs before it even knows the option's name. */
+export function componentForName(option: Option): string | undefined {
+  return titleOf(option.onlyWith);
+}
+
+export function componentForValue(option: Option, text: string): string | undefined {
+  const value = allowedValue(option, text);
+  return titleOf(Object.entries(option.valueRequires ?? {}).find(([needy]) => needy === value)?.[1]);
+}

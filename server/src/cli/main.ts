@@ -1,0 +1,48 @@
+import { version } from '../../../package.json';
+import { printable } from '../text/wording';
+import { parseCommandLine, UsageError, type Invocation } from './arguments';
+import { check } from './check';
+import { describe } from './describe';
+import { HELP } from './help';
+import { EXIT, type Outcome } from './outcome';
+import { resolve } from './resolve';
+
+const COMMANDS: Readonly<Record<'check' | 'resolve' | 'describe', (invocation: Invocation) => Outcome>> = {
+  check,
+  resolve,
+  describe,
+};
+
+function complain(message: string): void {
+  process.stderr.write(`ipopt-options: ${printable(message)}\n`);
+}
+
+async function main(args: string[]): Promise<void> {
+  const request = parseCommandLine(args);
+  if (request.command === 'help' || request.command === 'version') {
+    process.stdout.write(request.command === 'help' ? HELP : `${version}\n`);
+  } else if (request.command === 'lsp') {
+    const { startServer } = await import('../lsp/server');
+    startServer(true);
+  } else {
+    const { exitCode, json, lines, complaints = [] } = COMMANDS[request.command](request);
+    complaints.forEach(complain);
+    process.stdout.write(
+      request.format === 'json'
+        ? `${JSON.stringify(json, null, 2)}\n`
+        : lines()
+            .map((line) => `${printable(line)}\n`)
+            .join(''),
+    );
+    process.exitCode = exitCode;
+  }
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const message = error instanceof Error ? error.message : String(error);
+  complain(error instanceof UsageError ? message : `internal error: ${message}`);
+  process.exitCode = EXIT.unusable;
+});

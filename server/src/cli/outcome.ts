@@ -1,0 +1,70 @@
+import type { Range, TextEdit } from 'vscode-languageserver-types';
+import type { Diagnostic } from '../rules/checking/report';
+import { SEVERITIES, type Severity } from '../rules/rule';
+import { rangeOf } from '../text/source';
+import { counted } from '../text/wording';
+
+export const EXIT = { clean: 0, errors: 1, unusable: 2 } as const;
+
+export interface Outcome {
+  readonly exitCode: number;
+  readonly json: unknown;
+  readonly lines: () => readonly string[];
+  /** For standard error. */
+  readonly complaints?: readonly string[];
+}
+
+export interface DiagnosticJson {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly file: string;
+  readonly range: Range;
+  readonly fixes: readonly { readonly title: string; readonly edits: readonly TextEdit[]; readonly sure: boolean }[];
+}
+
+export function diagnosticJson(
+  { code, severity, message, at, fixes }: Diagnostic,
+  nameOf: (path: string) => string,
+): DiagnosticJson {
+  const { source } = at;
+  return {
+    code,
+    severity,
+    message,
+    file: nameOf(source.path),
+    range: rangeOf(source, at),
+    // Changing a setting is for an editor to do.
+    fixes: fixes
+      .filter(({ action }) => action?.kind !== 'add-extra-option')
+      .map(({ title, edits, sure = false }) => ({
+        title,
+        sure,
+        edits: edits.map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })),
+      })),
+  };
+}
+
+export function exitCodeFor(diagnostics: readonly DiagnosticJson[]): number {
+  return diagnostics.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
+}
+
+/** Each once, though a script and the option file beside it may both have led to it. */
+export function diagnosticLines(diagnostics: readonly DiagnosticJson[]): { lines: string[]; summary: string } {
+  const distinct = [
+    ...new Map(
+      diagnostics.map((found) => [JSON.stringify([found.file, found.range, found.code, found.message]), found]),
+    ).values(),
+  ];
+  const counts = SEVERITIES.flatMap((severity) => {
+    const count = distinct.filter((found) => found.severity === severity).length;
+    return count > 0 ? counted(count, severity === 'information' ? 'note' : severity) : [];
+  });
+  return {
+    lines: distinct.map(
+      ({ file, range: { start }, severity, message, code }) =>
+        `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message} [${code}]`,
+    ),
+    summary: counts.join(', ') || 'No problems',
+  };
+}

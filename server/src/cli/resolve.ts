@@ -1,0 +1,68 @@
+import { analyseScript } from '../features/context';
+import { describeOrigin } from '../features/scripts/export';
+import { resolutionOf } from '../features/scripts/resolution';
+import type { OptionView, Resolution, SolveView } from '../features/views';
+import { checkScript } from '../rules/checking/check';
+import { UsageError, type Invocation } from './arguments';
+import { namingLike, readInput } from './inputs';
+import { diagnosticJson, diagnosticLines, exitCodeFor, type Outcome } from './outcome';
+
+const WIDEST_COLUMN = 36;
+
+function tableOf(rows: readonly (readonly [string, OptionView])[]): string[] {
+  const widthOf = (texts: readonly string[]): number =>
+    texts.reduce((most, text) => Math.max(most, Math.min(WIDEST_COLUMN, text.length)), 0);
+  const shown = (view: OptionView): string => (view.known || view.value === null ? view.display : `${view.display}?`);
+  const [names, values] = [widthOf(rows.map(([name]) => name)), widthOf(rows.map(([, view]) => shown(view)))];
+  const indent = ' '.repeat(names + 4);
+  return rows.flatMap(([name, view]) => {
+    const beaten = view.overridden.filter(({ layer }) => layer !== 'ipopt-default');
+    return [
+      `  ${name.padEnd(names)}  ${shown(view).padEnd(values)}  ${describeOrigin(view)}${view.refused ? ' (refused)' : ''}`,
+      ...(view.reason ? [`${indent}  ${view.reason}`] : []),
+      ...beaten.map((other) => `${indent}  beats ${other.display} (${describeOrigin(other)})`),
+    ];
+  });
+}
+
+function solveLines(
+  { script }: Resolution,
+  { line, label, notices, optionFile, options, removed }: SolveView,
+): string[] {
+  return [
+    '',
+    `${script}:${line}: ${label.replace(/^Line \d+: /, '')}`,
+    ...notices.map(({ text }) => `  ${text}`),
+    `  Option file: ${optionFile}`,
+    ...tableOf([...Object.entries(options), ...Object.entries(removed)]),
+  ];
+}
+
+export function resolve({ operands, context }: Invocation): Outcome {
+  const [given, ...others] = operands;
+  if (given === undefined || others.length > 0) throw new UsageError('resolve needs exactly one .m file.');
+  if (/\.op[t2-9]$/i.test(given))
+    throw new UsageError(
+      `${given} is an option file. Use check for it, or give resolve the .m file that runs the solve.`,
+    );
+  const source = readInput(context.files, given, true);
+  if ('problem' in source) throw new UsageError(`${given} ${source.problem}.`);
+  const nameOf = namingLike(given);
+  const analysis = analyseScript(context, source);
+  const resolution = resolutionOf(analysis, nameOf);
+  const diagnostics = checkScript(analysis, context.settings.levels, true).map((found) =>
+    diagnosticJson(found, nameOf),
+  );
+  const lines = (): string[] => {
+    const { matpowerVersion, ipoptVersion, workingDirectory } = resolution.assumed;
+    const found = diagnosticLines(diagnostics);
+    return [
+      `MATPOWER ${matpowerVersion}, Ipopt ${ipoptVersion}, working directory ${workingDirectory ?? 'unknown'}`,
+      ...resolution.notices.map(({ text }) => text),
+      ...(resolution.solves.length === 0 ? [`${given} has no solve and no MATPOWER options.`] : []),
+      ...resolution.solves.flatMap((solve) => solveLines(resolution, solve)),
+      ...(found.lines.length > 0 ? ['', ...found.lines, `${found.summary}.`] : []),
+    ];
+  };
+  return { exitCode: exitCodeFor(diagnostics), json: { diagnostics, ...resolution }, lines };
+}

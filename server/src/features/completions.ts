@@ -1,0 +1,53 @@
+/** What can be typed at a place, in an option file or in a script. */
+import type { Catalog } from '../catalog/catalog';
+import { showValue, type Option } from '../catalog/option';
+import { MATPOWER_DEFAULTS } from '../matpower/layers';
+import type { Span } from '../text/source';
+
+export interface ValueChoice {
+  readonly value: string;
+  readonly note?: string;
+}
+
+export type Completions = { readonly replaces: Span; readonly catalog: Catalog } & (
+  | {
+      readonly kind: 'names';
+      /** The ones that people set most come first. */
+      readonly options: readonly Option[];
+      /** Typed after the name when its value is still to come. */
+      readonly separator?: string;
+    }
+  | {
+      readonly kind: 'values';
+      readonly option: Option;
+      readonly choices: readonly ValueChoice[];
+      readonly quote?: string;
+    }
+);
+
+const MOST_INTEGERS_LISTED = 13;
+
+function listedValues({ values, type, range }: Option): readonly string[] {
+  const count = range ? range.upper - range.lower + 1 : Infinity;
+  if (type !== 'integer' || !range || count > MOST_INTEGERS_LISTED) return values ?? [];
+  return Array.from({ length: count }, (_, i) => String(range.lower + i));
+}
+
+export function choicesFor(option: Option): ValueChoice[] {
+  const usual = option.default === '' ? undefined : showValue(option.default);
+  const matpowers = MATPOWER_DEFAULTS.get(option.name);
+  const underMatpower = matpowers === undefined ? undefined : showValue(matpowers);
+  const values = new Set([...listedValues(option), usual, underMatpower].filter((value) => value !== undefined));
+  return [...values].map((value) => {
+    if (value === usual) return { value, note: option.defaultVaries ? 'default in a full build' : 'default' };
+    return value === underMatpower ? { value, note: "MATPOWER's default" } : { value };
+  });
+}
+
+/** The run of characters around `offset` that `pattern`, a test of one character, accepts. */
+export function wordAround(text: string, offset: number, pattern: RegExp): Span {
+  let [start, end] = [offset, offset];
+  while (pattern.test(text.charAt(start - 1))) start--;
+  while (pattern.test(text.charAt(end))) end++;
+  return { start, end };
+}

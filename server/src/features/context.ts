@@ -1,0 +1,89 @@
+/** The settings and files that a document is understood with. */
+import os from 'node:os';
+import path from 'node:path';
+import { stockCatalog, type Catalog } from '../catalog/catalog';
+import { parseListing, type ListedOption } from '../catalog/listing';
+import { layOver } from '../catalog/own-ipopt';
+import type { Release } from '../catalog/release';
+import { analyse, type Analysis } from '../matpower/analysis';
+import { mayBeUserFunction } from '../matpower/lone-user-function';
+import { isNumberedUserFunction, mentionsOptions } from '../matpower/mentions';
+import type { Catalogs } from '../optfile/option-file';
+import { LIMITS } from '../text/limits';
+import type { Files, Source } from '../text/source';
+import { excerpt } from '../text/wording';
+import type { SettingProblem, Settings } from './settings';
+
+export interface Context {
+  readonly settings: Settings;
+  readonly files: Files;
+  readonly catalogs: Catalogs;
+  /** What relative paths in the settings start from. */
+  readonly base: string | undefined;
+  readonly problems: readonly SettingProblem[];
+}
+
+const listings = new WeakMap<Source, readonly ListedOption[]>();
+const NO_LISTING: readonly ListedOption[] = [];
+const overlays = new WeakMap<readonly ListedOption[], WeakMap<Settings, Map<Release, Catalog>>>();
+
+function resolvePath(base: string | undefined, given: string): string | undefined {
+  const expanded = given.replace(/^\$\{workspaceFolder\}/, '.').replace(/^~(?=$|[/\\])/, () => os.homedir());
+  return base !== undefined || path.isAbsolute(expanded) ? path.resolve(base ?? '', expanded) : undefined;
+}
+
+function readListing(files: Files, file: string | undefined): readonly ListedOption[] | string {
+  const source = file === undefined ? undefined : files.read(file, LIMITS.optionFileBytes);
+  if (!source) return 'does not exist';
+  if ('problem' in source) return source.problem;
+  const listing = listings.get(source) ?? parseListing(source.text);
+  listings.set(source, listing);
+  return listing.length > 0 ? listing : 'lists no options. Save the output of "ipopt --print-options" in it';
+}
+
+export function createContext(settings: Settings, files: Files, base: string | undefined): Context {
+  const { optionsListing, extraOptions } = settings;
+  const read = optionsListing ? readListing(files, resolvePath(base, optionsListing)) : NO_LISTING;
+  const listing = typeof read === 'string' ? NO_LISTING : read;
+  const bySettings = overlays.get(listing) ?? new WeakMap<Settings, Map<Release, Catalog>>();
+  const byRelease = bySettings.get(settings) ?? new Map<Release, Catalog>();
+  overlays.set(listing, bySettings.set(settings, byRelease));
+  const catalogs: Catalogs = (release = settings.release) => {
+    const catalog = byRelease.get(release) ?? layOver(stockCatalog(release), { listing, extraOptions });
+    byRelease.set(release, catalog);
+    return catalog;
+  };
+  const problems =
+    typeof read === 'string' ? [{ key: 'optionsListing', message: `${excerpt(optionsListing)} ${read}.` }] : [];
+  return { settings, files, catalogs, base, problems };
+}
+
+export function isScriptPath(file: string): boolean {
+  return /\.m$/i.test(file);
+}
+
+/** Whether a `.m` file deserves a look that nobody asked for. */
+export function mayConcernIpopt({ path: file, text }: Source): boolean {
+  return (
+    mentionsOptions(text) ||
+    isNumberedUserFunction(file) ||
+    (text.length <= LIMITS.unrelatedFileChars && mayBeUserFunction(text))
+  );
+}
+
+export function analyseScript({ settings, files, catalogs, base }: Context, script: Source): Analysis {
+  const folder = path.isAbsolute(script.path) ? path.dirname(script.path) : base;
+  const from = base ?? folder;
+  // A large file that never mentions options is case data.
+  const isData = script.text.length > LIMITS.unrelatedFileChars && !mentionsOptions(script.text);
+  return analyse(isData ? { path: script.path, text: '' } : script, {
+    files,
+    catalogs,
+    version: settings.matpowerVersion,
+    workingDirectory: settings.workingDirectory ? resolvePath(from, settings.workingDirectory) : folder,
+    path: [
+      ...settings.matpowerPath.flatMap((entry) => resolvePath(from, entry) ?? []),
+      ...(folder === undefined ? [] : [folder]),
+    ],
+  });
+}

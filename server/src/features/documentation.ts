@@ -1,0 +1,92 @@
+/** The one renderer of an option's documentation, for hovers, completion and the command line. */
+import { componentForName, componentForValue } from '../catalog/components';
+import { descriptionOf, meaningOf } from '../catalog/descriptions';
+import { describeCondition } from '../catalog/interactions/condition';
+import { defaultInEffect, type OptionSet } from '../catalog/interactions/option-set';
+import { describeInterval, inequalityOf } from '../catalog/interval';
+import { allowedValue, describeType, showValue, type Option } from '../catalog/option';
+import { RECORDS } from '../catalog/records';
+import { DERIVED, FORCED_FOR_DC, MATPOWER_DEFAULTS } from '../matpower/layers';
+import { bullets, paragraphs, prose, type Markup } from './markup';
+
+const MANUAL = 'https://coin-or.github.io/Ipopt/OPTIONS.html';
+
+/** "real, default 1e-8" */
+export function briefOf(option: Option): string {
+  if (option.type === 'any') return 'extra option';
+  return `${describeType(option)}, default ${option.defaultVaries ? 'varies' : showValue(option.default)}`;
+}
+
+function underMatpower(markup: Markup, { name, default: usual }: Option): string | undefined {
+  const value = MATPOWER_DEFAULTS.get(name);
+  if (value !== undefined) return value === usual ? undefined : `MATPOWER's default: ${markup.code(showValue(value))}`;
+  const derivation = DERIVED.get(name);
+  if (derivation) {
+    const result = markup.code(showValue(derivation.compute(derivation.usual)));
+    return `MATPOWER's default: ${result}, worked out from ${markup.code(derivation.from)}`;
+  }
+  return FORCED_FOR_DC.includes(name) ? `MATPOWER forces ${markup.code('yes')} for DC problems` : undefined;
+}
+
+function inEffect(markup: Markup, set: OptionSet, fullName: string): string | undefined {
+  const { value, change } = defaultInEffect(set, fullName);
+  if (!change) return undefined;
+  const shown = value === undefined ? undefined : markup.code(showValue(value));
+  if ('rule' in change) return `Default in effect: ${markup.text(change.rule)}`;
+  if ('follows' in change)
+    return `Default in effect: ${shown ? `${shown}, ` : ''}the value of ${markup.code(change.follows)}`;
+  return `Default in effect: ${shown ?? ''}${change.when ? `, since ${markup.text(describeCondition(change.when))}` : ''}`;
+}
+
+function rangeLine(markup: Markup, { range, name }: Option): string | undefined {
+  const inequality = range && inequalityOf(range, name);
+  return range && inequality && `Range: ${markup.code(inequality)} (${describeInterval(range)})`;
+}
+
+/** Undefined when `text` is none of the option's values. */
+export function documentValue(markup: Markup, option: Option, text: string): string | undefined {
+  const value = allowedValue(option, text);
+  if (value === undefined) return undefined;
+  const component = componentForValue(option, value);
+  const notes = [
+    value === option.default && !option.defaultVaries ? 'default' : '',
+    component ? `needs ${component}` : '',
+  ].filter(Boolean);
+  const meaning = meaningOf(option, value);
+  return `${markup.code(value)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}${meaning ? `: ${prose(markup, meaning)}` : ''}`;
+}
+
+export interface Surroundings {
+  /** The other options, which may change this one's default. */
+  readonly set?: OptionSet;
+  readonly prefix?: string;
+  /** Goes right under the heading. It is marked up already. */
+  readonly note?: string;
+}
+
+export function documentOption(markup: Markup, option: Option, { set, prefix = '', note }: Surroundings = {}): string {
+  const { name } = option;
+  const { summary, description } = descriptionOf(option);
+  const { since } = RECORDS.get(name) ?? {};
+  const component = componentForName(option);
+  const usual = option.defaultVaries
+    ? `depends on the build (${markup.code(showValue(option.default))} in a full one)`
+    : markup.code(showValue(option.default));
+  const facts = [
+    rangeLine(markup, option),
+    option.type === 'any' ? undefined : `Default: ${usual}`,
+    set && inEffect(markup, set, prefix + name),
+    underMatpower(markup, option),
+    since && `Added in Ipopt ${since}`,
+    component && `Only in a build with ${component}`,
+  ];
+  return paragraphs(
+    `${markup.bold(markup.code(name))} · ${describeType(option)} · ${markup.text(option.category)}`,
+    note,
+    prose(markup, summary),
+    bullets(facts),
+    prose(markup, description),
+    bullets(option.values?.map((value) => documentValue(markup, option, value)) ?? []),
+    option.inManual ? markup.link("Ipopt's manual", `${MANUAL}#OPT_${name}`) : undefined,
+  );
+}

@@ -1,0 +1,34 @@
+import { RESTORATION_PREFIX, splitPrefix } from '../../catalog/catalog';
+import { keyOfEntry, type OptionFile } from '../../optfile/option-file';
+import { contains, lineAround } from '../../text/source';
+import { asciiLower } from '../../text/wording';
+import { choicesFor, wordAround, type Completions } from '../completions';
+
+export function completeInOptionFile(file: OptionFile, offset: number): Completions | undefined {
+  const { source, catalog, entries, comments } = file;
+  const line = lineAround(source, offset);
+  const word = wordAround(source.text, offset, /[\w.+-]/);
+  const entry = entries.findLast(({ name }) => name.start <= offset);
+  if (comments.some(({ start, end }) => start < offset && offset <= end)) return undefined;
+  const isAfterName = entry && entry.name.end < offset && entry.name.end >= line.start;
+  if (isAfterName && offset <= (entry.value?.end ?? line.end)) {
+    const { option } = entry;
+    return option && { kind: 'values', catalog, replaces: word, option, choices: choicesFor(option) };
+  }
+  // A second setting on a line is legal, but rare enough that a list after every value would only be in the way.
+  if (word.start === word.end && source.text.slice(line.start, offset).replace('"', '').trim() !== '') return undefined;
+  const prefix = asciiLower(splitPrefix(source.text.slice(word.start, offset)).prefix);
+  const taken = new Set(entries.filter(({ name }) => !contains(name, offset)).map(keyOfEntry));
+  const options = catalog.options.filter(
+    ({ name, readInRestoration }) =>
+      !taken.has(prefix + name) && (prefix !== RESTORATION_PREFIX || readInRestoration !== false),
+  );
+  const isLast = /^\s*(?:#|$)/.test(source.text.slice(word.end, line.end));
+  return {
+    kind: 'names',
+    catalog,
+    replaces: { ...word, start: word.start + prefix.length },
+    options,
+    separator: isLast ? ' ' : undefined,
+  };
+}

@@ -1,0 +1,82 @@
+import { showValue } from '../../catalog/option';
+import type { Analysis } from '../../matpower/analysis';
+import { LAYER_TITLES } from '../../matpower/layers';
+import type { Solve } from '../../matpower/solve';
+import type { Tier } from '../../matpower/stack';
+import type { Write } from '../../matpower/study';
+import { contains, describePlace, keyOf, textAt, type Source } from '../../text/source';
+import { excerpt } from '../../text/wording';
+import { wordAround } from '../completions';
+import type { Context } from '../context';
+import { documentOption, documentValue } from '../documentation';
+import { bullets, paragraphs, type Markup } from '../markup';
+import type { Hover } from '../option-files/hover';
+import { followsOptsPath } from './completion';
+
+const MOST_SOLVES_LISTED = 5;
+
+function fateIn(markup: Markup, { name, site }: Write, solve: Solve, from: Source): string | undefined {
+  const { stack, at, usesIpopt } = solve;
+  const slot = stack.slots.get(name);
+  const holds = ({ candidates }: Tier): boolean =>
+    candidates.some(({ sites }) => sites.some((other) => keyOf(other.at) === keyOf(site.at)));
+  if (!slot || ![slot.current, ...slot.beaten].some(holds)) return undefined;
+  const where = markup.text(`${solve.name} on ${describePlace(at, from)}`);
+  if (usesIpopt === false) return `${markup.bold('Unused')} in ${where}: Ipopt is not the solver.`;
+  const { candidates } = slot.current;
+  const agreed = stack.agreed(name, candidates);
+  if (holds(slot.current)) {
+    const isAlone = agreed !== undefined || candidates.every((candidate) => holds({ candidates: [candidate] }));
+    return isAlone ? `${markup.bold('Wins')} in ${where}.` : `${markup.bold('Wins on some runs')} in ${where}.`;
+  }
+  const [winner] = candidates;
+  const place = winner?.sites[0] ? `, ${describePlace(winner.sites[0].at, from)}` : '';
+  const by = markup.text(winner?.kind === 'unset' ? 'a removal' : `${LAYER_TITLES[winner?.layer ?? 'solver']}${place}`);
+  return `${markup.bold('Overridden')} in ${where} (${by})${agreed ? `: Ipopt gets ${markup.code(excerpt(showValue(agreed.stored)))}` : ''}.`;
+}
+
+function fateOf(markup: Markup, write: Write, analyses: readonly Analysis[], from: Source): string {
+  const fates = [
+    ...new Set(analyses.flatMap(({ solves }) => solves.flatMap((solve) => fateIn(markup, write, solve, from) ?? []))),
+  ];
+  if (fates.length === 0) return `${markup.bold('Reaches no solve')}: it is replaced first, or comes too late.`;
+  const more = fates.length > MOST_SOLVES_LISTED ? `And ${fates.length - MOST_SOLVES_LISTED} more.` : undefined;
+  return fates.length === 1 ? fates.join() : bullets([...fates.slice(0, MOST_SOLVES_LISTED), more]);
+}
+
+/** `analyses` are those of the open scripts that draw on this file, and its own. */
+export function hoverInScript(
+  context: Context,
+  source: Source,
+  offset: number,
+  analyses: readonly Analysis[],
+  markup: Markup,
+): Hover | undefined {
+  const catalog = context.catalogs();
+  const relevant = analyses.filter(({ concernsIpopt }) => concernsIpopt);
+  for (const write of relevant.flatMap(({ writes }) => writes)) {
+    const { name, value } = write.site;
+    const isPlain = value !== undefined && /^[\w'".+-]+$/.test(textAt(value));
+    const span = [name, isPlain ? value : undefined].find(
+      (at) => at?.source.path === source.path && contains(at, offset),
+    );
+    const option = catalog.meantBy(write.name);
+    if (!span || !option) continue;
+    const meaning = span === value ? documentValue(markup, option, textAt(span).slice(1, -1)) : undefined;
+    // A script that calls this file knows more than the file does alone.
+    const callers = relevant.filter(
+      ({ script, writes }) =>
+        script.path !== source.path && writes.some(({ site }) => keyOf(site.at) === keyOf(write.site.at)),
+    );
+    const judges = callers.length > 0 ? callers : relevant;
+    const solve = judges.flatMap(({ solves }) => solves).findLast(({ stack }) => stack.slots.has(write.name));
+    const note = paragraphs(fateOf(markup, write, judges, source), meaning);
+    return { span, text: documentOption(markup, option, { note, set: solve?.stack.asOptionSet() }) };
+  }
+  // Code that no run reaches still deserves its documentation.
+  const word = wordAround(source.text, offset, /\w/);
+  const option = followsOptsPath(source.text, word.start)
+    ? catalog.meantBy(source.text.slice(word.start, word.end))
+    : undefined;
+  return option && { span: word, text: documentOption(markup, option) };
+}

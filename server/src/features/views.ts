@@ -1,0 +1,78 @@
+/** The data that the command line prints and the editor shows. Types only, so that the client can import them. */
+import type { Range } from 'vscode-languageserver-types';
+
+export type ViewValue = number | string;
+
+export interface SettingView {
+  readonly known: boolean;
+  /** When unknown: null, or the default if it is the caller that may change it. */
+  readonly value: ViewValue | null;
+  /** The value as people write it, or the candidates for an unknown one. */
+  readonly display: string;
+  readonly reason?: string;
+  readonly candidates?: readonly ViewValue[];
+  /** Set when Ipopt would refuse the name or the value. */
+  readonly refused?: boolean;
+  readonly layer: string;
+  readonly layerTitle: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly range?: Range;
+}
+
+export interface OptionView extends SettingView {
+  /** Strongest first. */
+  readonly overridden: readonly SettingView[];
+}
+
+export interface Notice {
+  readonly level: 'error' | 'warning' | 'information';
+  readonly text: string;
+}
+
+export interface SolveView {
+  readonly line: number;
+  readonly call: string | null;
+  readonly usesIpopt: boolean | null;
+  readonly label: string;
+  readonly notices: readonly Notice[];
+  /** Which option file was read or looked for. */
+  readonly optionFile: string;
+  readonly options: Readonly<Record<string, OptionView>>;
+  /** Options that a user function removed, so that Ipopt's default holds. */
+  readonly removed: Readonly<Record<string, OptionView>>;
+}
+
+export interface Assumptions {
+  readonly ipoptVersion: string;
+  readonly matpowerVersion: string;
+  readonly workingDirectory: string | null;
+}
+
+export interface Resolution {
+  readonly script: string;
+  readonly assumed: Assumptions;
+  readonly notices: readonly Notice[];
+  readonly solves: readonly SolveView[];
+}
+
+/** What only the panel needs. */
+export interface PanelData extends Resolution {
+  readonly summaries: Readonly<Record<string, string>>;
+  /** For each solve, the options that it leaves alone. Empty unless asked for. */
+  readonly untouched: readonly Readonly<Record<string, OptionView>>[];
+}
+
+export type ExportFormat = 'ipopt.opt' | 'markdown' | 'json';
+
+export interface BrowsedOption {
+  readonly name: string;
+  readonly category: string;
+  readonly brief: string;
+  readonly summary: string;
+  readonly description: string;
+  /** The default first. */
+  readonly values: readonly string[];
+  readonly isChoice: boolean;
+  readonly isText: boolean;
+}

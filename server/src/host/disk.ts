@@ -1,0 +1,62 @@
+/** The real file system, for both fronts. */
+import fs from 'node:fs';
+import writeFileAtomic from 'write-file-atomic';
+import { decode } from '../text/encoding';
+import type { Files, Source, Unreadable } from '../text/source';
+
+const MOST_CACHED_FILES = 200;
+const MISSING = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+const PROBLEMS = new Map(
+  Object.entries({
+    EACCES: 'permission denied',
+    EPERM: 'permission denied',
+    ELOOP: 'it is a loop of links',
+    EROFS: 'the disk is read-only',
+    ENOSPC: 'the disk is full',
+  }),
+);
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : String(error);
+}
+
+export function describeFailure(error: unknown): string {
+  return PROBLEMS.get(codeOf(error)) ?? codeOf(error);
+}
+
+export function describeTooLarge(maxBytes: number): string {
+  return `is larger than the limit of ${maxBytes / 2 ** 20} MB`;
+}
+
+/** An unchanged file comes back as the same object, so whatever was worked out from it can be kept. */
+export class Disk implements Files {
+  private readonly cache = new Map<string, { stamp: string; source: Source }>();
+
+  read(path: string, maxBytes: number): Source | Unreadable | undefined {
+    try {
+      const stats = fs.statSync(path, { throwIfNoEntry: false });
+      if (!stats) return undefined;
+      // Reading a pipe or a device could wait for ever.
+      if (!stats.isFile())
+        return { problem: stats.isDirectory() ? 'is a folder, not a file' : 'is not a regular file' };
+      if (stats.size > maxBytes) return { problem: describeTooLarge(maxBytes) };
+      const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+      const cached = this.cache.get(path);
+      if (cached?.stamp === stamp) return cached.source;
+      const saved = decode(fs.readFileSync(path));
+      const source = { path, text: saved.text, saved };
+      if (this.cache.size >= MOST_CACHED_FILES) this.cache.clear();
+      this.cache.set(path, { stamp, source });
+      return source;
+    } catch (error) {
+      return MISSING.has(codeOf(error)) ? undefined : { problem: `cannot be read: ${describeFailure(error)}` };
+    }
+  }
+
+  /** The file is replaced whole or not at all. It keeps its mode and owner, and a link to it stays a link. */
+  write(path: string, bytes: Buffer): void {
+    // Renaming would get round a file's being read-only.
+    fs.accessSync(path, fs.constants.W_OK);
+    writeFileAtomic.sync(path, bytes);
+  }
+}

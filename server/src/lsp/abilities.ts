@@ -1,0 +1,51 @@
+import type { ClientCapabilities } from 'vscode-languageserver/node';
+import { MARKDOWN, PLAIN_TEXT, type Markup } from '../features/markup';
+
+/** What the client can do. The server uses nothing else. */
+export interface Abilities {
+  readonly pullsDiagnostics: boolean;
+  readonly diagnosticTags: boolean;
+  readonly relatedInformation: boolean;
+  readonly configuration: boolean;
+  readonly registersConfiguration: boolean;
+  readonly workspaceFolders: boolean;
+  readonly watchesFiles: boolean;
+  readonly relativePatterns: boolean;
+  readonly refreshesDiagnostics: boolean;
+  readonly refreshesCodeLenses: boolean;
+  readonly refreshesInlayHints: boolean;
+  readonly codeActionLiterals: boolean;
+  readonly appliesEdits: boolean;
+  readonly nestedSymbols: boolean;
+  readonly sharedEditRange: boolean;
+  readonly labelDetails: boolean;
+  readonly hoverMarkup: Markup;
+  readonly completionMarkup: Markup;
+}
+
+export function abilitiesOf({ workspace, textDocument }: ClientCapabilities): Abilities {
+  const markupFor = (formats: readonly string[] | undefined): Markup =>
+    formats?.includes('markdown') ? MARKDOWN : PLAIN_TEXT;
+  const { completion, publishDiagnostics } = textDocument ?? {};
+  return {
+    pullsDiagnostics: textDocument?.diagnostic !== undefined,
+    diagnosticTags: (publishDiagnostics?.tagSupport ?? textDocument?.diagnostic?.tagSupport) !== undefined,
+    relatedInformation:
+      (publishDiagnostics?.relatedInformation ?? textDocument?.diagnostic?.relatedInformation) === true,
+    configuration: workspace?.configuration === true,
+    registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
+    workspaceFolders: workspace?.workspaceFolders === true,
+    watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
+    relativePatterns: workspace?.didChangeWatchedFiles?.relativePatternSupport === true,
+    refreshesCodeLenses: workspace?.codeLens?.refreshSupport === true,
+    refreshesInlayHints: workspace?.inlayHint?.refreshSupport === true,
+    codeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    appliesEdits: workspace?.applyEdit === true,
+    nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
+    sharedEditRange: completion?.completionList?.itemDefaults?.includes('editRange') === true,
+    labelDetails: completion?.completionItem?.labelDetailsSupport === true,
+    hoverMarkup: markupFor(textDocument?.hover?.contentFormat),
+    completionMarkup: markupFor(completion?.completionItem?.documentationFormat),
+    refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
+  };
+}

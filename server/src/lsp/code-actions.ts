@@ -1,0 +1,121 @@
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  ErrorCodes,
+  ResponseError,
+  type CodeAction,
+  type CodeActionParams,
+  type Command,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import { analyseScript } from '../features/context';
+import { fixAll } from '../features/fix-all';
+import { describeFailure } from '../host/disk';
+import { openOptionFile } from '../optfile/option-file';
+import { encodeForIpopt } from '../optfile/storage';
+import { checkOptionFile, checkScript } from '../rules/checking/check';
+import type { Diagnostic } from '../rules/checking/report';
+import type { Action } from '../rules/rule';
+import { difference } from '../text/edits';
+import { LIMITS } from '../text/limits';
+import { offsetOf, rangeOf, type Edit, type Source } from '../text/source';
+import { diagnosticsOf, toLspDiagnostic } from './diagnostics';
+import type { Understood } from './documents';
+import { pathOf } from './paths';
+import { COMMANDS } from './protocol';
+import { aboutDocument, type Session } from './session';
+import type { Updates } from './updates';
+
+export const FIX_ALL = `${CodeActionKind.SourceFixAll}.ipopt`;
+
+function editOf({ uri, source }: Understood, edits: readonly Edit[]): WorkspaceEdit | undefined {
+  return edits.length === 0
+    ? undefined
+    : { changes: { [uri]: edits.map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })) } };
+}
+
+function commandFor({ uri }: Understood, title: string, action: Action): Command {
+  if (action.kind === 'resave') return { title, command: COMMANDS.resave, arguments: [uri] };
+  return { title, command: COMMANDS.addExtraOption, arguments: [uri, action.entry] };
+}
+
+function quickFixes({ abilities, documents }: Session, document: Understood, diagnostic: Diagnostic): CodeAction[] {
+  return diagnostic.fixes.map(({ title, edits, sure, action }) => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [toLspDiagnostic(diagnostic, abilities, documents)],
+    isPreferred: sure,
+    edit: editOf(document, edits),
+    command: action && commandFor(document, title, action),
+  }));
+}
+
+function fixAllAction(document: Understood, { context: { triggerKind } }: CodeActionParams): CodeAction[] {
+  const { source, file, context } = document;
+  const { levels } = context.settings;
+  const check = (current: Source): Diagnostic[] =>
+    file
+      ? checkOptionFile(openOptionFile(current, context.catalogs), levels)
+      : checkScript(analyseScript(context, current), levels);
+  const { text, resave } = fixAll(source, check);
+  const title = 'Fix all sure Ipopt problems';
+  // Rewriting the file on disk in the middle of the editor's own save would make the two collide.
+  const command =
+    resave && triggerKind !== CodeActionTriggerKind.Automatic
+      ? commandFor(document, title, { kind: 'resave' })
+      : undefined;
+  const edit = editOf(document, difference(source.text, text));
+  return edit || command ? [{ title, kind: FIX_ALL, edit, command }] : [];
+}
+
+/** A client from before LSP 3.8 takes only commands, and the server then applies the edit. */
+function asCommand({ abilities }: Session, { title, edit, command }: CodeAction): Command[] {
+  if (command) return [command];
+  return abilities.appliesEdits ? [{ title, command: COMMANDS.applyEdit, arguments: [edit] }] : [];
+}
+
+function resave({ documents }: Session, updates: Updates, uri: unknown): void {
+  const file = typeof uri === 'string' && documents.open.get(uri) ? pathOf(uri) : undefined;
+  const source = file === undefined ? undefined : documents.disk.read(file, LIMITS.optionFileBytes);
+  if (!source || !('saved' in source) || !source.saved)
+    throw new ResponseError(ErrorCodes.InvalidParams, 'That is not an open option file on disk.');
+  try {
+    documents.disk.write(source.path, encodeForIpopt(source.text, source.saved));
+  } catch (error) {
+    throw new ResponseError(
+      ErrorCodes.InternalError,
+      `The file cannot be written, and is left as it was: ${describeFailure(error)}.`,
+    );
+  }
+  updates.changed([source.path]);
+}
+
+export function serveCodeActions(session: Session, updates: Updates): void {
+  const { connection, documents, abilities } = session;
+  connection.onCodeAction(
+    aboutDocument(session, async (document, params) => {
+      const {
+        range,
+        context: { only },
+      } = params;
+      const isWanted = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
+      const [start, end] = [offsetOf(document.source, range.start), offsetOf(document.source, range.end)];
+      const all = await diagnosticsOf(documents, document);
+      const touched = isWanted(CodeActionKind.QuickFix)
+        ? all.filter(({ at }) => at.start <= end && start <= at.end)
+        : [];
+      const isFixable = (only ? all : touched).some(({ fixes }) => fixes.some(({ sure }) => sure));
+      const actions = [
+        ...touched.flatMap((found) => quickFixes(session, document, found)),
+        ...(isFixable && isWanted(FIX_ALL) ? fixAllAction(document, params) : []),
+      ];
+      return abilities.codeActionLiterals ? actions : actions.flatMap((action) => asCommand(session, action));
+    }),
+  );
+  connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
+    if (command === COMMANDS.resave) resave(session, updates, argument);
+    else if (command === COMMANDS.applyEdit) await connection.workspace.applyEdit(argument as WorkspaceEdit);
+    else throw new ResponseError(ErrorCodes.InvalidParams, 'There is no such command.');
+    return null;
+  });
+}

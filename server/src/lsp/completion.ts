@@ -1,0 +1,87 @@
+import { CompletionItemKind, type CompletionItem, type CompletionList } from 'vscode-languageserver/node';
+import type { Catalog } from '../catalog/catalog';
+import type { Completions } from '../features/completions';
+import { briefOf, documentOption, documentValue } from '../features/documentation';
+import { completeInOptionFile } from '../features/option-files/completion';
+import { completeInScript } from '../features/scripts/completion';
+import { offsetOf, rangeOf, type Source } from '../text/source';
+import type { Option } from '../catalog/option';
+import type { Abilities } from './abilities';
+import { aboutDocument, type Session } from './session';
+
+const OFFER_VALUES = { title: 'Suggest values', command: 'editor.action.triggerSuggest' };
+
+const briefs = new WeakMap<Option, string>();
+
+function toList(completions: Completions, source: Source, abilities: Abilities): CompletionList {
+  const range = rangeOf(source, completions.replaces);
+  const item = (
+    label: string,
+    kind: CompletionItemKind,
+    note: string | undefined,
+    text: string,
+    rank: number,
+  ): CompletionItem => ({
+    label,
+    kind,
+    sortText: String(1000 + rank),
+    detail: note,
+    labelDetails: abilities.labelDetails && note ? { description: note } : undefined,
+    textEditText: abilities.sharedEditRange ? text : undefined,
+    textEdit: abilities.sharedEditRange ? undefined : { range, newText: text },
+  });
+  const list = (items: CompletionItem[]): CompletionList => ({
+    isIncomplete: false,
+    itemDefaults: abilities.sharedEditRange ? { editRange: range } : undefined,
+    items,
+  });
+  if (completions.kind === 'values') {
+    const { option, choices, quote = '' } = completions;
+    const { completionMarkup: markup } = abilities;
+    return list(
+      choices.map(({ value, note }, rank) => {
+        const meaning = documentValue(markup, option, value);
+        const documentation = meaning === undefined ? undefined : { kind: markup.kind, value: meaning };
+        return { ...item(value, CompletionItemKind.EnumMember, note, quote + value + quote, rank), documentation };
+      }),
+    );
+  }
+  const { options, separator } = completions;
+  return list(
+    options.map((option, rank) => {
+      const brief = briefs.get(option) ?? briefOf(option);
+      briefs.set(option, brief);
+      const name = item(option.name, CompletionItemKind.Property, brief, option.name + (separator ?? ''), rank);
+      if (separator) name.command = OFFER_VALUES;
+      return name;
+    }),
+  );
+}
+
+export function serveCompletion(session: Session): void {
+  const { connection, documents, abilities } = session;
+  // A name's documentation is sent only when it is looked at, which keeps the list of all names small.
+  let lastCatalog: Catalog | undefined;
+  connection.onCompletion(
+    aboutDocument(session, async (document, { position }) => {
+      const { source, file, context, exceeds } = document;
+      if (exceeds !== undefined) return undefined;
+      const offset = offsetOf(source, position);
+      const completions = file
+        ? completeInOptionFile(file, offset)
+        : completeInScript(
+            context,
+            source,
+            offset,
+            (await documents.callersOf(document)).map(({ script }) => script),
+          );
+      lastCatalog = completions?.catalog ?? lastCatalog;
+      return completions ? toList(completions, source, abilities) : { isIncomplete: false, items: [] };
+    }),
+  );
+  connection.onCompletionResolve((item) => {
+    const option = item.kind === CompletionItemKind.Property ? lastCatalog?.get(item.label) : undefined;
+    const { completionMarkup: markup } = abilities;
+    return option ? { ...item, documentation: { kind: markup.kind, value: documentOption(markup, option) } } : item;
+  });
+}

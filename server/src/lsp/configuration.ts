@@ -1,0 +1,71 @@
+/** Gets each document's settings from the client, by whichever means the client has. */
+import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver/node';
+import { parseSettings, type SettingProblem, type Settings } from '../features/settings';
+import type { Abilities } from './abilities';
+
+const SECTION = 'ipopt';
+
+function sectionOf(given: unknown): unknown {
+  return typeof given === 'object' && given !== null && SECTION in given ? given[SECTION] : given;
+}
+
+export class Configuration {
+  private readonly byDocument = new Map<string | undefined, Promise<Settings>>();
+  /** Documents with equal settings share one object, and so whatever is built from it. */
+  private readonly byContent = new Map<string, Settings>();
+  private readonly told = new Set<string>();
+  private pushed: unknown;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly abilities: Abilities,
+    initializationOptions: unknown,
+  ) {
+    this.pushed = sectionOf(initializationOptions);
+  }
+
+  settingsFor(uri: string | undefined): Promise<Settings> {
+    const settings = this.byDocument.get(uri) ?? this.fetch(uri);
+    this.byDocument.set(uri, settings);
+    return settings;
+  }
+
+  changed(pushed: unknown): void {
+    this.pushed = sectionOf(pushed) ?? this.pushed;
+    this.byDocument.clear();
+    this.byContent.clear();
+    this.told.clear();
+  }
+
+  forget(uri: string): void {
+    this.byDocument.delete(uri);
+  }
+
+  /** Each problem is told once, until the settings change. */
+  tell(problems: readonly SettingProblem[]): void {
+    for (const { key, message } of problems) {
+      const text = `${SECTION}.${key}: ${message} It is ignored.`;
+      if (this.told.has(text)) continue;
+      this.told.add(text);
+      // A notification's text can hold a link, and a link can run a command.
+      void this.connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Warning,
+        message: text.replaceAll('](', '] ('),
+      });
+    }
+  }
+
+  private async fetch(scopeUri: string | undefined): Promise<Settings> {
+    const asked = this.abilities.configuration
+      ? this.connection.workspace.getConfiguration({ scopeUri, section: SECTION }).catch(() => undefined)
+      : undefined;
+    const raw: unknown = (await asked) ?? this.pushed;
+    const content = JSON.stringify(raw ?? null);
+    const known = this.byContent.get(content);
+    if (known) return known;
+    const { settings, problems } = parseSettings(raw);
+    this.byContent.set(content, settings);
+    this.tell(problems);
+    return settings;
+  }
+}

@@ -1,0 +1,73 @@
+import {
+  CodeActionKind,
+  createConnection,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { name, version } from '../../../package.json';
+import { abilitiesOf, type Abilities } from './abilities';
+import { FIX_ALL, serveCodeActions } from './code-actions';
+import { serveCompletion } from './completion';
+import { Configuration } from './configuration';
+import { Documents } from './documents';
+import { serveLanguageFeatures } from './language-features';
+import { serveOwnRequests } from './own-requests';
+import { pathOf } from './paths';
+import { COMMANDS } from './protocol';
+import { Updates } from './updates';
+
+function capabilitiesFor(abilities: Abilities): ServerCapabilities {
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    completionProvider: { resolveProvider: true, triggerCharacters: ['.', "'", ' '] },
+    hoverProvider: true,
+    definitionProvider: true,
+    codeLensProvider: {},
+    codeActionProvider: abilities.codeActionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
+    executeCommandProvider: { commands: [COMMANDS.resave, COMMANDS.applyEdit] },
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    documentFormattingProvider: true,
+    inlayHintProvider: true,
+    diagnosticProvider: abilities.pullsDiagnostics
+      ? { interFileDependencies: true, workspaceDiagnostics: false }
+      : undefined,
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+}
+
+function foldersOf(params: InitializeParams): string[] {
+  // A client without workspace folders has only the older field.
+  const { rootUri } = params as { rootUri?: string | null };
+  return (params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
+}
+
+function serve(connection: Connection): void {
+  const open = new TextDocuments(TextDocument);
+  open.listen(connection);
+  connection.onInitialize((params) => {
+    const abilities = abilitiesOf(params.capabilities);
+    const configuration = new Configuration(connection, abilities, params.initializationOptions);
+    const documents = new Documents(open, configuration);
+    documents.folders = foldersOf(params);
+    const session = { connection, abilities, configuration, documents };
+    const updates = new Updates(session);
+    updates.listen();
+    serveCompletion(session);
+    serveCodeActions(session, updates);
+    serveLanguageFeatures(session);
+    serveOwnRequests(session);
+    connection.onInitialized(() => updates.register());
+    return { capabilities: capabilitiesFor(abilities), serverInfo: { name, version } };
+  });
+  connection.listen();
+}
+
+/** Unless it is over standard input and output, the command line's flags choose the transport. */
+export function startServer(overStdio: boolean): void {
+  serve(overStdio ? createConnection(process.stdin, process.stdout) : createConnection());
+}

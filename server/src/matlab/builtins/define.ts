@@ -1,0 +1,37 @@
+import { unknownResult } from '../evaluation/calls';
+import type { Builtin, Call } from '../evaluation/host';
+import { because } from '../values/causes';
+import { lift } from '../values/merge';
+import { countOf, unknown, type Known, type Value } from '../values/value';
+
+export type Builtins = Record<string, Builtin>;
+
+export function valuesOf({ args }: Call): Value[] {
+  return args.map(({ value }) => value);
+}
+
+/** A function whose result follows from its arguments alone. `compute` returns undefined for what it cannot work out. */
+export function pure(compute: (...args: Known[]) => Value | undefined): Builtin {
+  return (call) => {
+    const metered = (known: readonly Known[]): Value | undefined => {
+      call.run.charge(known.reduce((sum, value) => sum + countOf(value) / 8, 1));
+      return known.length < compute.length ? undefined : compute(...known);
+    };
+    return [lift(valuesOf(call), metered, () => unknown(because.call(call.at, call.name)))];
+  };
+}
+
+/** A function that changes no variable and runs no solver, and whose result we do not work out. */
+export const inert: Builtin = (call) => {
+  call.run.mayFail();
+  return unknownResult(call);
+};
+
+export function each(names: string, make: (name: string) => Builtin): Builtins {
+  return Object.fromEntries(
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [name, make(name)]),
+  );
+}

@@ -1,0 +1,169 @@
+/** Functions that reach into a workspace. */
+import { LIMITS } from '../../text/limits';
+import { findCallable, runScript, unknownResult } from '../evaluation/calls';
+import { evaluate } from '../evaluation/expressions';
+import type { Builtin, Call } from '../evaluation/host';
+import { parse } from '../syntax/parser';
+import { because } from '../values/causes';
+import { exposedTo, mapCandidates, merge } from '../values/merge';
+import {
+  ABSENT,
+  cell,
+  fieldOf,
+  number,
+  struct,
+  textOf,
+  textsOf,
+  unknown,
+  type Cause,
+  type Value,
+} from '../values/value';
+import { each, valuesOf, type Builtins } from './define';
+
+function wordsOf(call: Call): string[] | undefined {
+  return textsOf(cell(valuesOf(call)));
+}
+
+function exposeAll({ run, at, name }: Call): void {
+  run.workspace.exposeAll(because.sideEffect(at, name));
+  run.mayFail();
+}
+
+/** Whether `name` fits a pattern in which `*` stands for anything. */
+function fitsPattern(name: string, pattern: string): boolean {
+  const [head = '', ...parts] = pattern.split('*');
+  const tail = parts.pop();
+  if (tail === undefined) return name === head;
+  const reached = parts.reduce(
+    (at, part) => (at < 0 || !name.includes(part, at) ? -1 : name.indexOf(part, at) + part.length),
+    head.length,
+  );
+  return name.startsWith(head) && reached >= 0 && name.slice(reached).endsWith(tail);
+}
+
+const clear: Builtin = (call) => {
+  const { workspace } = call.run;
+  const words = wordsOf(call);
+  if (!words || words.includes('-regexp')) {
+    exposeAll(call);
+    return [];
+  }
+  const exceptAt = words.findIndex((word) => /^-(?:except|x|exclusive)$/.test(word));
+  const kept = exceptAt < 0 ? [] : words.slice(exceptAt + 1);
+  const patterns = words
+    .slice(0, exceptAt < 0 ? undefined : exceptAt)
+    .filter((word) => !/^(?:-\w+|all|variables|classes)$/.test(word));
+  if (patterns.length === 0 && kept.length === 0) workspace.clear();
+  call.run.charge((workspace.variables.size * words.length) / 8);
+  for (const name of [...workspace.variables.keys()]) {
+    const matches = (pattern: string): boolean => fitsPattern(name, pattern);
+    if ((patterns.length === 0 || patterns.some(matches)) && !kept.some(matches)) workspace.delete(name);
+  }
+  return [];
+};
+
+const exist: Builtin = (call) => {
+  const { run, at } = call;
+  const { workspace } = run;
+  const [name, kind] = wordsOf(call) ?? [];
+  if (name === undefined || (kind !== undefined && kind !== 'var')) {
+    const isFound =
+      name !== undefined && kind === 'file' && findCallable(run, name.replace(/\.m$/, ''), run.frame.program);
+    return isFound ? [number(2)] : unknownResult(call);
+  }
+  if (!workspace.variables.has(name) && (workspace.rest ?? workspace.inheritsVariables)) {
+    // A script that asks this expects that whoever runs it may have set the variable.
+    const given = workspace.rest ?? unknown(because.caller(at, name));
+    workspace.set(name, merge(ABSENT, given, given));
+  }
+  const otherwise = kind ? number(0) : unknown(because.call(at, call.name));
+  return [
+    mapCandidates(workspace.variables.get(name) ?? ABSENT, (value) => {
+      if (value.kind === 'absent') return otherwise;
+      const mayBeMissing = value.kind === 'unknown' || (value.kind === 'struct' && value.doubtful);
+      const { nargin } = run.frame;
+      const isParameter = run.frame.definition?.parameters.some((parameter) => parameter.name === name);
+      return mayBeMissing && isParameter && nargin?.kind === 'unknown' ? nargin : number(1);
+    }),
+  ];
+};
+
+const load: Builtin = (call) => {
+  const { run, at, nargout } = call;
+  if (nargout > 0) return unknownResult(call);
+  const [file, ...names] = valuesOf(call)
+    .map(textOf)
+    .filter((word) => !word?.startsWith('-'));
+  const isTable = /\.(?:txt|dat|csv)$/i.test(file ?? '');
+  const loaded = isTable ? [/([^/\\]*)\.\w+$/.exec(file ?? '')?.[1]] : names;
+  if (loaded.length === 0 || !loaded.every((name) => name !== undefined && /^\w+$/.test(name))) exposeAll(call);
+  else for (const name of loaded) run.workspace.set(name ?? '', unknown(because.call(at, call.name)));
+  run.mayFail();
+  return [];
+};
+
+/** `after`, with whatever differs from `before` made unknown. */
+function doubted(before: Value, after: Value, cause: Cause): Value {
+  if (before === after) return after;
+  if (after.kind !== 'struct')
+    return mapCandidates(exposedTo(after, cause), (value) => ({ ...value, sites: value.sites ?? [{ at: cause.at }] }));
+  const fields = [...after.fields].map(
+    ([name, value]) =>
+      [name, doubted(before.kind === 'struct' ? fieldOf(before, name) : ABSENT, value, cause)] as const,
+  );
+  return struct(new Map(fields), after.rest);
+}
+
+// Text that is known is read to see what it touches, but what it assigns is never given as certain.
+const evalText: Builtin = (call) => {
+  const { run, at, name, args, nargout } = call;
+  const code = textOf(args[0]?.value);
+  const program = code === undefined ? undefined : parse({ path: at.source.path, text: code });
+  run.charge(LIMITS.nesting + (code?.length ?? 0));
+  if (!program || program.skipped.length > 0 || args.length > 1) {
+    if (nargout === 0 || name === 'evalc') exposeAll(call);
+    return unknownResult(call);
+  }
+  const { workspace } = run;
+  const before = workspace.snapshot();
+  const [only] = program.body;
+  const cause = because.sideEffect(at, name);
+  if (nargout > 0 && name === 'eval' && only?.kind === 'expression') {
+    return [
+      doubted(
+        ABSENT,
+        run.within({ program, workspace, evaluatedAt: at }, () => evaluate(run, only.expression)),
+        cause,
+      ),
+    ];
+  }
+  runScript(call, program, true);
+  for (const [variable, value] of [...workspace.variables]) {
+    workspace.set(variable, doubted(before.variables.get(variable) ?? ABSENT, value, cause));
+  }
+  return unknownResult(call);
+};
+
+const reachOut: Builtin = (call) => {
+  const { run, at, name, nargout } = call;
+  const variable = name === 'assignin' ? textOf(call.args[1]?.value) : undefined;
+  const cause = because.sideEffect(at, name);
+  const toBase = textOf(call.args[0]?.value) === 'base';
+  const target = toBase ? run.frames[0] : run.frames.findLast(({ workspace }) => workspace !== run.workspace);
+  const workspace = target?.workspace ?? run.workspace;
+  if (variable !== undefined) workspace.set(variable, exposedTo(workspace.variables.get(variable) ?? ABSENT, cause));
+  else if (nargout === 0) workspace.exposeAll(cause);
+  return unknownResult(call);
+};
+
+export const VARIABLES: Builtins = {
+  ...each('clear clearvars', () => clear),
+  ...each('eval evalc', () => evalText),
+  ...each('evalin assignin', () => reachOut),
+  ...each('nargin nargout', (name) => (call) => {
+    const count = call.args.length === 0 ? call.run.frame[name === 'nargin' ? 'nargin' : 'nargout'] : undefined;
+    return count ? [count] : unknownResult(call);
+  }),
+  exist,
+  load,
+};

@@ -1,0 +1,152 @@
+/** Finds what a name or a handle stands for, and runs it. */
+import { LIMITS } from '../../text/limits';
+import type { Source } from '../../text/source';
+import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
+import { parse } from '../syntax/parser';
+import { because } from '../values/causes';
+import { mergeAll } from '../values/merge';
+import { alternatives, cell, number, unknown, type Handle, type Value } from '../values/value';
+import { evaluateList } from './expressions';
+import { callDefinition } from './functions';
+import type { Call } from './host';
+import { RAISED, type Run } from './run';
+import { executeBlock } from './statements';
+
+export interface Callable {
+  readonly program: Program;
+  /** Absent for a script. */
+  readonly definition?: FunctionDefinition;
+}
+
+export function unknownResult({ at, name }: Call): Value[] {
+  return [unknown(because.call(at, name))];
+}
+
+function callableIn(run: Run, source: Source | undefined): Callable | 'unread' | undefined {
+  if (!source) return undefined;
+  if (!run.host.follows(source)) return 'unread';
+  const program = parse(source);
+  if (program.kind === 'class') return 'unread';
+  return { program, definition: program.kind === 'function' ? program.functions[0] : undefined };
+}
+
+function localFunction(program: Program, name: string): Callable | undefined {
+  const definition = program.functions.find((candidate) => candidate.name.name === name);
+  return definition && { program, definition };
+}
+
+/** The user's function or script of that name, as code in `from` sees it. */
+export function findCallable(run: Run, name: string, from: Program): Callable | 'unread' | undefined {
+  run.charge(from.functions.length / 16);
+  return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source));
+}
+
+/** Runs a script's statements in the current workspace. */
+export function runScript(call: Call, program: Program, isEvaluatedText = false): void {
+  const { run, at } = call;
+  const { workspace, nargin, nargout, definition } = run.frame;
+  if (isTooDeep(call)) {
+    workspace.exposeAll(because.depth(at));
+    return;
+  }
+  const frame = { program, workspace, nargin, nargout, call };
+  run.within(isEvaluatedText ? { ...frame, definition, evaluatedAt: at } : frame, () => {
+    const { returns } = run.frame;
+    if (executeBlock(run, program.body)) returns.push(run.exit());
+    if (!run.resume(returns, because.expression(at))) throw RAISED;
+  });
+}
+
+function isTooDeep({ run, at }: Call): boolean {
+  const isDeep = run.frames.length > LIMITS.callDepth || run.depth > 2 * LIMITS.nesting;
+  if (isDeep) run.shortfalls.push({ at, limit: 'callDepth' });
+  return isDeep;
+}
+
+function forgetGlobals({ workspace }: Run): void {
+  for (const [name, cause] of workspace.globals) workspace.set(name, unknown(cause));
+}
+
+export function invoke({ program, definition }: Callable, call: Call): readonly Value[] {
+  const { run, args, at } = call;
+  if (!definition) {
+    runScript(call, program);
+    return [];
+  }
+  if (isTooDeep(call)) return [unknown(because.depth(at))];
+  // Recursion whose end only a run can find would branch without end.
+  const isOpenRecursion = run.frames.some(
+    (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
+  );
+  if (isOpenRecursion) return unknownResult(call);
+  const open = args.find(({ spread }) => spread)?.value;
+  const results = callDefinition(run, program, definition, { call, args, open, nargout: number(call.nargout) });
+  forgetGlobals(run);
+  return results;
+}
+
+/** A function that we cannot read. It cannot touch the caller's variables, but it may call what it is handed. */
+export function callUnknown(call: Call): void {
+  const { run, args, at, name } = call;
+  run.host.onUnknownCall(call);
+  for (const { value } of args) {
+    if (value.kind !== 'handle' || typeof value.target === 'string') continue;
+    const { target } = value;
+    const supplied = target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
+    run.conditionally(because.call(at, name), () => callLambda(value, target, { ...call, args: supplied, nargout: 1 }));
+  }
+  forgetGlobals(run);
+  run.mayFail();
+}
+
+/** `isBare`: the name stands with no parentheses, so it may be a script. */
+export function callFunction(call: Call, isBare = false, from = call.run.enclosingProgram): readonly Value[] {
+  const { run, name, at, nargout } = call;
+  const local = localFunction(from, name);
+  const builtin = local ? undefined : (run.host.model(name) ?? run.builtins.get(name));
+  if (builtin) return builtin(call);
+  const callable = local ?? findCallable(run, name, from);
+  if (typeof callable === 'object') return invoke(callable, call);
+  if (isBare && nargout === 0) run.workspace.exposeAll((callable ? because.sideEffect : because.notFound)(at, name));
+  callUnknown(call);
+  // A name that is no function of the user's may be a variable that unseen code has made.
+  const { rest } = run.workspace;
+  return rest && isBare && !callable ? [rest] : unknownResult(call);
+}
+
+function callLambda(handle: Handle, { parameters, body }: Lambda, call: Call): readonly Value[] {
+  const { run, args, at } = call;
+  if (isTooDeep(call)) return [unknown(because.depth(at))];
+  const workspace = run.newWorkspace();
+  workspace.restore({ variables: handle.captured ?? new Map() });
+  const open = args.find(({ spread }) => spread)?.value;
+  parameters.forEach((name, i) => {
+    const given = name === 'varargin' ? cell(args.slice(i).map(({ value }) => value)) : args[i]?.value;
+    workspace.set(name, open ?? given ?? unknown(because.expression(at)));
+  });
+  return run.within({ program: handle.program, workspace, call }, () =>
+    evaluateList(run, body, call.nargout).map(({ value }) => value),
+  );
+}
+
+/** `target` is a handle, or a function's name as text. */
+export function callHandle(target: Value, call: Call): readonly Value[] {
+  if (target.kind === 'choice') {
+    const results = alternatives(target).map((candidate) =>
+      call.run.conditionally(target.cause, () => callHandle(candidate, call)),
+    );
+    return [
+      mergeAll(
+        results.map(([first]) => first ?? unknown(target.cause)),
+        target.cause,
+      ),
+    ];
+  }
+  if (target.kind === 'text') return callFunction({ ...call, name: target.text });
+  if (target.kind !== 'handle') {
+    callUnknown(call);
+    return target.kind === 'unknown' ? [unknown(target.cause)] : unknownResult(call);
+  }
+  if (typeof target.target === 'string') return callFunction({ ...call, name: target.target }, false, target.program);
+  return callLambda(target, target.target, call);
+}

@@ -1,0 +1,37 @@
+/** How a library such as MATPOWER plugs into the evaluator, which itself knows only the language. */
+import type { Location, Source } from '../../text/source';
+import type { Expression } from '../syntax/ast';
+import type { Value } from '../values/value';
+import type { Run } from './run';
+
+export interface Argument {
+  readonly value: Value;
+  /** Absent for one of many that an expression such as `args{:}` gave. */
+  readonly at?: Location;
+  readonly expression?: Expression;
+  /** Set when it stands for an unknown number of arguments. */
+  readonly spread?: boolean;
+}
+
+export interface Call {
+  readonly run: Run;
+  readonly name: string;
+  readonly args: readonly Argument[];
+  /** How many results are asked for; 0 when they are thrown away. */
+  readonly nargout: number;
+  readonly at: Location;
+}
+
+/** Results that are asked for but not given are unknown. */
+export type Builtin = (call: Call) => readonly Value[];
+
+export interface Host {
+  /** A function that the host models, so that its file is never read. */
+  model(name: string): Builtin | undefined;
+  /** Whether a file that the program calls is worth parsing. */
+  follows(source: Source): boolean;
+  onUnknownCall(call: Call): void;
+  onAssign(name: string, before: Value | undefined, after: Value, at: Location): void;
+  /** Returns a function that forgets whatever the host has recorded since. A loop's body is tried several times. */
+  checkpoint(): () => void;
+}

@@ -1,0 +1,175 @@
+import { LIMITS } from '../../text/limits';
+import type { Location, Source, Span } from '../../text/source';
+import type { FunctionDefinition, Program } from '../syntax/ast';
+import type { Cause, Value } from '../values/value';
+import type { Builtin, Host } from './host';
+import type { SearchPath } from './search-path';
+import { Workspace, type State } from './workspace';
+
+/** A path that has left a block early, or reached its end. */
+export interface Exit {
+  readonly state: State;
+  /** What set this path apart from the others. */
+  readonly cause: Cause | undefined;
+}
+
+export interface LoopExits {
+  readonly breaks: Exit[];
+  readonly continues: Exit[];
+}
+
+/** One running function or script. A script shares the workspace of whatever runs it. */
+export interface Frame {
+  readonly program: Program;
+  readonly workspace: Workspace;
+  readonly definition?: FunctionDefinition;
+  readonly call?: { readonly name: string; readonly at: Location };
+  readonly nargin?: Value;
+  readonly nargout?: Value;
+  /** Set for code that `eval` made, which has no place of its own. */
+  readonly evaluatedAt?: Location;
+  /** How many undecided conditions stood around the call. */
+  readonly conditions: number;
+  readonly returns: Exit[];
+  readonly loops: LoopExits[];
+}
+
+/** The innermost `try`, with the states from which its `catch` may be entered. */
+export interface Guard {
+  readonly workspace: Workspace;
+  readonly failures: State[];
+}
+
+export interface Shortfall {
+  readonly at: Location;
+  readonly limit: 'nesting' | 'syntaxNodes' | 'evaluationSteps' | 'callDepth' | 'endless-loop';
+}
+
+/** The program raises an error here on every run that gets this far. */
+export class Raised extends Error {}
+export const RAISED = new Raised();
+
+export class OutOfSteps extends Error {}
+
+/** The state of one evaluation. */
+export class Run {
+  readonly frames: Frame[] = [];
+  readonly guards: Guard[] = [];
+  /** The undecided conditions around the statement at hand. */
+  readonly conditions: Cause[] = [];
+  /** Where a limit kept us from following the program. */
+  readonly shortfalls: Shortfall[] = [];
+  readonly programs = new Set<Program>();
+  readonly entered = new Set<FunctionDefinition>();
+  /** Local functions that a handle was made of, and that code we cannot see may therefore call. */
+  readonly referenced = new Set<string>();
+  /** Variables and fields whose value was read whole. */
+  readonly used = new WeakSet<Value>();
+  /** Uses of a parameter that the call did not pass. */
+  readonly missingArguments: { readonly definition: FunctionDefinition; readonly name: string }[] = [];
+  lastCondition: Cause | undefined;
+  /** The step count at which the outermost running loop stops being unrolled. */
+  unrollUntil: number | undefined;
+  statement: Location | undefined;
+  steps = 0;
+  depth = 0;
+
+  constructor(
+    readonly host: Host,
+    readonly builtins: ReadonlyMap<string, Builtin>,
+    readonly searchPath: SearchPath,
+  ) {}
+
+  get frame(): Frame {
+    const frame = this.frames.at(-1);
+    if (!frame) throw new Error('No code is running.');
+    return frame;
+  }
+
+  get workspace(): Workspace {
+    return this.frame.workspace;
+  }
+
+  /** The file whose local functions are in reach, which for `eval`'s text is the file of the `eval`. */
+  get enclosingProgram(): Program {
+    return (this.frames.findLast(({ evaluatedAt }) => !evaluatedAt) ?? this.frame).program;
+  }
+
+  readonly charge = (steps: number): void => {
+    this.steps += steps;
+    if (this.steps > LIMITS.evaluationSteps) throw new OutOfSteps();
+  };
+
+  newWorkspace(): Workspace {
+    return new Workspace(this.charge);
+  }
+
+  locate({ start, end }: Span): Location {
+    const { evaluatedAt, program } = this.frame;
+    return evaluatedAt ?? { source: program.source, start, end };
+  }
+
+  /** The innermost call in `source` on the way to `call`. */
+  callWithin(source: Source, call: { name: string; at: Location }): { name: string; at: Location } {
+    if (call.at.source === source) return call;
+    return this.frames.findLast((frame) => frame.call?.at.source === source)?.call ?? call;
+  }
+
+  /** Notes that what is being evaluated could raise an error. */
+  mayFail(): void {
+    const guard = this.guards.at(-1);
+    if (!guard) return;
+    const state = guard.workspace.snapshot();
+    if (guard.failures.at(-1) !== state) guard.failures.push(state);
+  }
+
+  /** For an error that is sure. Outside a `try` we read on, since the user may be in the middle of typing. */
+  failIfGuarded(): void {
+    if (this.guards.length > 0) throw RAISED;
+  }
+
+  exit(): Exit {
+    return { state: this.workspace.snapshot(), cause: this.lastCondition };
+  }
+
+  /** Goes on from wherever the paths meet. False when there is no path. */
+  resume(exits: readonly Exit[], fallback: Cause): boolean {
+    const [first, ...others] = exits;
+    if (!first) return false;
+    const { workspace } = this;
+    let { state, cause } = first;
+    for (const next of others) {
+      state = workspace.merged(state, next.state, { cause: cause ?? next.cause ?? fallback });
+      ({ cause } = next);
+    }
+    workspace.restore(state);
+    return true;
+  }
+
+  /** Runs code that only some runs reach. */
+  conditionally<T>(cause: Cause, action: () => T): T {
+    this.conditions.push(cause);
+    this.lastCondition = cause;
+    try {
+      return action();
+    } finally {
+      this.conditions.pop();
+    }
+  }
+
+  within<T>(frame: Omit<Frame, 'conditions' | 'returns' | 'loops'>, action: () => T): T {
+    const { program, evaluatedAt } = frame;
+    if (!evaluatedAt && !this.programs.has(program)) {
+      this.programs.add(program);
+      const { exceeded, source } = program;
+      if (exceeded)
+        this.shortfalls.push({ at: { source, start: exceeded.start, end: exceeded.end }, limit: exceeded.limit });
+    }
+    this.frames.push({ ...frame, conditions: this.conditions.length, returns: [], loops: [] });
+    try {
+      return action();
+    } finally {
+      this.frames.pop();
+    }
+  }
+}

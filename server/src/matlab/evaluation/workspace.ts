@@ -1,0 +1,86 @@
+import { exposedTo, merge, type Merging } from '../values/merge';
+import { ABSENT, unknown, type Cause, type Unknown, type Value } from '../values/value';
+
+/** The variables at one point on one path. */
+export interface State {
+  readonly variables: ReadonlyMap<string, Value>;
+  /** Set when code that we could not follow may have made further variables. */
+  readonly rest?: Unknown;
+}
+
+/** The variables of a running function or script. Taking a snapshot is free: the next write makes the copy. */
+export class Workspace {
+  /** Names that any other call may change, and where each was declared so. */
+  readonly globals = new Map<string, Cause>();
+  /** Set while whoever runs the script may have left variables behind. */
+  inheritsVariables = false;
+  private state: State = { variables: new Map() };
+  private writable: Map<string, Value> | undefined;
+
+  constructor(private readonly charge: (steps: number) => void) {}
+
+  get variables(): ReadonlyMap<string, Value> {
+    return this.state.variables;
+  }
+
+  get rest(): Unknown | undefined {
+    return this.state.rest;
+  }
+
+  set(name: string, value: Value): void {
+    this.write().set(name, value);
+  }
+
+  delete(name: string): void {
+    this.write().delete(name);
+  }
+
+  clear(): void {
+    this.restore({ variables: new Map() });
+    this.inheritsVariables = false;
+  }
+
+  /** For code that could have changed anything. */
+  exposeAll(cause: Cause): void {
+    const exposed = [...this.variables].map(([name, value]) => {
+      this.charge('weight' in value ? value.weight : 1);
+      return [name, exposedTo(value, cause)] as const;
+    });
+    this.restore({ variables: new Map(exposed), rest: unknown(cause) });
+  }
+
+  snapshot(): State {
+    this.writable = undefined;
+    return this.state;
+  }
+
+  restore(state: State): void {
+    this.writable = undefined;
+    this.state = state;
+  }
+
+  /** Returns `a` itself when `b` adds nothing to it. */
+  merged(a: State, b: State, merging: Merging): State {
+    if (a === b) return a;
+    this.charge((a.variables.size + b.variables.size) / 8);
+    let variables: Map<string, Value> | undefined;
+    const join = (name: string, left: Value | undefined, right: Value | undefined): void => {
+      if (left === right) return;
+      if (left && 'weight' in left) this.charge(left.weight / 16);
+      const value = merge(left ?? a.rest ?? ABSENT, right ?? b.rest ?? ABSENT, merging);
+      if (value !== left) (variables ??= new Map(a.variables)).set(name, value);
+    };
+    for (const [name, left] of a.variables) join(name, left, b.variables.get(name));
+    for (const [name, right] of b.variables) if (!a.variables.has(name)) join(name, undefined, right);
+    return variables || (b.rest && !a.rest) ? { variables: variables ?? a.variables, rest: a.rest ?? b.rest } : a;
+  }
+
+  private write(): Map<string, Value> {
+    if (!this.writable) {
+      this.charge(this.variables.size / 8);
+      this.writable = new Map(this.variables);
+      this.state = { variables: this.writable, rest: this.rest };
+    }
+    return this.writable;
+  }
+}

@@ -1,0 +1,143 @@
+import { LIMITS } from '../../text/limits';
+import type { Span } from '../../text/source';
+import type { FunctionDefinition, Identifier, Program } from './ast';
+import { Lexer, type Token } from './lexer';
+import { continuationEnd, lineEndAfter } from './trivia';
+
+class SyntaxFault extends Error {}
+
+// One instance: capturing a stack for each bad line would make a large non-MATLAB file slow.
+const SYNTAX_FAULT = new SyntaxFault();
+
+/** The parser's place in a file, and its way of getting past what it cannot parse. */
+export class Cursor {
+  readonly lexer: Lexer;
+  readonly skipped: Span[] = [];
+  /** Names assigned so far. `x -1` is a command only when x is none of them. */
+  readonly variables = new Set<string>();
+  readonly functions: FunctionDefinition[] = [];
+  exceeded: Program['exceeded'];
+  limitsHit = 0;
+  /** Where the last token taken ends. */
+  end = 0;
+  lambdaBodyStart = -1;
+  private depth = 0;
+  private tokens = 0;
+  private reread = 0;
+
+  constructor(readonly text: string) {
+    this.lexer = new Lexer(text);
+    this.lexer.restartAt(0);
+  }
+
+  get token(): Token {
+    return this.lexer.token;
+  }
+
+  get atStatementEnd(): boolean {
+    return this.isType('newline') || this.isType('eof') || this.is(';') || this.is(',');
+  }
+
+  is(symbol: string): boolean {
+    return this.token.type === 'symbol' && this.token.text === symbol;
+  }
+
+  isType(type: Token['type']): boolean {
+    return this.token.type === type;
+  }
+
+  count(): void {
+    if (++this.tokens > LIMITS.syntaxNodes) this.stopAt('syntaxNodes');
+  }
+
+  next(): Token {
+    this.count();
+    this.end = this.token.end;
+    return this.lexer.advance();
+  }
+
+  accept(symbol: string): boolean {
+    if (!this.is(symbol)) return false;
+    this.next();
+    return true;
+  }
+
+  expect(symbol: string): void {
+    if (!this.accept(symbol)) this.fail();
+  }
+
+  identifier(): Identifier {
+    if (!this.isType('name')) this.fail();
+    const { text, start, end } = this.next();
+    return { kind: 'name', name: text, start, end };
+  }
+
+  /** After a keyword a quote opens a string, which after another name it would not. */
+  skipKeyword(): void {
+    this.jumpTo(this.token.end);
+  }
+
+  jumpTo(offset: number): void {
+    this.end = offset;
+    this.lexer.restartAt(offset);
+  }
+
+  skipSeparators(): void {
+    while (this.atStatementEnd && !this.isType('eof')) this.lexer.advance();
+  }
+
+  fail(): never {
+    throw SYNTAX_FAULT;
+  }
+
+  nested<T>(parse: () => T): T {
+    if (this.depth >= LIMITS.nesting) this.stopAt('nesting');
+    this.depth++;
+    try {
+      return parse();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** For code whose tree is thrown away, and so takes no memory. */
+  uncounted(parse: () => unknown): void {
+    const { tokens } = this;
+    parse();
+    this.tokens = tokens;
+  }
+
+  private stopAt(limit: 'nesting' | 'syntaxNodes'): never {
+    this.limitsHit++;
+    if (limit === 'syntaxNodes' && this.exceeded?.limit === 'nesting') this.exceeded = undefined;
+    this.exceeded ??= { limit, start: this.token.start, end: this.token.end };
+    this.fail();
+  }
+
+  /** On a syntax error, goes on from the line after the statement's own, however far an open bracket has led. */
+  attempt<T>(parse: () => T): T | undefined {
+    const { start } = this.token;
+    try {
+      this.count();
+      return parse();
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      // Going back without bound would make a file full of open brackets cost quadratic time.
+      this.reread += this.token.start - start;
+      const from = this.reread > 2 * this.text.length + 100_000 ? this.token.start : start;
+      const end = this.exceeded?.limit === 'syntaxNodes' ? this.text.length : this.logicalLineEnd(from);
+      this.skipped.push({ start, end });
+      this.jumpTo(end);
+      return undefined;
+    }
+  }
+
+  private logicalLineEnd(from: number): number {
+    for (let start = from; ;) {
+      const end = lineEndAfter(this.text, start);
+      const [code = ''] = this.text.slice(start, end).split('%', 1);
+      if (!code.includes('...')) return end;
+      start = continuationEnd(this.text, start);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+/** The reasons why a value is unknown, in the words that users read. */
+import { LIMITS } from '../../text/limits';
+import { describePlace, type Location, type Source } from '../../text/source';
+import { excerpt } from '../../text/wording';
+import type { Cause } from './value';
+
+export const because = {
+  condition: (at: Location): Cause => ({ at, explain: (place) => `depends on the condition on ${place}` }),
+  loop: (at: Location): Cause => ({ at, explain: (place) => `depends on how the loop on ${place} runs` }),
+  failure: (at: Location): Cause => ({ at, explain: (place) => `depends on whether the try on ${place} fails` }),
+  caller: (at: Location, name: string): Cause => ({
+    at,
+    fromCaller: true,
+    explain: () => `comes from the caller, through ${excerpt(name)}`,
+  }),
+  call: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `comes from ${excerpt(name)} on ${place}, which only a run can evaluate`,
+  }),
+  sideEffect: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `may be changed by ${excerpt(name)} on ${place}, which only a run can evaluate`,
+  }),
+  notFound: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `may be changed by ${excerpt(name)} (${place}), which was not found`,
+  }),
+  shared: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `comes from ${excerpt(name)}, which ${place} shares with other calls`,
+  }),
+  expression: (at: Location): Cause => ({
+    at,
+    explain: (place) => `comes from an expression on ${place} that only a run can evaluate`,
+  }),
+  size: (at: Location): Cause => ({
+    at,
+    explain: (place) => `comes from a value on ${place} that is past the limit of ${LIMITS.valueElements} elements`,
+  }),
+  unread: (at: Location): Cause => ({
+    at,
+    explain: (place) => `may be changed by code on ${place} that is past a limit`,
+  }),
+  depth: (at: Location): Cause => ({ at, explain: (place) => `comes from code on ${place} that nests past the limit` }),
+};
+
+/** Completes "The value ...", for a reader of `from`. */
+export function explain(cause: Cause, from: Source): string {
+  return cause.explain(describePlace(cause.at, from));
+}

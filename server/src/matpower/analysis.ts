@@ -1,0 +1,126 @@
+/** Evaluates a `.m` file, and gathers its solves. */
+import { enter, evaluateOnItsOwn } from '../matlab/evaluation/entry';
+import type { Shortfall } from '../matlab/evaluation/run';
+import type { Workspace } from '../matlab/evaluation/workspace';
+import type { FunctionDefinition, Program } from '../matlab/syntax/ast';
+import { parse } from '../matlab/syntax/parser';
+import type { Value } from '../matlab/values/value';
+import type { Catalog } from '../catalog/catalog';
+import { keyOf, type Source } from '../text/source';
+import type { Event } from './journal';
+import { tryAsUserFunction } from './lone-user-function';
+import { ipoptSites, optionsIn } from './mpopt';
+import { USUAL_OPTION_FILE, type OptionFileUse } from './option-file-layer';
+import { solveWith, type Solve } from './solve';
+import { Study, type Setup, type Write } from './study';
+
+export interface Analysis {
+  readonly script: Source;
+  readonly setup: Setup;
+  readonly catalog: Catalog;
+  /** In the order of a run. A loop gives one for each pass. */
+  readonly solves: readonly Solve[];
+  readonly events: readonly Event[];
+  readonly writes: readonly Write[];
+  /** The script, and each file that it drew on. */
+  readonly programs: readonly Program[];
+  readonly shortfalls: readonly Shortfall[];
+  /** `ipopt.opt` in the working directory, which MATPOWER's test for Ipopt reads whatever the solves do. */
+  readonly usualOptionFile: OptionFileUse | undefined;
+  /** False for a file that has nothing to do with MATPOWER's Ipopt options, about which we say nothing unasked. */
+  readonly concernsIpopt: boolean;
+  /** Whether the code read a variable or a field with this value. */
+  wasRead(value: Value): boolean;
+}
+
+function solvesIn(events: readonly Event[]): Solve[] {
+  return events.flatMap((event) => (event.kind === 'solve' ? [event.solve] : []));
+}
+
+/** Resolves the options that the code returns, or that it leaves in a variable without having used them. */
+function resolveLeftovers(study: Study, workspace: Workspace, outputs: readonly string[]): void {
+  const solves = solvesIn(study.events).filter(({ kind }) => kind !== 'direct');
+  const covered = new Set(solves.flatMap(({ mpopt }) => (mpopt ? ipoptSites(mpopt) : [])).map(({ at }) => keyOf(at)));
+  const left = [...workspace.variables].flatMap(([name, value]) => {
+    const at = study.lastChangeOf(name);
+    return at ? optionsIn(value, name).map((mpopt) => ({ name, at, mpopt, isOutput: outputs.includes(name) })) : [];
+  });
+  // Outputs and later variables first: an earlier one that they grew from needs no entry of its own.
+  left.sort((a, b) => Number(b.isOutput) - Number(a.isOutput) || b.at.start - a.at.start);
+  const chosen = left.filter(({ mpopt, isOutput }, i) => {
+    const sites = ipoptSites(mpopt).map(({ at }) => keyOf(at));
+    const isNew =
+      solves.length === 0
+        ? sites.some((site) => !covered.has(site))
+        : sites.length > 0 && !sites.some((site) => covered.has(site));
+    if (
+      study.handedOver.has(mpopt) ||
+      !(isOutput || isNew || (i === 0 && study.events.every(({ kind }) => kind !== 'solve')))
+    )
+      return false;
+    for (const site of sites) covered.add(site);
+    return true;
+  });
+  for (const { name, at, mpopt, isOutput } of chosen.reverse()) {
+    const solve = solveWith(study, { run: study.run, name, args: [], nargout: 1, at }, { kind: 'left', mpopt });
+    study.recordSolve({ ...solve, isReturned: isOutput }, mpopt);
+  }
+}
+
+function evaluate(study: Study, program: Program, definition: FunctionDefinition | undefined): void {
+  evaluateOnItsOwn(study.run, program, definition, (workspace) => {
+    resolveLeftovers(study, workspace, definition?.outputs ?? []);
+  });
+}
+
+/** Methods and callbacks run although no call of them is in sight. Other uncalled functions are only checked. */
+function evaluateUncalled(study: Study, program: Program): void {
+  const { run } = study;
+  for (const definition of program.functions) {
+    if (run.entered.has(definition) || definition.parent) continue;
+    const forget = study.checkpoint();
+    evaluate(study, program, definition);
+    if (program.kind !== 'class' && !run.referenced.has(definition.name.name)) forget();
+  }
+}
+
+export function analyse(script: Source, setup: Setup): Analysis {
+  const program = parse(script);
+  const study = new Study(script, setup);
+  const { run, events } = study;
+  const main = program.kind === 'function' ? program.functions[0] : undefined;
+  let isSureUserFunction = false;
+  if (program.kind !== 'class') evaluate(study, program, main);
+  if (main && solvesIn(events).length === 0) {
+    enter(run, program, () => {
+      const tried = tryAsUserFunction(study, program, main);
+      if (tried) study.recordSolve(tried.solve, undefined);
+      isSureUserFunction = tried?.isSure ?? false;
+    });
+  }
+  evaluateUncalled(study, program);
+  const solves = solvesIn(events);
+  const programs = [...run.programs];
+  const namesIpopt = (): boolean => programs.some(({ source }) => /ipopt/i.test(source.text));
+  return {
+    script,
+    setup,
+    catalog: study.catalog,
+    solves,
+    events,
+    writes: [...study.writes.values()],
+    programs,
+    shortfalls: run.shortfalls,
+    usualOptionFile:
+      events.length > 0
+        ? study.optionFile(
+            run.searchPath.doubtAbout(USUAL_OPTION_FILE) ? undefined : run.searchPath.resolve(USUAL_OPTION_FILE),
+          )
+        : undefined,
+    concernsIpopt:
+      isSureUserFunction ||
+      solves.some(({ kind, usesIpopt }) => usesIpopt && kind !== 'left') ||
+      ((events.length > 0 || study.writes.size > 0) && namesIpopt()),
+    wasRead: (value) => run.used.has(value),
+  };
+}

@@ -1,0 +1,67 @@
+/** The names that `mpoption` knows, and their defaults. */
+import table from '../../../catalog/mpoption.json';
+import { EMPTY, number, struct, text, type Struct, type Value } from '../matlab/values/value';
+import { isAtLeast, MATPOWER_VERSIONS, type MatpowerVersion } from './version';
+
+interface OptionRecord {
+  /** Absent for a name that is accepted, but not in the struct at first. */
+  readonly default?: number | string | readonly never[];
+  readonly since?: string;
+  readonly until?: string;
+}
+
+const RECORDS = Object.entries<OptionRecord>(table.options);
+const OTHER_SOLVERS = new Set(table.otherSolvers);
+
+export const OLD_NAMES: ReadonlySet<string> = new Set(table.oldNames);
+
+function recordsIn(version: MatpowerVersion): [string, OptionRecord][] {
+  return RECORDS.filter(
+    ([, { since, until }]) => isAtLeast(version, since ?? '0') && !(until && isAtLeast(version, until)),
+  );
+}
+
+function perVersion<T>(make: (version: MatpowerVersion) => T): (version: MatpowerVersion) => T {
+  const made = new Map<MatpowerVersion, T>();
+  return (version) => {
+    const value = made.get(version) ?? make(version);
+    made.set(version, value);
+    return value;
+  };
+}
+
+export const optionNames = perVersion((version) => recordsIn(version).map(([name]) => name));
+
+/** What `mpoption` makes of a dotted name. Other solvers' names depend on what is installed, so all of them pass. */
+export function classify(version: MatpowerVersion, name: string): 'option' | 'group' | 'refused' {
+  const names = optionNames(version);
+  if (names.includes(name) || OTHER_SOLVERS.has(name)) return 'option';
+  return names.some((known) => known.startsWith(`${name}.`)) ? 'group' : 'refused';
+}
+
+export function versionsWith(name: string): MatpowerVersion[] {
+  return MATPOWER_VERSIONS.filter((version) => classify(version, name) !== 'refused');
+}
+
+function nest(entries: readonly (readonly [readonly string[], Value])[]): Struct {
+  const fields = new Map<string, Value>();
+  for (const [[head = '', ...below], value] of entries) {
+    if (fields.has(head)) continue;
+    const children = entries
+      .filter(([path]) => path[0] === head)
+      .map(([path, child]) => [path.slice(1), child] as const);
+    fields.set(head, below.length === 0 ? value : nest(children));
+  }
+  return struct(fields);
+}
+
+export const defaultOptions = perVersion((version) =>
+  nest(
+    recordsIn(version).flatMap(([name, record]) => {
+      const usual = name === 'v' ? table.structVersions[version] : record.default;
+      if (usual === undefined) return [];
+      const value = typeof usual === 'number' ? number(usual) : typeof usual === 'string' ? text(usual) : EMPTY;
+      return [[name.split('.'), value] as const];
+    }),
+  ),
+);

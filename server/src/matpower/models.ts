@@ -1,0 +1,137 @@
+/** MATPOWER's own functions, modelled rather than read. */
+import { each, inert, valuesOf, type Builtins } from '../matlab/builtins/define';
+import type { Builtin, Call } from '../matlab/evaluation/host';
+import { mapCandidates } from '../matlab/values/merge';
+import { assignInto } from '../matlab/values/assignment';
+import { because } from '../matlab/values/causes';
+import { countOf, isKnown, logical, number, scalarOf, text, textOf, type Value } from '../matlab/values/value';
+import { buildOptions, type Inputs } from './ipopt-options';
+import { isOptions, valueAt } from './mpopt';
+import { mpoption } from './mpoption';
+import { copyInto } from './nested-copy';
+import { directSolve, solveWith, type Problem } from './solve';
+import type { Study } from './study';
+import { isAtLeast } from './version';
+
+interface Solver {
+  readonly problem?: Problem;
+  /** It takes `opf`'s many argument lists, rather than (case, mpopt, ...). */
+  readonly likeOpf?: boolean;
+  readonly quieter?: boolean;
+}
+
+const SOLVERS: Readonly<Record<string, Solver>> = {
+  runopf: {},
+  runopf_w_res: {},
+  opf: { likeOpf: true },
+  rundcopf: { problem: 'dc' },
+  dcopf: { problem: 'dc', likeOpf: true },
+  runuopf: { quieter: true },
+  uopf: { quieter: true, likeOpf: true },
+  runduopf: { problem: 'dc', quieter: true },
+  most: { problem: 'most' },
+};
+
+/** Where `opf` finds its options, by the number of arguments. */
+const OPF_POSITIONS: Readonly<Record<number, number>> = {
+  2: 1,
+  3: 2,
+  5: 4,
+  7: 6,
+  8: 7,
+  9: 4,
+  10: 9,
+  12: 4,
+  14: 9,
+  17: 9,
+};
+
+const POWER_FLOWS = 'runpf rundcpf runcpf run_pf run_cpf';
+const NEVER_SOLVE = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
+  ext2int int2ext scale_load total_load apply_changes add_userfcn remove_userfcn run_userfcn toggle_dcline toggle_iflims
+  toggle_reserves toggle_softlims makeYbus makeSbus makeSdzip makeBdc makeJac makePTDF makeLODF makeAang pfsoln newtonpf
+  fdpf gausspf radial_pf opf_setup opf_args case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip`;
+
+function isEmpty(value: Value): boolean {
+  return isKnown(value) && countOf(value) === 0;
+}
+
+function optionsArgument({ args }: Call, { likeOpf }: Solver): Value | undefined {
+  const position = likeOpf ? OPF_POSITIONS[args.length] : 1;
+  const open = args.slice(0, likeOpf ? undefined : 2).find(({ spread }) => spread);
+  if (open) return args.findLast(({ value }) => isOptions(value))?.value ?? open.value;
+  const value = position === undefined ? undefined : args[position]?.value;
+  return value && (isEmpty(value) || value.kind === 'numeric') ? undefined : value;
+}
+
+function lowerVerbosity(mpopt: Value, call: Call): Value {
+  return mapCandidates(valueAt(mpopt, 'verbose'), (verbose) => {
+    const level = scalarOf(verbose);
+    if (!level) return mpopt;
+    const site = verbose.sites?.[0] ?? { at: call.at };
+    return assignInto(
+      mpopt,
+      [{ kind: 'field', name: text('verbose'), site }],
+      number(level - 1),
+      because.call(call.at, call.name),
+    );
+  });
+}
+
+function solver(study: Study, how: Solver): Builtin {
+  return (call) => {
+    const given = optionsArgument(call, how);
+    const mpopt = given && how.quieter ? lowerVerbosity(given, call) : given;
+    study.recordSolve(solveWith(study, call, { kind: 'solver', mpopt, problem: how.problem }), given);
+    return inert(call);
+  };
+}
+
+function ipoptOptions(study: Study, call: Call): Value {
+  const [overrides, second] = call.args;
+  let inputs: Inputs = { overrides: overrides?.value };
+  if (second && !isEmpty(second.value)) {
+    const isName =
+      second.value.kind === 'text' ||
+      (second.value.kind === 'choice' && second.value.candidates.every(({ kind }) => kind === 'text'));
+    inputs = {
+      ...inputs,
+      ...(isName
+        ? {
+            userFunction: {
+              target: mapCandidates(second.value, (name) => ({ ...name, sites: undefined })),
+              at: second.at ?? call.at,
+            },
+          }
+        : { mpopt: second.value }),
+    };
+  }
+  const built = buildOptions(study, call, inputs);
+  study.recordSolve(directSolve(study, call, built, inputs.mpopt), inputs.mpopt);
+  return built.result();
+}
+
+// Without Ipopt there is nothing to resolve, so it is taken to be installed.
+const haveFeature: Builtin = (call) =>
+  call.args.length === 1 && textOf(call.args[0]?.value) === 'ipopt' ? [logical(true)] : inert(call);
+
+export function modelsFor(study: Study): ReadonlyMap<string, Builtin> {
+  const models: Builtins = {
+    ...each(NEVER_SOLVE, () => inert),
+    ...each(POWER_FLOWS, () => (call) => {
+      const mpopt = call.args[1]?.value;
+      if (mpopt) study.record({ kind: 'power-flow', call, mpopt });
+      return inert(call);
+    }),
+    ...each('have_fcn have_feature', () => haveFeature),
+    ...Object.fromEntries(Object.entries(SOLVERS).map(([name, how]) => [name, solver(study, how)])),
+    ...(isAtLeast(study.version, '8.0') ? { run_opf: solver(study, {}) } : {}),
+    mpoption: (call) => [mpoption(study, call)],
+    ipopt_options: (call) => [ipoptOptions(study, call)],
+    nested_struct_copy: (call) => {
+      const [target, source] = valuesOf(call);
+      return target && source ? [copyInto(target, source)] : inert(call);
+    },
+  };
+  return new Map(Object.entries(models));
+}

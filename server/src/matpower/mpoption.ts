@@ -1,0 +1,159 @@
+/** A model of `mpoption`, in all its calling forms. */
+import { siteOfPair } from '../matlab/builtins/structs';
+import { callHandle } from '../matlab/evaluation/calls';
+import type { Argument, Call } from '../matlab/evaluation/host';
+import { assignInto, type Step } from '../matlab/values/assignment';
+import { because } from '../matlab/values/causes';
+import { exposedTo, mapCandidates } from '../matlab/values/merge';
+import {
+  ABSENT,
+  alternatives,
+  countOf,
+  isKnown,
+  text,
+  textOf,
+  unknown,
+  type Site,
+  type Value,
+} from '../matlab/values/value';
+import { LIMITS } from '../text/limits';
+import { quoted } from '../text/wording';
+import { isCertain } from './journal';
+import { classify, defaultOptions, OLD_NAMES } from './known-options';
+import { sitesOf } from './mpopt';
+import { copyInto } from './nested-copy';
+import { translateOld } from './old-style';
+import type { Study } from './study';
+
+function refuseCall(study: Study, call: Call, why: string, at = call.at): void {
+  call.run.failIfGuarded();
+  study.record({ kind: 'refused-call', at, why, certain: isCertain(call) });
+}
+
+function refuseName(study: Study, call: Call, name: string, site: Site, style: 'new' | 'old', isSure: boolean): void {
+  if (isSure) call.run.failIfGuarded();
+  study.record({ kind: 'refused-name', name, site, style, certain: isSure && isCertain(call) });
+}
+
+function checkNames(study: Study, call: Call, overrides: Value, prefix: string, isSure: boolean): void {
+  for (const owner of alternatives(overrides)) {
+    if (owner.kind !== 'struct') continue;
+    for (const [field, value] of owner.fields) {
+      if (value.kind === 'absent') continue;
+      const name = prefix + field;
+      const site = sitesOf(value)[0] ?? { at: call.at };
+      const isSurelyThere =
+        isSure && overrides.kind !== 'choice' && !alternatives(value).some(({ kind }) => kind === 'absent');
+      const kind = classify(study.version, name);
+      if (name === 'ipopt')
+        study.record({
+          kind: 'needs-ipopt',
+          at: site.at,
+          certain: isSurelyThere && isCertain(call) && call.run.guards.length === 0,
+        });
+      if (kind === 'group') checkNames(study, call, value, `${name}.`, isSurelyThere);
+      else if (kind === 'refused') refuseName(study, call, name, site, 'new', isSurelyThere);
+    }
+  }
+}
+
+function withPair(overrides: Value, path: string, name: Argument, given: Argument, call: Call): Value {
+  const isSpelt = textOf(name.value) === path;
+  const steps = [...path.matchAll(/[^.]+/g)].slice(0, LIMITS.nesting).map((part): Step => {
+    const site = isSpelt
+      ? siteOfPair(name, given, call.at, part.index, part[0].length)
+      : { at: siteOfPair(name, given, call.at).at, value: given.at };
+    return { kind: 'field', name: text(part[0]), site };
+  });
+  return assignInto(overrides, steps, given.value, because.call(call.at, call.name));
+}
+
+function withOldPair(study: Study, call: Call, overrides: Value, word: string, name: Argument, given: Argument): Value {
+  if (!OLD_NAMES.has(word))
+    refuseName(study, call, word, siteOfPair(name, given, call.at), 'old', name.value.kind === 'text');
+  const translated = translateOld(word, given.value, () => {
+    if (isKnown(given.value)) refuseCall(study, call, `this is not a value that ${quoted(word)} can take`, given.at);
+    return unknown(because.call(call.at, call.name));
+  });
+  return translated
+    ? withPair(overrides, translated.path, name, { ...given, value: translated.value }, call)
+    : overrides;
+}
+
+function applyPairs(study: Study, call: Call, base: Value, args: readonly Argument[]): Value {
+  const first = textOf(args[0]?.value);
+  // The first name decides the style of them all.
+  const isOld = first !== undefined && first === first.toUpperCase();
+  let options = base;
+  let overrides: Value = ABSENT;
+  const flush = (): void => {
+    checkNames(study, call, overrides, '', true);
+    options = copyInto(options, overrides);
+    overrides = ABSENT;
+  };
+  for (let i = 0; i < args.length;) {
+    const [name, given] = [args[i], args[i + 1]];
+    if (!name) break;
+    call.run.charge(8);
+    i += name.spread ? 1 : 2;
+    const open = alternatives(name.value).find(({ kind }) => kind !== 'text');
+    if (open || !given) {
+      if (!open) refuseCall(study, call, `${quoted(textOf(name.value) ?? '')} has no value`, name.at);
+      else if (isKnown(name.value)) refuseCall(study, call, "an option's name must be text", name.at);
+      else if (open.kind === 'unknown') {
+        flush();
+        options = exposedTo(options, open.cause);
+      }
+      continue;
+    }
+    const before: Value = overrides;
+    overrides = mapCandidates(name.value, (candidate) => {
+      const word = textOf(candidate) ?? '';
+      return isOld ? withOldPair(study, call, before, word, name, given) : withPair(before, word, name, given, call);
+    });
+  }
+  flush();
+  return options;
+}
+
+function applyOverrides(study: Study, call: Call, base: Value, { value, at }: Argument): Value {
+  const overrides = mapCandidates(value, (candidate) => {
+    if (candidate.kind !== 'text') return candidate;
+    if (/\W/.test(candidate.text) || classify(study.version, candidate.text) !== 'refused') {
+      refuseCall(study, call, `${quoted(candidate.text)} has no value`, at);
+      return ABSENT;
+    }
+    return (
+      callHandle(candidate, { ...call, args: [], nargout: 1 })[0] ?? unknown(because.call(call.at, candidate.text))
+    );
+  });
+  if (isKnown(overrides) && overrides.kind !== 'struct') {
+    // With an empty last argument the result is an old-style vector.
+    if (countOf(overrides) > 0 && overrides.kind !== 'numeric')
+      refuseCall(study, call, 'a lone argument must be a struct or the name of a function', at);
+    return unknown(because.call(call.at, call.name));
+  }
+  checkNames(study, call, overrides, '', true);
+  return copyInto(base, overrides);
+}
+
+function isBase({ value, spread }: Argument, count: number): boolean {
+  return alternatives(value).some((candidate) => {
+    if (candidate.kind === 'struct') return candidate.fields.has('v') || candidate.rest !== undefined || count > 1;
+    return (
+      candidate.kind === 'unknown' &&
+      (count % 2 === 1 || count === 2 || spread === true || candidate.cause.fromCaller === true)
+    );
+  });
+}
+
+export function mpoption(study: Study, call: Call): Value {
+  const [first, ...others] = call.args;
+  const hasBase = first !== undefined && isBase(first, call.args.length);
+  const base = hasBase ? first.value : defaultOptions(study.version);
+  const args = hasBase ? others : call.args;
+  const [only] = args;
+  if (!only) return hasBase ? base : { ...base };
+  if (call.nargout === 0) study.record({ kind: 'discarded', call });
+  return args.length === 1 ? applyOverrides(study, call, base, only) : applyPairs(study, call, base, args);
+}

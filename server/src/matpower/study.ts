@@ -1,0 +1,154 @@
+/** The host of one evaluation: it gives the evaluator MATPOWER's functions, and records what the script does with them. */
+import type { Catalog } from '../catalog/catalog';
+import { BUILTINS } from '../matlab/builtins';
+import type { Builtin, Call, Host } from '../matlab/evaluation/host';
+import { Run } from '../matlab/evaluation/run';
+import { SearchPath } from '../matlab/evaluation/search-path';
+import type { Workspace } from '../matlab/evaluation/workspace';
+import { alternatives, type Single, type Site, type Struct, type Value } from '../matlab/values/value';
+import { openOptionFile, type Catalogs } from '../optfile/option-file';
+import { LIMITS } from '../text/limits';
+import { keyOf, type Files, type Location, type Source } from '../text/source';
+import type { Event } from './journal';
+import { defaultOptions } from './known-options';
+import { mentionsOptions } from './mentions';
+import { modelsFor } from './models';
+import { fieldsOf, optionsIn, sitesOf, valueAt } from './mpopt';
+import type { OptionFileUse } from './option-file-layer';
+import { solveWith, type Solve } from './solve';
+import type { MatpowerVersion } from './version';
+
+export interface Setup {
+  readonly files: Files;
+  readonly catalogs: Catalogs;
+  readonly version: MatpowerVersion;
+  /** Undefined for a script that has no folder. */
+  readonly workingDirectory: string | undefined;
+  readonly path: readonly string[];
+}
+
+/** A place in a `.m` file that sets an Ipopt option. */
+export interface Write {
+  readonly name: string;
+  readonly site: Site;
+  readonly values: Single[];
+}
+
+export class Study implements Host {
+  readonly run: Run;
+  readonly catalog: Catalog;
+  readonly version: MatpowerVersion;
+  readonly defaults: Struct;
+  readonly events: Event[] = [];
+  /** Keyed by place and name. */
+  readonly writes = new Map<string, Write>();
+  /** The options structs that were given to a solve or a wrapper. */
+  readonly handedOver = new WeakSet<Value>();
+  private readonly models: ReadonlyMap<string, Builtin>;
+  private readonly optionFiles = new Map<string, OptionFileUse>();
+  private readonly seenOpts = new WeakSet<Value>();
+  private readonly lastChanges = new WeakMap<Workspace, Map<string, Location>>();
+
+  constructor(
+    readonly script: Source,
+    private readonly setup: Setup,
+  ) {
+    this.catalog = setup.catalogs();
+    this.version = setup.version;
+    this.defaults = defaultOptions(setup.version);
+    this.models = modelsFor(this);
+    this.run = new Run(this, BUILTINS, new SearchPath(setup.files, setup.workingDirectory, setup.path));
+  }
+
+  model(name: string): Builtin | undefined {
+    return this.models.get(name);
+  }
+
+  follows({ text }: Source): boolean {
+    return text.length <= LIMITS.unrelatedFileChars || mentionsOptions(text);
+  }
+
+  checkpoint(): () => void {
+    const { length } = this.events;
+    return () => {
+      this.events.length = length;
+    };
+  }
+
+  onUnknownCall(call: Call): void {
+    for (const mpopt of call.args.flatMap(({ value }) => optionsIn(value))) {
+      this.recordSolve(solveWith(this, call, { kind: 'wrapper', mpopt }), mpopt);
+    }
+  }
+
+  onAssign(name: string, before: Value | undefined, after: Value, at: Location): void {
+    const [earlier, later] = [before ? optionsIn(before, name) : [], optionsIn(after, name)];
+    const fresh = later.filter((mpopt) => !earlier.includes(mpopt));
+    if (fresh.length === 0) return;
+    const { run } = this;
+    const changes = this.lastChanges.get(run.workspace) ?? new Map<string, Location>();
+    this.lastChanges.set(run.workspace, changes.set(name, run.callWithin(this.script, { name, at }).at));
+    for (const mpopt of fresh) this.noteWrites(valueAt(mpopt, 'ipopt.opts'));
+    if (before && !run.used.has(before) && earlier.length === 1 && earlier[0] && fresh[0])
+      this.noteLosses(earlier[0], fresh[0], at);
+  }
+
+  /** Where the options in a variable of the running code last changed. */
+  lastChangeOf(name: string): Location | undefined {
+    return this.lastChanges.get(this.run.workspace)?.get(name);
+  }
+
+  record(event: Event): void {
+    this.events.push(event);
+  }
+
+  recordSolve(solve: Solve, given: Value | undefined): void {
+    this.record({ kind: 'solve', solve });
+    if (given) this.handedOver.add(given);
+    for (const [name, { current, beaten }] of solve.handed) {
+      for (const candidate of [current, ...beaten].flatMap(({ candidates }) => candidates)) {
+        if (candidate.kind === 'unset' || !['user-function', 'opts', 'overrides'].includes(candidate.layer)) continue;
+        for (const site of candidate.sites)
+          this.noteWrite(name, site, candidate.kind === 'value' ? candidate.original : undefined);
+      }
+    }
+  }
+
+  optionFile(path: string | undefined): OptionFileUse | undefined {
+    if (path === undefined) return undefined;
+    let use = this.optionFiles.get(path);
+    if (!use) {
+      const found = this.setup.files.read(path, LIMITS.optionFileBytes);
+      use =
+        found && 'text' in found
+          ? { path, file: openOptionFile(found, this.setup.catalogs) }
+          : { path, problem: found?.problem };
+      this.optionFiles.set(path, use);
+    }
+    return use;
+  }
+
+  private noteWrite(name: string, site: Site, value: Single | undefined): void {
+    const key = `${name} ${keyOf(site.at)}`;
+    const write = this.writes.get(key) ?? { name, site, values: [] };
+    if (value && !write.values.includes(value) && write.values.length < LIMITS.loopIterations) write.values.push(value);
+    this.writes.set(key, write);
+  }
+
+  private noteWrites(opts: Value): void {
+    if (this.seenOpts.has(opts)) return;
+    this.seenOpts.add(opts);
+    for (const [name, value] of fieldsOf(opts).fields) {
+      this.run.charge(1);
+      for (const candidate of alternatives(value)) {
+        for (const site of sitesOf(candidate)) this.noteWrite(name, site, candidate);
+      }
+    }
+  }
+
+  private noteLosses(before: Value, after: Value, at: Location): void {
+    const [old, kept] = [before, after].map((mpopt) => fieldsOf(valueAt(mpopt, 'ipopt.opts'))) as [Struct, Struct];
+    const lost = [...old.fields].flatMap(([name, value]) => (kept.fields.has(name) || kept.rest ? [] : sitesOf(value)));
+    if (lost.length > 0) this.record({ kind: 'replaced', lost, at });
+  }
+}

@@ -1,0 +1,83 @@
+import { splitPrefix, type Catalog } from '../catalog/catalog';
+import type { OptionSet } from '../catalog/interactions/option-set';
+import { judge } from '../catalog/judge';
+import { parseRelease, type Release } from '../catalog/release';
+import { looksBinary } from '../text/encoding';
+import type { Source, Span } from '../text/source';
+import { asciiLower } from '../text/wording';
+import type { Entry, Layout } from './layout';
+import { parseLayout } from './parse-layout';
+import { read, type Reading } from './reader';
+import { asMeant, storageFaultOf, type StorageFault } from './storage';
+
+export interface VersionComment extends Span {
+  readonly text: string;
+  /** Undefined when the comment names no version that we know. */
+  readonly release: Release | undefined;
+}
+
+export interface OptionFile extends Layout {
+  readonly source: Source;
+  readonly catalog: Catalog;
+  readonly versionComment: VersionComment | undefined;
+  readonly storageFault: StorageFault | undefined;
+  /** What Ipopt makes of the bytes. */
+  readonly reading: Reading;
+  /** What it would make of them, were the file saved properly. */
+  readonly textReading: Reading;
+  /** The first entry for each option, by `keyOfEntry`. */
+  readonly firstEntries: ReadonlyMap<string, Entry>;
+}
+
+/** Gives the options of a release, or of the configured one. */
+export type Catalogs = (release?: Release) => Catalog;
+
+const VERSION_COMMENT = /(?<![^\s])(#[ \t]*ipopt-version[ \t]*:[ \t]*)(\S*)/;
+
+function findVersionComment(text: string): VersionComment | undefined {
+  const match = VERSION_COMMENT.exec(text);
+  if (!match) return undefined;
+  const [all, lead = '', version = ''] = match;
+  return {
+    start: match.index + lead.length,
+    end: match.index + all.length,
+    text: version,
+    release: parseRelease(version),
+  };
+}
+
+/** Equal for two entries that set the same thing. */
+export function keyOfEntry({ name, option }: Entry): string {
+  const { prefix, name: bare } = splitPrefix(name.text);
+  return asciiLower(prefix) + (option?.name ?? bare);
+}
+
+export function openOptionFile(source: Source, catalogs: Catalogs): OptionFile {
+  const storageFault = storageFaultOf(source);
+  const text = looksBinary(source.text) ? '' : asMeant(source.text);
+  const versionComment = findVersionComment(text);
+  const catalog = catalogs(versionComment?.release);
+  const layout = parseLayout(text, catalog);
+  const textReading = read(text, catalog);
+  const reading = storageFault ? read(source.saved?.bytes.toString('latin1') ?? source.text, catalog) : textReading;
+  const firstEntries = new Map<string, Entry>();
+  for (const entry of layout.entries) {
+    if (!entry.option || !entry.value) continue;
+    const key = keyOfEntry(entry);
+    if (!firstEntries.has(key)) firstEntries.set(key, entry);
+  }
+  return { ...layout, source, catalog, versionComment, storageFault, reading, textReading, firstEntries };
+}
+
+/** The options that the author means to set. One with a bad value counts as set to something unknown. */
+export function optionSetOf({ catalog, firstEntries }: OptionFile): OptionSet {
+  return {
+    catalog,
+    valueOf(name) {
+      const { option, value } = firstEntries.get(name) ?? {};
+      if (!option || !value) return undefined;
+      const verdict = judge(option, { form: 'token', text: value.text });
+      return verdict.fault ? null : verdict.stored;
+    },
+  };
+}

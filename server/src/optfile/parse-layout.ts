@@ -1,0 +1,159 @@
+import { splitPrefix, type Catalog } from '../catalog/catalog';
+import { acceptsToken } from '../catalog/judge';
+import { takesAnyText, type Option } from '../catalog/option';
+import { insert, replace } from '../text/edits';
+import { spanOf, type Entry, type Layout, type Word } from './layout';
+import { isProse, mayHoldSetting, spacedNameLength } from './prose';
+import { Scanner, SPACE } from './scanner';
+import { nextToken } from './tokens';
+
+const NAME = new RegExp(`[^${SPACE}=:,;#]*`, 'y');
+const SEPARATOR = /(?::=|=>|==?|:|[,;](?=[ \t]*[^\s#%!;,]))/y;
+// A comma before a digit is part of a number.
+const PLAIN_VALUE = new RegExp(`(?:[^${SPACE}#%!;,/]|,(?=\\d)|/(?![/*]))*`, 'y');
+// Any character may be in a file name, so only what ends the word is taken for a slip.
+const FREE_VALUE = new RegExp(`[^${SPACE}]+?(?=[;,]*(?:[${SPACE}]|$)|[;,]*#(?:\\S*[ \\t]+[^\\s#]|\\s|$))`, 'y');
+const FILE_ENDING = /\.\w{1,5}$/;
+
+class LayoutParser {
+  readonly entries: Entry[] = [];
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly catalog: Catalog,
+  ) {}
+
+  parse(): void {
+    const { scanner } = this;
+    while (scanner.offset < scanner.text.length) {
+      scanner.skipGap();
+      if (scanner.atLineEnd) {
+        scanner.offset++;
+        scanner.entry = undefined;
+      } else if (!scanner.skipComment() && !this.skipProse()) this.readEntry();
+    }
+  }
+
+  private optionNamed(word: string): Option | undefined {
+    return this.catalog.meantBy(splitPrefix(word).name);
+  }
+
+  private optionAt(offset: number): Option | undefined {
+    return this.optionNamed(this.scanner.peek(NAME, offset).replace(/^\W|\W$/g, ''));
+  }
+
+  private skipProse(): boolean {
+    const { scanner, catalog } = this;
+    if (this.optionAt(scanner.offset) && /^[\w."'`\u0091-\u0094\u2018-\u201e]/.test(scanner.peek(NAME))) return false;
+    const line = scanner.restOfLine();
+    if (spacedNameLength(line, catalog) || !isProse(line)) return false;
+    const prose = scanner.take(line.length);
+    scanner.note('stray-text', prose, insert(prose.start, '# '), !mayHoldSetting(line, catalog));
+    scanner.take(scanner.peek(/[^\n]*/y).length);
+    return true;
+  }
+
+  private readEntry(): void {
+    const { scanner } = this;
+    scanner.entry = undefined;
+    const nameLength = (): number => scanner.peek(NAME).length;
+    const spaced = this.optionAt(scanner.offset) ? 0 : spacedNameLength(scanner.restOfLine(), this.catalog);
+    const name = scanner.readQuoted(nameLength) ?? scanner.take(spaced || nameLength() || 1);
+    const entry: Entry = { name, option: this.optionNamed(name.text) };
+    this.entries.push(entry);
+    scanner.entry = entry;
+    this.skipSeparator(name);
+    if (!this.findValue(entry)) return;
+    entry.value = this.readValue(entry);
+    if (entry.value.text === '' && entry.value.end - entry.value.start === 2) {
+      const isDefault = entry.option?.default === '';
+      scanner.note('empty-string', entry.value, replace(spanOf(entry), ''), isDefault);
+    }
+    this.readTail(entry, entry.value);
+  }
+
+  private skipSeparator(name: Word): void {
+    const { scanner } = this;
+    scanner.skipGap();
+    const symbol = scanner.take(scanner.peek(SEPARATOR).length);
+    if (!symbol.text) return;
+    const withSpaces = { start: symbol.start, end: symbol.end + scanner.peek(/[ \t]*/y).length };
+    scanner.note('separator', symbol, replace(withSpaces, symbol.start === name.end ? ' ' : ''));
+    scanner.skipGap();
+  }
+
+  /** Moves to the entry's value, which may be on a later line. False when it has none. */
+  private findValue({ option }: Entry): boolean {
+    const { scanner } = this;
+    const isFree = option !== undefined && takesAnyText(option);
+    const fits = (word: string): boolean => option !== undefined && !isFree && acceptsToken(option, word);
+    const atComment = scanner.peek(/#/y) || (scanner.atForeignComment && (!isFree || scanner.peek(/\S+[ \t]/y)));
+    if (scanner.peek(/[;,]+/y)) scanner.take(scanner.peek(/[;,]+/y).length);
+    else if (!scanner.atLineEnd && !atComment) {
+      return isFree || !option || fits(scanner.peek(NAME)) || !this.startsEntryWithValue();
+    }
+    const next = nextToken(scanner.text, scanner.offset);
+    if (!next?.closed || (atComment && (scanner.touchesWord || scanner.atForeignComment))) return false;
+    const after = nextToken(scanner.text, next.end);
+    const standsAlone = !after || scanner.restOfLine(next.end) === '' || this.optionNamed(after.text) !== undefined;
+    const isValue = /^[\w"./\\~+-]/.test(scanner.text.charAt(next.start)) && !/[=:]\S*\d/.test(next.text);
+    if (!fits(next.text) && !(standsAlone && isValue && !this.optionAt(next.start))) return false;
+    while (scanner.offset < next.start) if (!scanner.skipComment()) scanner.offset++;
+    return true;
+  }
+
+  private startsEntryWithValue(): boolean {
+    return this.optionAt(this.scanner.offset) !== undefined && this.scanner.peek(/\S+[ \t]+[^\s#]/y) !== '';
+  }
+
+  private readValue({ option }: Entry): Word {
+    const { scanner } = this;
+    const isFree = option !== undefined && takesAnyText(option);
+    const length = (): number => scanner.peek(isFree ? FREE_VALUE : PLAIN_VALUE).length;
+    return scanner.readQuoted(isFree ? () => scanner.restOfLine().length : length) ?? scanner.take(length() || 1);
+  }
+
+  /** Reads on to the line's end, a comment or the next entry. */
+  private readTail(entry: Entry, value: Word): void {
+    const { scanner } = this;
+    scanner.skipGap();
+    const punctuation = scanner.take(scanner.peek(/[;,]+/y).length);
+    if (punctuation.text) {
+      const keepsApart = punctuation.start === value.end && scanner.peek(/[^\s%!*/]/y) !== '';
+      scanner.note('trailing-punctuation', punctuation, replace(punctuation, keepsApart ? ' ' : ''));
+      scanner.skipGap();
+    }
+    if (scanner.atLineEnd || scanner.skipComment()) return;
+    const looksLikeEntry = scanner.peek(/"?[\w.]+_\w+"?[ \t=:]+[^\s#]/y) !== '';
+    if (this.optionAt(scanner.offset) || looksLikeEntry) return;
+    this.readExtraWords(entry, value, punctuation.text === '' && scanner.text[value.start] === value.text[0]);
+  }
+
+  private readExtraWords(entry: Entry, value: Word, mayContinueValue: boolean): void {
+    const { scanner } = this;
+    const { option } = entry;
+    const extra = scanner.take(scanner.restOfLine().replace(/(?<=[^;,])[;,]+$/, '').length || 1);
+    const whole = { start: value.start, end: extra.end, text: scanner.text.slice(value.start, extra.end) };
+    if (mayContinueValue && (!option || !acceptsToken(option, value.text))) {
+      // The name or the value gets a diagnostic already, and one slip should give one.
+      entry.value = whole;
+    } else if (mayContinueValue && option && takesAnyText(option) && !FILE_ENDING.test(value.text)) {
+      entry.value = whole;
+      const sure = FILE_ENDING.test(whole.text) && !whole.text.includes('"');
+      scanner.note('unquoted-path', whole, replace(whole, `"${whole.text.replaceAll('"', '')}"`), sure);
+    } else {
+      const marker = /\s/.test(scanner.text.charAt(extra.start - 1)) ? '# ' : ' # ';
+      scanner.note('stray-text', extra, insert(extra.start, marker), false);
+      scanner.take(scanner.peek(/[^\n]*/y).length);
+      return;
+    }
+    this.readTail(entry, whole);
+  }
+}
+
+export function parseLayout(text: string, catalog: Catalog): Layout {
+  const scanner = new Scanner(text);
+  const parser = new LayoutParser(scanner, catalog);
+  parser.parse();
+  return { entries: parser.entries, slips: scanner.slips, comments: scanner.comments };
+}

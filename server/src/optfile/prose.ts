@@ -1,0 +1,36 @@
+/** Tells a title or a remark from an option with a misspelt name. */
+import type { Catalog } from '../catalog/catalog';
+
+const IDENTIFIER = /^[\w.-]*\p{L}[\p{L}\w.-]*$/u;
+const LOOKS_LIKE_VALUE = /^["']?(?:[-+]?\.?\d|(?:yes|no|true|false)\b)/i;
+
+function wordsOf(line: string): string[] {
+  return line.split(/[\s=:,;]+/).filter(Boolean);
+}
+
+/** For a line whose first word is no option. */
+export function isProse(line: string): boolean {
+  const [first = '', second = '', ...rest] = wordsOf(line);
+  if (!IDENTIFIER.test(first.replace(/["']/g, '')) || /^[=:,]/.test(line)) return true;
+  if (/\w[_.]\w/.test(first)) return false;
+  const capitalised = /^\p{Lu}/u.test(first);
+  return LOOKS_LIKE_VALUE.test(second) ? capitalised && rest.length > 0 : capitalised || rest.length > 0;
+}
+
+/** Whether turning the line into a comment could hide a setting. */
+export function mayHoldSetting(line: string, catalog: Catalog): boolean {
+  const words = wordsOf(line);
+  const isName = (word: string): boolean =>
+    /\w_\w/.test(word) || catalog.meantBy(word.replace(/\W/g, '')) !== undefined;
+  const endsInValue = /^(?:[-+]?\d*\.?\d+e[-+]?\d+|yes|no)$/i.test(words.at(-1) ?? '');
+  return words.some(isName) || endsInValue || /\w\s*=\s*\w/.test(line) || (words.length > 0 && /^[a-z\d]/.test(line));
+}
+
+/** The length of an option's name written with spaces, such as "max iter", or 0. */
+export function spacedNameLength(line: string, catalog: Catalog): number {
+  for (let words = 5; words >= 2; words--) {
+    const name = new RegExp(`^\\w+(?: \\w+){${words - 1}}`).exec(line)?.[0];
+    if (name && catalog.meantBy(name.replaceAll(' ', '_'))) return name.length;
+  }
+  return 0;
+}

@@ -1,0 +1,34 @@
+/** What Ipopt does about a slip in an option file. The same slip is fatal in one file and silent in another. */
+import { showValue } from '../../catalog/option';
+import { spanOf, type Entry, type Slip } from '../../optfile/layout';
+import { keyOfEntry, type OptionFile } from '../../optfile/option-file';
+import { read } from '../../optfile/reader';
+import { asciiLower, excerpt, quoted } from '../../text/wording';
+import type { Consequence } from '../rule';
+
+const REFUSED: Consequence = { severity: 'error', outcome: 'Ipopt refuses the file.' };
+
+function whatIsStored(stored: OptionFile['reading']['stored'], entry: Entry | undefined): Consequence {
+  if (!entry) return { severity: 'warning', outcome: 'Ipopt reads it as names and values.' };
+  const key = keyOfEntry(entry);
+  const value = stored.get(asciiLower(key))?.value;
+  const outcome =
+    value === undefined
+      ? `Ipopt never sets ${excerpt(key)}.`
+      : `Ipopt stores ${quoted(showValue(value))} for ${excerpt(key)}.`;
+  return { severity: 'warning', outcome };
+}
+
+export function consequenceOfEntry({ textReading }: OptionFile, entry: Entry | undefined): Consequence {
+  return textReading.refused ? REFUSED : whatIsStored(textReading.stored, entry);
+}
+
+export function consequenceOfSlip(file: OptionFile, slip: Slip): Consequence {
+  const { entry } = slip;
+  if (!entry || !file.textReading.refused) return consequenceOfEntry(file, entry);
+  // A slip inside a file name is not what makes the file fail.
+  const { start, end } = spanOf(entry);
+  const alone = read(`${file.source.text.slice(start, Math.max(end, slip.end))}\n`, file.catalog);
+  const isAbsorbed = !alone.refused && !alone.dropped && slip.start <= end && slip.kind !== 'touching-comment';
+  return isAbsorbed ? whatIsStored(alone.stored, entry) : REFUSED;
+}

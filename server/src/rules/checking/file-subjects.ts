@@ -1,0 +1,66 @@
+/** An option file, as the rules on settings and on combinations see it. */
+import { splitPrefix } from '../../catalog/catalog';
+import { judge } from '../../catalog/judge';
+import { spanOf, type Entry } from '../../optfile/layout';
+import { optionSetOf, type OptionFile } from '../../optfile/option-file';
+import { asToken } from '../../optfile/tokens';
+import { insert, lineEndOf, replace } from '../../text/edits';
+import { lineAround, locate, type Edit, type Location, type Span } from '../../text/source';
+import type { Combination, Setting } from '../rule';
+import { consequenceOfEntry } from './consequences';
+
+/** The word without the quotes around it, where it has plain ones. */
+export function innerSpan({ source }: OptionFile, word: Entry['name']): Span {
+  const isQuoted = source.text.startsWith(word.text, word.start + 1) && word.end - word.start > word.text.length;
+  return isQuoted ? { start: word.start + 1, end: word.start + 1 + word.text.length } : word;
+}
+
+export function settingOf(file: OptionFile, entry: Entry): Setting {
+  const { source, catalog } = file;
+  const { option, value } = entry;
+  const { prefix, name } = splitPrefix(entry.name.text);
+  const { start, end } = innerSpan(file, entry.name);
+  const consequence = consequenceOfEntry(file, entry);
+  const setting = {
+    catalog,
+    name,
+    nameAt: locate(source, { start: start + (name ? prefix.length : 0), end }),
+    canRename: true,
+    option,
+    consequence,
+  };
+  // An empty value has its own rule.
+  if (!value?.text) return { ...setting, value: undefined };
+  const offered = { form: 'token', text: value.text } as const;
+  const rewrite = (token: string): Edit => replace(innerSpan(file, value), token);
+  return {
+    ...setting,
+    value: { at: locate(source, value), offered, verdict: option && judge(option, offered), consequence, rewrite },
+  };
+}
+
+export function assignInFile(file: OptionFile, name: string, token: string, near: Location): Edit {
+  const { source, firstEntries } = file;
+  const value = firstEntries.get(name)?.value;
+  if (value) return replace(value, asToken(token));
+  const lineEnd = lineEndOf(source.text);
+  const entry = file.entries.find((candidate) => candidate.name.end > near.start);
+  const end = entry ? spanOf(entry).end : near.end;
+  // Another entry that starts on this line may end on a later one.
+  const isShared = file.entries.some(
+    (other) => other.name.start > end && other.name.start < lineAround(source, end).end,
+  );
+  return isShared
+    ? insert(end, ` ${name} ${token}`)
+    : insert(lineAround(source, end).end, `${lineEnd}${name} ${token}`);
+}
+
+export function combinationOf(file: OptionFile): Combination {
+  return {
+    set: optionSetOf(file),
+    places: new Map([...file.firstEntries].map(([key, entry]) => [key, locate(file.source, spanOf(entry))])),
+    isOpen: true,
+    isReached: true,
+    assign: (name, token, near) => assignInFile(file, name, token, near),
+  };
+}

@@ -1,0 +1,77 @@
+/** Collects findings: it applies the user's severities, drops repeats, and bounds how many a file gets. */
+import { LIMITS } from '../../text/limits';
+import { keyOf, lineOf, type Source } from '../../text/source';
+import type { Finding, Fix, Rule, Severity } from '../rule';
+import { limitReached } from '../scripts/limit-reached';
+import { directivesIn, type Level } from './directives';
+
+export interface Diagnostic extends Finding {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly fixes: readonly Fix[];
+}
+
+export type Levels = ReadonlyMap<string, Level>;
+
+// Ends a rule early on a file with endless faults, even when the user has switched most of them off line by line.
+const MOST_FINDINGS_PER_RULE = 4 * LIMITS.diagnosticsPerFile;
+
+export class Report {
+  /** What the rules found, before the user's severities. */
+  readonly found = new Set<Severity>();
+  private readonly diagnostics = new Map<string, Diagnostic>();
+
+  constructor(private readonly levels: Levels) {}
+
+  add(rule: Rule, findings: Iterable<Finding>): void {
+    let count = 0;
+    for (const finding of findings) {
+      const { at, message, severity = rule.severity, fixes = [] } = finding;
+      this.found.add(severity);
+      const level = this.levelFor(rule.code, finding) ?? severity;
+      const key = `${rule.code} ${keyOf(at)} ${rule.checkCombinations ? message : ''}`;
+      // A loop meets the same fault on every pass. The surest telling of it is kept.
+      const isBetter =
+        !this.diagnostics.has(key) || (level === 'error' && this.diagnostics.get(key)?.severity !== 'error');
+      if (level !== 'off' && isBetter) {
+        this.diagnostics.set(key, { ...finding, code: rule.code, severity: level, fixes });
+      } else if (level !== 'off') continue;
+      if (++count >= MOST_FINDINGS_PER_RULE) return;
+    }
+  }
+
+  /** File by file, in the order of the text. */
+  finish(first: Source): Diagnostic[] {
+    const byFile = new Map<Source, Diagnostic[]>([[first, []]]);
+    for (const diagnostic of this.diagnostics.values()) {
+      const { source } = diagnostic.at;
+      if (!byFile.get(source)?.push(diagnostic)) byFile.set(source, [diagnostic]);
+    }
+    return [...byFile].flatMap(([source, diagnostics]) => bounded(source, diagnostics));
+  }
+
+  private levelFor(code: string, { at }: Finding): Level | undefined {
+    const directives = directivesIn(at.source);
+    const line = directives.length > 0 ? lineOf(at) : 0;
+    return (
+      directives.find((directive) => directive.line === line && directive.code === code)?.level ?? this.levels.get(code)
+    );
+  }
+}
+
+function bounded(source: Source, diagnostics: Diagnostic[]): Diagnostic[] {
+  const byPosition = (a: Diagnostic, b: Diagnostic): number => a.at.start - b.at.start;
+  const most = LIMITS.diagnosticsPerFile;
+  diagnostics.sort(byPosition);
+  if (diagnostics.length <= most) return diagnostics;
+  const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const message = `This file has more than ${most} problems. The rest are not shown.`;
+  const notice: Diagnostic = {
+    code: limitReached.code,
+    severity: 'information',
+    at: { source, start: 0, end: 0 },
+    message,
+    fixes: [],
+  };
+  return [notice, ...errorsFirst.slice(0, most - 1).sort(byPosition)];
+}

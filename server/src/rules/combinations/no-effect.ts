@@ -1,0 +1,53 @@
+import { RESTORATION_PREFIX } from '../../catalog/catalog';
+import { describeCondition, is, namesIn } from '../../catalog/interactions/condition';
+import { decide } from '../../catalog/interactions/option-set';
+import { conditionsFor, NEVER_EFFECTIVE } from '../../catalog/interactions/relevance';
+import { showValue } from '../../catalog/option';
+import { keyOf, type Location } from '../../text/source';
+import { listed } from '../../text/wording';
+import type { Combination, Finding, Rule } from '../rule';
+
+function check({ set, isOpen }: Combination, name: string, at: Location): Finding | undefined {
+  const never = NEVER_EFFECTIVE.get(name);
+  if (never) return { at, message: `${name} has no effect: ${never}`, faded: true };
+  const option = set.catalog.get(name);
+  // The table does not hold for the inexact algorithm.
+  if (!option || set.valueOf(name) === null || decide(set, is('inexact_algorithm', 'yes')).holds) return undefined;
+  const [unmet] = conditionsFor(option)
+    // Restoration falls back on the unprefixed value, so a strategy of its own can bring the option to life.
+    .filter((condition) =>
+      namesIn(condition).every((control) => set.valueOf(RESTORATION_PREFIX + control) === undefined),
+    )
+    .map((condition) => ({ condition, ...decide(set, condition) }))
+    .filter(({ holds }) => holds === false)
+    .sort((a, b) => a.assumedUnset.length - b.assumedUnset.length);
+  if (!unmet) return undefined;
+  const facts = namesIn(unmet.condition).flatMap((control) => {
+    const value = set.valueOf(control);
+    return value === null || value === undefined ? [] : [`${control} is ${showValue(value)}`];
+  });
+  const why = `It matters only when ${describeCondition(unmet.condition)}.${facts.length > 0 ? ` Here ${listed(facts, 'and')}.` : ''}`;
+  if (!isOpen || unmet.assumedUnset.length === 0) return { at, message: `${name} has no effect. ${why}`, faded: true };
+  const message = `${name} has no effect unless the calling program sets ${listed(unmet.assumedUnset, 'or')}. ${why}`;
+  return { at, severity: 'hint', message, faded: true };
+}
+
+export const noEffect: Rule = {
+  code: 'no-effect',
+  severity: 'warning',
+  explanation:
+    'The option matters only under another option, which says otherwise. It is shown faded. ' +
+    'When the file leaves the controlling option out, the calling program may set it, so this is only a hint.',
+  example: { language: 'ipopt', text: 'mu_strategy monotone\nmu_oracle probing\n' },
+  *checkCombinations(combinations) {
+    // One line may serve several solves, and is idle only if it is idle in them all.
+    const verdicts = new Map<string, Finding | undefined>();
+    for (const combination of combinations) {
+      for (const [name, at] of combination.places) {
+        const key = keyOf(at);
+        if (!verdicts.has(key) || verdicts.get(key)) verdicts.set(key, check(combination, name, at));
+      }
+    }
+    for (const finding of verdicts.values()) if (finding) yield finding;
+  },
+};

@@ -1,0 +1,48 @@
+import { RESTORATION_PREFIX, splitPrefix } from '../../catalog/catalog';
+import type { Option } from '../../catalog/option';
+import { replace } from '../../text/edits';
+import { locate } from '../../text/source';
+import { suggest } from '../../text/suggest';
+import { asciiLower, excerpt, quoted } from '../../text/wording';
+import { innerSpan } from '../checking/file-subjects';
+import type { Rule } from '../rule';
+
+// The inexact algorithm's Pardiso interface reads a second set of its options under this prefix.
+function isForNormalStep(prefix: string, { name }: Option): boolean {
+  return prefix === 'normal.' && /^pardiso_(?:iter_|max_iter$)/.test(name);
+}
+
+export const ignoredPrefix: Rule = {
+  code: 'ignored-prefix',
+  severity: 'warning',
+  explanation:
+    'Ipopt accepts any prefix that ends in a dot, but looks only under `resto.`, and there only for the options that restoration reads.',
+  example: { language: 'ipopt', text: 'ipopt.tol 1e-6\n', fixed: 'tol 1e-6\n' },
+  *checkFile(file) {
+    for (const { name, option } of file.entries) {
+      const { prefix } = splitPrefix(name.text);
+      const isResto = asciiLower(prefix) === RESTORATION_PREFIX;
+      if (
+        !option ||
+        !prefix ||
+        (isResto && option.readInRestoration !== false) ||
+        isForNormalStep(asciiLower(prefix), option)
+      )
+        continue;
+      const { start } = innerSpan(file, name);
+      const at = locate(file.source, { start, end: start + prefix.length });
+      const fixes = [{ title: 'Remove the prefix', edits: [replace(at, '')] }];
+      if (
+        !isResto &&
+        option.readInRestoration &&
+        (suggest(prefix, [RESTORATION_PREFIX]).length > 0 || prefix.startsWith('rest'))
+      ) {
+        fixes.unshift({ title: `Change to ${RESTORATION_PREFIX}`, edits: [replace(at, RESTORATION_PREFIX)] });
+      }
+      const cause = isResto
+        ? `Restoration has no ${option.name} of its own`
+        : `Ipopt never looks under the prefix ${quoted(prefix)}`;
+      yield { at, message: `${cause}, so ${excerpt(name.text)} loads and does nothing.`, fixes };
+    }
+  },
+};

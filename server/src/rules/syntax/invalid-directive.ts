@@ -1,0 +1,33 @@
+import { KNOWN_VERSIONS } from '../../catalog/release';
+import { locate, type Source } from '../../text/source';
+import { suggest } from '../../text/suggest';
+import { didYouMean, listed, quoted } from '../../text/wording';
+import { directivesIn, LEVELS } from '../checking/directives';
+import type { Finding, Rule } from '../rule';
+
+/** `codes` is a function, since this rule is itself among them. */
+export function invalidDirective(codes: () => readonly string[]): Rule {
+  function* checkDirectives(source: Source): Iterable<Finding> {
+    for (const directive of directivesIn(source)) {
+      const { code, level } = directive;
+      const at = locate(source, directive);
+      if (!codes().includes(code))
+        yield { at, message: `There is no rule ${quoted(code)}.${didYouMean(suggest(code, codes()))}` };
+      else if (!level) yield { at, message: `Write ${code}=LEVEL, where LEVEL is ${listed(LEVELS, 'or')}.` };
+    }
+  }
+  return {
+    code: 'invalid-directive',
+    severity: 'warning',
+    explanation: 'An `ipopt-version` or `ipopt-rule` comment names something unknown, so it is ignored.',
+    example: { language: 'ipopt', text: '# ipopt-version: 4.0\ntol 1e-6\n' },
+    *checkFile({ source, versionComment, catalog }) {
+      if (versionComment && !versionComment.release) {
+        const message = `${quoted(versionComment.text)} is not a known Ipopt version, so ${catalog.release} is assumed. Use ${KNOWN_VERSIONS}.`;
+        yield { at: locate(source, versionComment), message };
+      }
+      yield* checkDirectives(source);
+    },
+    checkScript: ({ script }) => checkDirectives(script),
+  };
+}

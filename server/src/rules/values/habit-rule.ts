@@ -1,0 +1,35 @@
+import { repair, type Repair } from '../../catalog/habits';
+import type { Option } from '../../catalog/option';
+import { listed } from '../../text/wording';
+import type { Rule, Setting } from '../rule';
+import { changeValue, shown } from './fixes';
+
+interface HabitRule extends Pick<Rule, 'explanation' | 'example'> {
+  readonly code: Repair['habit'];
+  readonly cause: (option: Option, written: string) => string;
+}
+
+/** What the author meant by a refused value, if a habit explains it. */
+export function habitOf({ option, value }: Setting): Repair | undefined {
+  const isMisspelt = value?.verdict?.fault === 'wrong-type' || value?.verdict?.fault === 'not-allowed';
+  return option && value && isMisspelt ? repair(option, value.offered) : undefined;
+}
+
+/** A rule for one habit from other formats. */
+export function habitRule({ cause, ...rule }: HabitRule): Rule {
+  return {
+    ...rule,
+    severity: 'error',
+    *checkSetting(setting) {
+      const { option, value } = setting;
+      const { habit, meanings = [] } = habitOf(setting) ?? {};
+      if (!option || !value || habit !== rule.code) return;
+      yield {
+        at: value.at,
+        severity: value.consequence.severity,
+        message: `${cause(option, shown(value))} ${value.consequence.outcome} Write ${listed(meanings, 'or')}.`,
+        fixes: meanings.flatMap((meaning) => changeValue(option, value, meaning, meanings.length === 1)),
+      };
+    },
+  };
+}

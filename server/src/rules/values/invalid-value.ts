@@ -1,0 +1,35 @@
+import { valueChange } from '../../catalog/history';
+import { suggest } from '../../text/suggest';
+import { listed } from '../../text/wording';
+import type { Rule } from '../rule';
+import { changeValue, shown, vouchFor } from './fixes';
+import { habitOf } from './habit-rule';
+
+export const invalidValue: Rule = {
+  code: 'invalid-value',
+  severity: 'error',
+  explanation:
+    'The option takes one of a list of words, and this is not among them. If a fork adds it, list `name=value` in `ipopt.extraOptions`.',
+  example: {
+    language: 'ipopt',
+    text: 'hessian_approximation limited_memory\n',
+    fixed: 'hessian_approximation limited-memory\n',
+  },
+  *checkSetting(setting) {
+    const { catalog, option, value } = setting;
+    if (!option?.values || value?.verdict?.fault !== 'not-allowed' || !('text' in value.offered)) return;
+    const { text } = value.offered;
+    if (habitOf(setting) || valueChange(catalog, option.name, text)) return;
+    const close = suggest(text, option.values);
+    const offered = close.length > 0 || option.values.length > 3 ? close : option.values;
+    yield {
+      at: value.at,
+      severity: value.consequence.severity,
+      message: `${option.name} cannot be ${shown(value)}. ${value.consequence.outcome} Use ${listed(option.values, 'or')}.`,
+      fixes: [
+        ...offered.flatMap((word) => changeValue(option, value, word)),
+        ...(option.valueRequires ? vouchFor(`${option.name}=${text}`) : []),
+      ],
+    };
+  },
+};

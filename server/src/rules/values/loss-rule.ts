@@ -1,0 +1,25 @@
+import { acceptsToken, type Loss } from '../../catalog/judge';
+import { showValue, type Option, type Stored } from '../../catalog/option';
+import type { Rule } from '../rule';
+import { changeValue, shown } from './fixes';
+
+interface LossRule extends Pick<Rule, 'code' | 'explanation' | 'example'> {
+  readonly loss: Loss;
+  readonly message: (option: Option, written: string, stored: string) => string;
+  readonly replacement: (option: Option, stored: Stored) => Stored;
+}
+
+/** A rule for a value that Ipopt accepts, but stores as something else. */
+export function lossRule({ loss, message, replacement, ...rule }: LossRule): Rule {
+  return {
+    ...rule,
+    severity: 'warning',
+    *checkSetting({ option, value }) {
+      const verdict = value?.verdict;
+      if (!option || !value || !verdict || verdict.fault || verdict.loss !== loss) return;
+      const token = showValue(replacement(option, verdict.stored));
+      const fixes = acceptsToken(option, token) ? changeValue(option, value, token) : [];
+      yield { at: value.at, message: message(option, shown(value), showValue(verdict.stored)), fixes };
+    },
+  };
+}

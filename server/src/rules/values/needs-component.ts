@@ -1,0 +1,27 @@
+import { componentForName, componentForValue } from '../../catalog/components';
+import { excerpt } from '../../text/wording';
+import type { Rule } from '../rule';
+
+export const needsComponent: Rule = {
+  code: 'needs-component',
+  severity: 'hint',
+  explanation:
+    'The name or value works only in a build with HSL, Pardiso, WSMP, SPRAL or another optional part. Most packaged builds have only MUMPS.',
+  example: { language: 'ipopt', text: 'linear_solver ma57\n' },
+  *checkSetting({ option, nameAt, value }) {
+    if (!option) return;
+    const forName = componentForName(option);
+    if (forName)
+      yield {
+        at: nameAt,
+        message: `${option.name} exists only in an Ipopt built with ${forName}. Any other refuses it.`,
+      };
+    if (!value || !('text' in value.offered)) return;
+    const forValue = componentForValue(option, value.offered.text);
+    if (forValue)
+      yield {
+        at: value.at,
+        message: `${excerpt(value.offered.text)} needs ${forValue}. An Ipopt without it stops with an error.`,
+      };
+  },
+};

@@ -1,0 +1,50 @@
+import { nameChange, valueChange, type Change } from '../../catalog/history';
+import type { Catalog } from '../../catalog/catalog';
+import { asciiLower } from '../../text/wording';
+import type { Consequence, Rule } from '../rule';
+import { changeValue, rename, shown } from './fixes';
+
+function describe(
+  subject: string,
+  { kind, release, instead }: Change,
+  catalog: Catalog,
+  { outcome }: Consequence,
+): string {
+  const event = kind === 'renamed' ? `renamed to ${instead ?? ''}` : kind;
+  const advice = kind === 'added' && instead ? ` In this release, write ${instead}.` : '';
+  return `${subject} was ${event} in ${release}, and this is checked for Ipopt ${catalog.release}. ${outcome}${advice}`;
+}
+
+export const otherVersion: Rule = {
+  code: 'other-version',
+  severity: 'error',
+  explanation:
+    'The name or value belongs to another release of Ipopt. If you run that one, set `ipopt.version` or add an `ipopt-version` comment.',
+  example: { language: 'ipopt', text: 'print_options_latex_mode yes\n', fixed: 'print_options_mode latex\n' },
+  *checkSetting(setting) {
+    const { catalog, name, nameAt, option, value, consequence } = setting;
+    const text = value && 'text' in value.offered ? value.offered.text : '';
+    if (!option) {
+      const change = nameChange(catalog, name);
+      if (!change) return;
+      const successor = catalog.get(change.instead ?? '');
+      const fixes = successor ? rename(setting, successor, change.values?.get(asciiLower(text))) : [];
+      yield {
+        at: nameAt,
+        severity: consequence.severity,
+        message: describe(name, change, catalog, consequence),
+        fixes,
+      };
+    } else if (value?.verdict?.fault === 'not-allowed') {
+      const change = valueChange(catalog, option.name, text);
+      if (!change) return;
+      const message = describe(`The value ${shown(value)}`, change, catalog, value.consequence);
+      yield {
+        at: value.at,
+        severity: value.consequence.severity,
+        message,
+        fixes: change.instead ? changeValue(option, value, change.instead) : [],
+      };
+    }
+  },
+};

@@ -1,0 +1,12 @@
+import { habitRule } from './habit-rule';
+
+export const programType = habitRule({
+  code: 'program-type',
+  explanation: "Ipopt's MATLAB interface takes a number only as a double: not as text, and not as `int32` or `single`.",
+  example: {
+    language: 'matlab',
+    text: "mpopt = mpoption('ipopt.opts.tol', '1e-6');\n",
+    fixed: "mpopt = mpoption('ipopt.opts.tol', 1e-6);\n",
+  },
+  cause: ({ name }, written) => `${name} takes a double, not ${written}.`,
+});

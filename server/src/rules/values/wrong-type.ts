@@ -1,0 +1,40 @@
+import { acceptsToken } from '../../catalog/judge';
+import { showValue, type Option } from '../../catalog/option';
+import { listed } from '../../text/wording';
+import type { Rule } from '../rule';
+import { changeValue, shown } from './fixes';
+import { habitOf } from './habit-rule';
+
+function expected({ type, values }: Option, isFile: boolean): string {
+  if (type === 'integer') return 'an integer';
+  if (type === 'number') return 'a number';
+  if (type === 'any') return 'a double or a char array';
+  return values ? `${isFile ? '' : 'the text '}${listed(values, 'or')}` : 'text';
+}
+
+export const wrongType: Rule = {
+  code: 'wrong-type',
+  severity: 'error',
+  explanation:
+    'The value is not of the kind that the option takes. Ipopt evaluates no expressions, so `10^-6` is not a number in a file.',
+  example: { language: 'ipopt', text: 'max_iter many\n', fixed: 'max_iter 3000\n' },
+  *checkSetting(setting) {
+    const { option, value } = setting;
+    if (!option || value?.verdict?.fault !== 'wrong-type' || habitOf(setting)) return;
+    const text = 'text' in value.offered ? value.offered.text : '';
+    const [, power] = /^10(?:\^|\*\*)\(?(-\d{1,2})\)?$/.exec(text) ?? [];
+    const guesses = [
+      option.type === 'number' && power ? `1e${power}` : '',
+      option.type === 'integer' && /^\d{1,9}\.\d+$/.test(text) ? String(Math.round(Number(text))) : '',
+      option.default === '' ? '' : showValue(option.default),
+    ];
+    yield {
+      at: value.at,
+      severity: value.consequence.severity,
+      message: `${option.name} takes ${expected(option, value.offered.form === 'token')}, not ${shown(value)}. ${value.consequence.outcome}`,
+      fixes: [...new Set(guesses)]
+        .filter((guess) => guess && acceptsToken(option, guess))
+        .flatMap((guess) => changeValue(option, value, guess)),
+    };
+  },
+};

@@ -1,0 +1,90 @@
+import { TextDocument, type Position, type Range } from 'vscode-languageserver-textdocument';
+import type { SavedFile } from './encoding';
+
+export interface Source {
+  /** An absolute path, or the URI of a document that has none. */
+  readonly path: string;
+  readonly text: string;
+  /** The file on disk, which an editor's unsaved `text` may differ from. */
+  readonly saved?: SavedFile;
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Location extends Span {
+  readonly source: Source;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Unreadable {
+  readonly problem: string;
+}
+
+/** The core's only view of the world, so unsaved editors, the disk and tests look alike to it. */
+export interface Files {
+  /** Undefined when nothing is at `path`. */
+  read(path: string, maxBytes: number): Source | Unreadable | undefined;
+}
+
+const lineIndexes = new WeakMap<Source, TextDocument>();
+
+function lineIndex(source: Source): TextDocument {
+  let index = lineIndexes.get(source);
+  if (!index) lineIndexes.set(source, (index = TextDocument.create(source.path, '', 0, source.text)));
+  return index;
+}
+
+export function locate(source: Source, { start, end }: Span): Location {
+  return { source, start, end };
+}
+
+export function rangeOf(source: Source, span: Span): Range {
+  const index = lineIndex(source);
+  return { start: index.positionAt(span.start), end: index.positionAt(span.end) };
+}
+
+export function offsetOf(source: Source, position: Position): number {
+  return lineIndex(source).offsetAt(position);
+}
+
+/** Counted from 1, as people do. */
+export function lineOf({ source, start }: Location): number {
+  return lineIndex(source).positionAt(start).line + 1;
+}
+
+/** The line around `offset`, without its line end. */
+export function lineAround(source: Source, offset: number): Span {
+  const index = lineIndex(source);
+  const { line } = index.positionAt(offset);
+  return {
+    start: index.offsetAt({ line, character: 0 }),
+    end: index.offsetAt({ line, character: source.text.length }),
+  };
+}
+
+export function textAt({ source, start, end }: Location): string {
+  return source.text.slice(start, end);
+}
+
+export function keyOf({ source, start, end }: Location): string {
+  return `${start}-${end}:${source.path}`;
+}
+
+export function contains(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+/** "line 3" within the file being read, "line 3 of other.m" elsewhere. */
+export function describePlace(at: Location, from: Source): string {
+  return `line ${lineOf(at)}${at.source.path === from.path ? '' : ` of ${fileNameOf(at.source.path)}`}`;
+}
