@@ -3,10 +3,10 @@ import { allowedValue, type Option } from './option';
 // MUMPS is left out: every common build has it.
 const COMPONENTS: readonly (readonly [RegExp, string])[] = [
   [/^(?:ma\d\d|mc19)$/, 'the HSL library'],
-  [/^pardiso$/, 'Pardiso'],
+  [/^pardiso$/, 'the Pardiso library'],
   [/^pardisomkl$/, "Intel MKL's Pardiso"],
-  [/^wsmp$/, 'WSMP'],
-  [/^spral$/, 'SPRAL'],
+  [/^wsmp$/, 'the WSMP library'],
+  [/^spral$/, 'the SPRAL library'],
   [/^inexact$/, 'the experimental inexact algorithm'],
   [/^mumps-mpi$/, 'an MPI build of MUMPS'],
   [/-build$/, 'debugging support'],

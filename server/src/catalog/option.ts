@@ -54,12 +54,19 @@ export function describeType(option: Option): string {
   return option.values ? 'choice' : 'text';
 }
 
-/** A value as people write it: 1e-8, not 1e-08 or 0.00000001. */
+function inPowersOfTen(value: number): string {
+  return Number(formatGeneral(value)).toExponential().replace('e+', 'e');
+}
+
+/** A value as people write it: 1e-4, not 1e-04 or 0.0001. What fits an integer option keeps its plain digits. */
 export function showValue(value: Stored): string {
   if (typeof value === 'string') return value === '' ? '""' : value;
-  if (!Number.isFinite(value)) return String(value);
-  if (Number.isInteger(value) && Math.abs(value) <= 2 ** 31) return String(value);
-  return formatGeneral(value).replace(/e\+?(-?)0?(\d+)$/, 'e$1$2');
+  if (!Number.isFinite(value) || (Number.isInteger(value) && Math.abs(value) <= 2 ** 31)) return String(value);
+  return Math.abs(value) < 1e-3 || Math.abs(value) >= 1e6 ? inPowersOfTen(value) : formatGeneral(value);
+}
+
+export function showDefault({ type, default: usual }: Option): string {
+  return type === 'number' && typeof usual === 'number' && Math.abs(usual) >= 1e5 ? inPowersOfTen(usual) : showValue(usual);
 }
 
 /** Ipopt ignores the letter case of a listed value, but not of a file name. */

@@ -1,8 +1,9 @@
 /** What can be typed at a place, in an option file or in a script. */
 import type { Catalog } from '../catalog/catalog';
-import { showValue, type Option } from '../catalog/option';
+import { showDefault, showValue, type Option } from '../catalog/option';
 import { MATPOWER_DEFAULTS } from '../matpower/layers';
 import type { Span } from '../text/source';
+import type { Snippet } from './option-files/snippets';
 
 export interface ValueChoice {
   readonly value: string;
@@ -16,6 +17,7 @@ export type Completions = { readonly replaces: Span; readonly catalog: Catalog }
       readonly options: readonly Option[];
       /** Typed after the name when its value is still to come. */
       readonly separator?: string;
+      readonly snippets?: readonly Snippet[];
     }
   | {
       readonly kind: 'values';
@@ -34,7 +36,7 @@ function listedValues({ values, type, range }: Option): readonly string[] {
 }
 
 export function choicesFor(option: Option): ValueChoice[] {
-  const usual = option.default === '' ? undefined : showValue(option.default);
+  const usual = option.default === '' ? undefined : showDefault(option);
   const matpowers = MATPOWER_DEFAULTS.get(option.name);
   const underMatpower = matpowers === undefined ? undefined : showValue(matpowers);
   const values = new Set([...listedValues(option), usual, underMatpower].filter((value) => value !== undefined));

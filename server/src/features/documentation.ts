@@ -4,7 +4,7 @@ import { descriptionOf, meaningOf } from '../catalog/descriptions';
 import { describeCondition } from '../catalog/interactions/condition';
 import { defaultInEffect, type OptionSet } from '../catalog/interactions/option-set';
 import { describeInterval, inequalityOf } from '../catalog/interval';
-import { allowedValue, describeType, showValue, type Option } from '../catalog/option';
+import { allowedValue, describeType, showDefault, showValue, type Option } from '../catalog/option';
 import { RECORDS } from '../catalog/records';
 import { DERIVED, FORCED_FOR_DC, MATPOWER_DEFAULTS } from '../matpower/layers';
 import { bullets, paragraphs, prose, type Markup } from './markup';
@@ -14,7 +14,7 @@ const MANUAL = 'https://coin-or.github.io/Ipopt/OPTIONS.html';
 /** "real, default 1e-8" */
 export function briefOf(option: Option): string {
   if (option.type === 'any') return 'extra option';
-  return `${describeType(option)}, default ${option.defaultVaries ? 'varies' : showValue(option.default)}`;
+  return `${describeType(option)}, default ${option.defaultVaries ? 'varies' : showDefault(option)}`;
 }
 
 function underMatpower(markup: Markup, { name, default: usual }: Option): string | undefined {
@@ -70,8 +70,8 @@ export function documentOption(markup: Markup, option: Option, { set, prefix = '
   const { since } = RECORDS.get(name) ?? {};
   const component = componentForName(option);
   const usual = option.defaultVaries
-    ? `depends on the build (${markup.code(showValue(option.default))} in a full one)`
-    : markup.code(showValue(option.default));
+    ? `depends on the build (${markup.code(showDefault(option))} in a full one)`
+    : markup.code(showDefault(option));
   const facts = [
     rangeLine(markup, option),
     option.type === 'any' ? undefined : `Default: ${usual}`,

@@ -19,6 +19,7 @@ export interface Abilities {
   readonly nestedSymbols: boolean;
   readonly sharedEditRange: boolean;
   readonly labelDetails: boolean;
+  readonly snippets: boolean;
   readonly hoverMarkup: Markup;
   readonly completionMarkup: Markup;
 }
@@ -44,6 +45,7 @@ export function abilitiesOf({ workspace, textDocument }: ClientCapabilities): Ab
     nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     sharedEditRange: completion?.completionList?.itemDefaults?.includes('editRange') === true,
     labelDetails: completion?.completionItem?.labelDetailsSupport === true,
+    snippets: completion?.completionItem?.snippetSupport === true,
     hoverMarkup: markupFor(textDocument?.hover?.contentFormat),
     completionMarkup: markupFor(completion?.completionItem?.documentationFormat),
     refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,

@@ -1,8 +1,14 @@
-import { CompletionItemKind, type CompletionItem, type CompletionList } from 'vscode-languageserver/node';
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type CompletionList,
+} from 'vscode-languageserver/node';
 import type { Catalog } from '../catalog/catalog';
 import type { Completions } from '../features/completions';
 import { briefOf, documentOption, documentValue } from '../features/documentation';
 import { completeInOptionFile } from '../features/option-files/completion';
+import { snippetText } from '../features/option-files/snippets';
 import { completeInScript } from '../features/scripts/completion';
 import { offsetOf, rangeOf, type Source } from '../text/source';
 import type { Option } from '../catalog/option';
@@ -46,16 +52,26 @@ function toList(completions: Completions, source: Source, abilities: Abilities):
       }),
     );
   }
-  const { options, separator } = completions;
-  return list(
-    options.map((option, rank) => {
-      const brief = briefs.get(option) ?? briefOf(option);
-      briefs.set(option, brief);
-      const name = item(option.name, CompletionItemKind.Property, brief, option.name + (separator ?? ''), rank);
-      if (separator) name.command = OFFER_VALUES;
-      return name;
-    }),
-  );
+  const { options, separator, snippets = [] } = completions;
+  const names = options.map((option, rank) => {
+    const brief = briefs.get(option) ?? briefOf(option);
+    briefs.set(option, brief);
+    const name = item(option.name, CompletionItemKind.Property, brief, option.name + (separator ?? ''), rank);
+    if (separator) name.command = OFFER_VALUES;
+    return name;
+  });
+  const groups = snippets.map((snippet) => ({
+    ...item(
+      snippet.label,
+      CompletionItemKind.Snippet,
+      snippet.purpose,
+      snippetText(snippet, abilities.snippets),
+      options.length,
+    ),
+    insertTextFormat: abilities.snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    documentation: snippetText(snippet, false),
+  }));
+  return list([...names, ...groups]);
 }
 
 export function serveCompletion(session: Session): void {

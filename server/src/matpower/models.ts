@@ -47,10 +47,12 @@ const OPF_POSITIONS: Readonly<Record<number, number>> = {
 };
 
 const POWER_FLOWS = 'runpf rundcpf runcpf run_pf run_cpf';
-const NEVER_SOLVE = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
+// Ipopt's own interface is here too: what it gets was shown at the call of ipopt_options.
+const NO_ENTRY = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
   ext2int int2ext scale_load total_load apply_changes add_userfcn remove_userfcn run_userfcn toggle_dcline toggle_iflims
   toggle_reserves toggle_softlims makeYbus makeSbus makeSdzip makeBdc makeJac makePTDF makeLODF makeAang pfsoln newtonpf
-  fdpf gausspf radial_pf opf_setup opf_args case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip`;
+  fdpf gausspf radial_pf opf_setup opf_args case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip
+  ipopt ipopt_auxdata`;
 
 function isEmpty(value: Value): boolean {
   return isKnown(value) && countOf(value) === 0;
@@ -117,7 +119,7 @@ const haveFeature: Builtin = (call) =>
 
 export function modelsFor(study: Study): ReadonlyMap<string, Builtin> {
   const models: Builtins = {
-    ...each(NEVER_SOLVE, () => inert),
+    ...each(NO_ENTRY, () => inert),
     ...each(POWER_FLOWS, () => (call) => {
       const mpopt = call.args[1]?.value;
       if (mpopt) study.record({ kind: 'power-flow', call, mpopt });

@@ -29,6 +29,8 @@ export interface Solve {
   /** Absent when the call was given none. */
   readonly mpopt?: Value;
   readonly problems: readonly Problem[];
+  /** Set when `model` comes from code that we cannot see, and is taken not to have changed. */
+  readonly assumesModel?: boolean;
   /** The values of the option that chooses the solver. */
   readonly solvers: readonly Single[];
   readonly usesIpopt: boolean | null;
@@ -53,16 +55,18 @@ export interface SolveRequest {
 
 const STEPS_PER_SOLVE = 100;
 
-function problemsOf(study: Study, mpopt: Value): { problems: Problem[]; cause?: Cause } {
+function problemsOf(study: Study, mpopt: Value): { problems: Problem[]; cause?: Cause; assumesModel?: boolean } {
   const model = settingOf(study, mpopt, 'model');
-  // A caller's options are taken to keep the AC model; otherwise nothing that the file sets could be known.
-  const models = alternatives(model).filter(
-    (value) => !(value.kind === 'unknown' && isInherited(value) && value.cause.fromCaller),
-  );
+  // Options from code that we cannot see are taken to keep the AC model; otherwise nothing that the file sets could be known.
+  const models = alternatives(model).filter((value) => !isInherited(value));
   const problems = models.flatMap((value): Problem[] =>
     value.kind === 'text' ? [value.text.toUpperCase() === 'DC' ? 'dc' : 'ac'] : ['ac', 'dc'],
   );
-  return { problems: [...new Set(problems)], cause: 'cause' in model ? model.cause : undefined };
+  return {
+    problems: [...new Set(problems)],
+    cause: 'cause' in model ? model.cause : undefined,
+    assumesModel: alternatives(model).some(isInherited),
+  };
 }
 
 /** The wrapper lays the options over fresh defaults, sets print_level again and, for DC, forces five more. */
@@ -137,7 +141,9 @@ function completed(mpopt: Value, call: Call): Value {
 
 export function solveWith(study: Study, call: Call, request: SolveRequest): Solve {
   const mpopt = completed(request.mpopt ?? study.defaults, call);
-  const { problems, cause } = request.problem ? { problems: [request.problem] } : problemsOf(study, mpopt);
+  const { problems, cause, assumesModel } = request.problem
+    ? { problems: [request.problem] }
+    : problemsOf(study, mpopt);
   const solvers = problems.flatMap((problem) => alternatives(settingOf(study, mpopt, SOLVER_PATHS[problem])));
   const answers = new Set(solvers.map((solver) => (solver.kind === 'text' ? namesIpopt(solver) : null)));
   const built = buildOptions(study, call, { mpopt });
@@ -147,6 +153,7 @@ export function solveWith(study: Study, call: Call, request: SolveRequest): Solv
     kind: request.kind,
     mpopt: request.mpopt,
     problems,
+    assumesModel,
     solvers,
     usesIpopt: answers.size === 1 ? ([...answers][0] ?? null) : null,
     optionFiles: applyOptionFile(study, call, built.stack),

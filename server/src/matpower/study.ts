@@ -11,9 +11,10 @@ import { LIMITS } from '../text/limits';
 import { keyOf, type Files, type Location, type Source } from '../text/source';
 import type { Event } from './journal';
 import { defaultOptions } from './known-options';
+import { Losses } from './losses';
 import { mentionsOptions } from './mentions';
 import { modelsFor } from './models';
-import { fieldsOf, optionsIn, sitesOf, valueAt } from './mpopt';
+import { fieldsOf, isOptions, optionsIn, sitesOf, valueAt } from './mpopt';
 import type { OptionFileUse } from './option-file-layer';
 import { solveWith, type Solve } from './solve';
 import type { MatpowerVersion } from './version';
@@ -46,6 +47,7 @@ export class Study implements Host {
   readonly handedOver = new WeakSet<Value>();
   private readonly models: ReadonlyMap<string, Builtin>;
   private readonly optionFiles = new Map<string, OptionFileUse>();
+  private readonly losses = new Losses(this);
   private readonly seenOpts = new WeakSet<Value>();
   private readonly lastChanges = new WeakMap<Workspace, Map<string, Location>>();
 
@@ -89,8 +91,7 @@ export class Study implements Host {
     const changes = this.lastChanges.get(run.workspace) ?? new Map<string, Location>();
     this.lastChanges.set(run.workspace, changes.set(name, run.callWithin(this.script, { name, at }).at));
     for (const mpopt of fresh) this.noteWrites(valueAt(mpopt, 'ipopt.opts'));
-    if (before && !run.used.has(before) && earlier.length === 1 && earlier[0] && fresh[0])
-      this.noteLosses(earlier[0], fresh[0], at);
+    if (isOptions(after, name)) this.losses.noteAssignment(before, after, at);
   }
 
   /** Where the options in a variable of the running code last changed. */
@@ -144,11 +145,5 @@ export class Study implements Host {
         for (const site of sitesOf(candidate)) this.noteWrite(name, site, candidate);
       }
     }
-  }
-
-  private noteLosses(before: Value, after: Value, at: Location): void {
-    const [old, kept] = [before, after].map((mpopt) => fieldsOf(valueAt(mpopt, 'ipopt.opts'))) as [Struct, Struct];
-    const lost = [...old.fields].flatMap(([name, value]) => (kept.fields.has(name) || kept.rest ? [] : sitesOf(value)));
-    if (lost.length > 0) this.record({ kind: 'replaced', lost, at });
   }
 }

@@ -3,6 +3,7 @@ import { keyOfEntry, type OptionFile } from '../../optfile/option-file';
 import { contains, lineAround } from '../../text/source';
 import { asciiLower } from '../../text/wording';
 import { choicesFor, wordAround, type Completions } from '../completions';
+import { SNIPPETS } from './snippets';
 
 export function completeInOptionFile(file: OptionFile, offset: number): Completions | undefined {
   const { source, catalog, entries, comments } = file;
@@ -24,11 +25,16 @@ export function completeInOptionFile(file: OptionFile, offset: number): Completi
       !taken.has(prefix + name) && (prefix !== RESTORATION_PREFIX || readInRestoration !== false),
   );
   const isLast = /^\s*(?:#|$)/.test(source.text.slice(word.end, line.end));
+  const isAlone = !prefix && source.text.slice(line.start, line.end).trim().length === word.end - word.start;
+  const snippets = isAlone
+    ? SNIPPETS.filter(({ settings }) => Object.keys(settings).every((name) => !taken.has(name)))
+    : [];
   return {
     kind: 'names',
     catalog,
     replaces: { ...word, start: word.start + prefix.length },
     options,
     separator: isLast ? ' ' : undefined,
+    snippets,
   };
 }

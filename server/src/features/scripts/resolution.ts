@@ -57,10 +57,13 @@ function noticesOf(analysis: Analysis, solve: Solve): Notice[] {
   const { script } = analysis;
   const { kind, name, condition, stack, call, at } = solve;
   const texts = [
-    kind === 'wrapper' && `${name} was not found, so this is what runopf would use if it were given the same options.`,
+    kind === 'wrapper' &&
+      `${call.name} cannot be followed, so this is what runopf would use if it were given the same options.`,
     kind === 'left' && `No solve in this file uses ${name}, so this is what runopf would use with it.`,
     kind === 'direct' && 'This is what ipopt_options returns. No solver wrapper or option file is laid over it.',
     call.at !== at && kind !== 'direct' && `The call of ${call.name} is on ${describePlace(call.at, script)}.`,
+    solve.assumesModel &&
+      `The model is taken to be ${listed(solve.problems, 'or').toUpperCase()}, though code that cannot be seen may change it.`,
     condition && `Whether this runs ${explain(condition, script)}.`,
     stack.open && `Any option that is not listed ${explain(stack.open.cause, script)}.`,
   ];

@@ -94,8 +94,10 @@ export function optionView(viewpoint: Viewpoint, name: string, { current, beaten
   const isRepeat =
     current.candidates[0]?.layer === 'solver' && beaten[0]?.candidates.every(({ layer }) => layer === 'mpopt');
   const isKnownToIpopt = viewpoint.stack.catalog.get(splitPrefix(name).name) !== undefined;
-  const tiers = beaten
-    .slice(isRepeat ? 1 : 0)
-    .filter((tier, i, all) => !isUnset(tier) || (isKnownToIpopt && !isUnset(current) && i === all.length - 1));
+  const isWorthShowing = (tier: Tier): boolean => {
+    if (isUnset(tier)) return isKnownToIpopt && !isUnset(current) && tier === beaten.at(-1);
+    return tier.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
+  };
+  const tiers = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
   return { ...tierView(viewpoint, name, current), overridden: tiers.map((tier) => tierView(viewpoint, name, tier)) };
 }

@@ -78,7 +78,10 @@ export function invoke({ program, definition }: Callable, call: Call): readonly 
   const isOpenRecursion = run.frames.some(
     (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
   );
-  if (isOpenRecursion) return unknownResult(call);
+  if (isOpenRecursion) {
+    callUnknown(call);
+    return unknownResult(call);
+  }
   const open = args.find(({ spread }) => spread)?.value;
   const results = callDefinition(run, program, definition, { call, args, open, nargout: number(call.nargout) });
   forgetGlobals(run);

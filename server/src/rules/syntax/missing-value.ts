@@ -1,5 +1,5 @@
 import { splitPrefix } from '../../catalog/catalog';
-import { showValue } from '../../catalog/option';
+import { showDefault } from '../../catalog/option';
 import { insert, removeWithLine } from '../../text/edits';
 import { locate } from '../../text/source';
 import { excerpt } from '../../text/wording';
@@ -19,7 +19,7 @@ export const missingValue: Rule = {
       if (value || option?.name !== splitPrefix(name.text).name) continue;
       const { severity, outcome } = consequenceOfEntry(file, entry);
       const end = slips.findLast((slip) => slip.entry === entry && slip.kind === 'separator')?.end ?? name.end;
-      const usual = showValue(option.default);
+      const usual = showDefault(option);
       const fixes: Fix[] = [
         { title: `Remove ${option.name}`, edits: [removeWithLine(source, { start: name.start, end })] },
       ];

@@ -1,5 +1,5 @@
 import { acceptsToken } from '../../catalog/judge';
-import { showValue, type Option } from '../../catalog/option';
+import { showDefault, type Option } from '../../catalog/option';
 import { listed } from '../../text/wording';
 import type { Rule } from '../rule';
 import { changeValue, shown } from './fixes';
@@ -26,7 +26,7 @@ export const wrongType: Rule = {
     const guesses = [
       option.type === 'number' && power ? `1e${power}` : '',
       option.type === 'integer' && /^\d{1,9}\.\d+$/.test(text) ? String(Math.round(Number(text))) : '',
-      option.default === '' ? '' : showValue(option.default),
+      option.default === '' ? '' : showDefault(option),
     ];
     yield {
       at: value.at,

@@ -1,0 +1,29 @@
+import * as vscode from 'vscode';
+import { isNumberedUserFunction, mentionsOptions } from '../../server/src/matpower/mentions';
+
+// Other schemes, such as the old side of a diff, would only repeat a file's problems.
+const SCHEMES = ['file', 'untitled'];
+
+export const OPTION_FILES = SCHEMES.map((scheme) => ({ scheme, language: 'ipopt' }));
+
+/** Without a MATLAB extension VS Code takes `.m` for Objective-C. */
+export const SCRIPTS = [
+  { scheme: 'file', pattern: '**/*.m' },
+  ...SCHEMES.flatMap((scheme) => ['matlab', 'octave'].map((language) => ({ scheme, language }))),
+  { scheme: 'untitled', language: 'objective-c' },
+];
+
+export function isOptionFile(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(OPTION_FILES, document) > 0;
+}
+
+export function isScript(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(SCRIPTS, document) > 0;
+}
+
+export function needsServer(document: vscode.TextDocument): boolean {
+  return (
+    isOptionFile(document) ||
+    (isScript(document) && (isNumberedUserFunction(document.fileName) || mentionsOptions(document.getText())))
+  );
+}

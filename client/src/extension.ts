@@ -1,0 +1,54 @@
+import * as vscode from 'vscode';
+import { COMMANDS } from '../../server/src/lsp/protocol';
+import { browseOptions } from './browse-options';
+import { needsServer } from './documents';
+import { Panel } from './panel';
+import { Server } from './server';
+import { addExtraOption } from './settings';
+import { SELECT_VERSION, selectVersion, showVersionInStatusBar } from './version-status';
+
+/** Lets the editor suite see what no VS Code API shows. */
+export interface Observations {
+  readonly isServerStarted: () => boolean;
+  readonly onDidDrawPanel: Panel['onDidDraw'];
+}
+
+const TYPING_PAUSE_MS = 300;
+
+let running: Server | undefined;
+
+function startWhenNeeded(server: Server): vscode.Disposable {
+  let pause: NodeJS.Timeout | undefined;
+  const consider = (document: vscode.TextDocument): void => {
+    if (!server.isStarted && needsServer(document)) void server.start();
+  };
+  vscode.workspace.textDocuments.forEach(consider);
+  return vscode.Disposable.from(
+    vscode.workspace.onDidOpenTextDocument(consider),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      clearTimeout(pause);
+      if (!server.isStarted) pause = setTimeout(consider, TYPING_PAUSE_MS, document);
+    }),
+  );
+}
+
+export function activate(context: vscode.ExtensionContext): Observations {
+  const dist = vscode.Uri.joinPath(context.extensionUri, 'dist');
+  const server = (running = new Server(context.asAbsolutePath('dist/server.js')));
+  const panel = new Panel(server, dist);
+  context.subscriptions.push(
+    panel,
+    server.onDidChange(() => panel.refresh()),
+    startWhenNeeded(server),
+    showVersionInStatusBar(server),
+    vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),
+    vscode.commands.registerCommand(COMMANDS.addExtraOption, addExtraOption),
+    vscode.commands.registerCommand('ipopt.browseOptions', () => browseOptions(server)),
+    vscode.commands.registerCommand(SELECT_VERSION, () => selectVersion(server)),
+  );
+  return { isServerStarted: () => server.isStarted, onDidDrawPanel: panel.onDidDraw };
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,117 @@
+/** Measures the server beside VS Code's JSON server, taking turns in one run. docs/performance.md has the method. */
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { cachedTool, run } from '../tool-cache';
+import { VSIX } from '../vscode/vsix';
+import { caseData, jsonFile, jsonSchema, optionFile, scriptWithData, study } from './inputs';
+import { Session, timed, type Subject } from './session';
+
+const PEER = 'vscode-langservers-extracted@4.10.0';
+const ROUNDS = 15;
+const WARM_UP = 20;
+const REPEATS = 30;
+const MB = 1e6;
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-bench-'));
+
+function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] ?? NaN;
+}
+
+function ours(name: string, text: string): Subject {
+  return {
+    server: 'dist/server.js',
+    file: path.join(folder, name),
+    languageId: name.endsWith('.m') ? 'matlab' : 'ipopt',
+    text,
+    line: 0,
+  };
+}
+
+function peer(): Subject {
+  const home = cachedTool(PEER, (target) =>
+    run(`npm install --prefix . --ignore-scripts --loglevel=error ${PEER}`, target),
+  );
+  const server = path.join(home, 'node_modules/vscode-langservers-extracted/bin/vscode-json-language-server');
+  const settings = {
+    json: { validate: { enable: true }, schemas: [{ fileMatch: ['*.json'], schema: jsonSchema(300) }] },
+  };
+  return { server, file: path.join(folder, 'options.json'), languageId: 'json', text: jsonFile(50), line: 1, settings };
+}
+
+async function warm(action: () => Promise<unknown>): Promise<number> {
+  const samples: number[] = [];
+  for (let i = 0; i < WARM_UP + REPEATS; i++) samples.push(await timed(action));
+  return median(samples.slice(WARM_UP));
+}
+
+async function compare(subject: Subject): Promise<{ start: number; completion: number; memory: number }> {
+  const spawned = performance.now();
+  const session = new Session(subject);
+  await session.initialize();
+  await session.open();
+  await session.diagnose();
+  const start = performance.now() - spawned;
+  await session.complete();
+  const memory = session.memory('VmRSS');
+  const completion = await warm(() => session.complete());
+  await session.stop();
+  return { start, completion, memory };
+}
+
+/** The median over a few fresh servers, of what `measure` returns, and the highest peak of memory. */
+async function alone(
+  subject: Subject,
+  measure: (session: Session) => Promise<number>,
+): Promise<{ time: number; peak: number }> {
+  const runs: { time: number; peak: number }[] = [];
+  for (let i = 0; i < 5; i++) {
+    const session = new Session(subject);
+    await session.initialize();
+    runs.push({ time: await measure(session), peak: session.memory('VmHWM') });
+    await session.stop();
+  }
+  return { time: median(runs.map(({ time }) => time)), peak: Math.max(...runs.map(({ peak }) => peak)) };
+}
+
+function afterEdit(ask: 'diagnose' | 'resolve'): (session: Session) => Promise<number> {
+  return async (session) => {
+    await session.open();
+    return warm(() => session.type().then(() => session[ask]()));
+  };
+}
+
+function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promise<number> {
+  return (session) => timed(() => session.open().then(() => session[ask]()));
+}
+
+async function main(): Promise<void> {
+  const subjects = [ours('ipopt.opt', optionFile(50)), peer()];
+  const rounds: Awaited<ReturnType<typeof compare>>[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, subject] of subjects.entries()) rounds[i]?.push(await compare(subject));
+  }
+  const beside = (measure: 'start' | 'completion' | 'memory', unit: string): string => {
+    const [mine = NaN, theirs = NaN] = rounds.map((results) => median(results.map((result) => result[measure])));
+    return `${mine.toFixed(1)} ${unit}, against ${theirs.toFixed(1)} ${unit}: ${(mine / theirs).toFixed(2)}`;
+  };
+  const keystroke = await alone(ours('ipopt.opt', optionFile(100)), afterEdit('diagnose'));
+  const again = await alone(ours('study.m', study(500)), afterEdit('resolve'));
+  const unrelated = await alone(ours('case.m', caseData(1.5 * MB)), afterOpening('diagnose'));
+  const small = await alone(ours('data.m', scriptWithData(1.2 * MB)), afterOpening('resolve'));
+  const large = await alone(ours('data.m', scriptWithData(12 * MB)), afterOpening('resolve'));
+  console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? 'a processor'}, Node ${process.version}`);
+  console.table({
+    'Spawn to first diagnostics': beside('start', 'ms'),
+    'Completion of all names, warm': beside('completion', 'ms'),
+    'Resident memory': beside('memory', 'MiB'),
+    'Keystroke to diagnostics, 100-line option file': `${keystroke.time.toFixed(1)} ms`,
+    'Resolve again after an edit, 500-line script': `${again.time.toFixed(1)} ms`,
+    'Opening a 1.5 MB case file': `${unrelated.time.toFixed(0)} ms`,
+    'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
+    '.vsix': `${(fs.statSync(VSIX).size / 1000).toFixed(0)} KB`,
+  });
+}
+
+void main().finally(() => fs.rmSync(folder, { recursive: true }));
