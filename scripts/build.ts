@@ -1,12 +1,14 @@
 /** Bundles the extension, its panel, the server and the command line into dist/. */
 import fs from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { catalogAsJson, lateDescriptions, lateNodeModules, sharedServer } from './build-plugins';
 
 const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
 const BUNDLES: readonly BuildOptions[] = [
-  { ...NODE, entryPoints: { server: 'server/src/lsp/main.ts' } },
-  { ...NODE, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...NODE, entryPoints: { server: 'server/src/lsp/main.ts' }, plugins: [lateDescriptions, lateNodeModules, catalogAsJson] },
+  { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
+  { ...NODE, entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [lateDescriptions, catalogAsJson, sharedServer], banner: { js: '#!/usr/bin/env node' } },
   { ...NODE, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   {
     platform: 'browser',

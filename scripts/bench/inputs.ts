@@ -31,34 +31,35 @@ export function jsonSchema(keys: number): object {
   return { type: 'object', additionalProperties: false, properties: Object.fromEntries(properties) };
 }
 
-/** Options, branches, loops and case arithmetic, with a solve in every 50 lines. */
+/** As dense as public MATPOWER scripts are: three lines in ten are blank or comments, and the rest average 30 characters. */
 export function study(lines: number): string {
-  const section = (n: number): string[] => [
-    `% Scenario ${n}`,
-    `mpopt = mpoption(mpopt, 'ipopt.opts.tol', 10^-${4 + (n % 5)}, ...`,
+  const chores = (n: number): string[] => [
+    `% Area ${n}`,
+    `rows = find(mpc.bus(:, 7) == ${n});`,
+    'demand = sum(mpc.bus(rows, PD));',
+    'if demand > limit',
+    '    mpc.bus(rows, PD) = scale(2) * share;',
+    'end',
+    '',
+    `total(${n}) = demand / mpc.baseMVA;`,
+    "fprintf('%g MW in this area\\n', demand);",
+    '',
+  ];
+  const scenario = (n: number): string[] => [
+    `mpopt = mpoption(mpopt, 'ipopt.opts.tol', 10^-${4 + n}, ...`,
     `    'ipopt.opts.max_iter', ${100 * (n + 1)});`,
     `if size(mpc.bus, 1) > ${100 * n}`,
-    `    mpopt.ipopt.opts.bound_push = 1e-${2 + (n % 3)};`,
+    `    mpopt.ipopt.opts.bound_push = 1e-${2 + n};`,
     'end',
     'for k = 1:3',
     '    scale(k) = 1 + k / 10;',
     'end',
-    ...Array.from(
-      { length: 39 },
-      (_, i) => `mpc.bus(${i + 1}, PD) = mpc.bus(${i + 1}, PD) * scale(${1 + (i % 3)}); % load ${i}`,
-    ),
     `result${n} = runopf(mpc, mpopt);`,
-    `fprintf('%d: %g\\n', ${n}, result${n}.f);`,
+    '',
+    ...Array.from({ length: 9 }, (_, i) => chores(i + 1)).flat(),
   ];
-  const body = Array.from({ length: lines / 50 }, (_, n) => section(n)).flat();
-  return [
-    '',
-    'define_constants;',
-    "mpc = loadcase('case9');",
-    "mpopt = mpoption('opf.ac.solver', 'IPOPT');",
-    ...body,
-    '',
-  ].join('\n');
+  const start = ['', 'define_constants;', "mpc = loadcase('case9');", "mpopt = mpoption('opf.ac.solver', 'IPOPT');"];
+  return [...start, ...Array.from({ length: lines / 100 }, (_, n) => scenario(n)).flat()].join('\n');
 }
 
 export function caseData(bytes: number): string {

@@ -13,7 +13,7 @@ const COMPONENTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function titleOf(component: string | undefined): string | undefined {
-  return COMPONENTS.find(([pattern]) => pattern.test(component ?? ''))?.[1];
+  return component && COMPONENTS.find(([pattern]) => pattern.test(component))?.[1];
 }
 
 /** What a build needs before it even knows the option's name. */
@@ -22,6 +22,6 @@ export function componentForName(option: Option): string | undefined {
 }
 
 export function componentForValue(option: Option, text: string): string | undefined {
-  const value = allowedValue(option, text);
+  const value = option.valueRequires && allowedValue(option, text);
   return titleOf(Object.entries(option.valueRequires ?? {}).find(([needy]) => needy === value)?.[1]);
 }

@@ -1,5 +1,5 @@
 /** The one place where a value is judged, whether it came from a file or from a script. */
-import { formatGeneral, strtod, strtol } from '../text/c-numbers';
+import { strtod, strtol, toSixDigits } from '../text/c-numbers';
 import { isOutside } from './interval';
 import { allowedValue, type Option, type Stored } from './option';
 
@@ -30,7 +30,7 @@ function judgeReal(option: Option, value: number): Verdict {
   if (option.range && isOutside(option.range, value)) return { fault: 'out-of-range', read: value };
   if (Number.isNaN(value)) return { stored: 'nan', loss: 'nan' };
   if (!Number.isFinite(value)) return { stored: value > 0 ? 'inf' : '-inf' };
-  const stored = Number(formatGeneral(value));
+  const stored = toSixDigits(value);
   const landsOnBound = stored !== value && (stored === option.range?.lower || stored === option.range?.upper);
   return { stored, loss: landsOnBound ? 'rounded' : undefined };
 }

@@ -1,4 +1,4 @@
-import { formatGeneral } from '../text/c-numbers';
+import { toSixDigits } from '../text/c-numbers';
 import { asciiLower } from '../text/wording';
 import type { Interval } from './interval';
 
@@ -44,7 +44,7 @@ export function isYesNo({ values }: Option): boolean {
 /** The allowed value that `text` spells, in any letter case. */
 export function allowedValue(option: Option, text: string): string | undefined {
   const wanted = asciiLower(text);
-  return option.values?.find((value) => asciiLower(value) === wanted);
+  return option.values?.find((value) => value === wanted || asciiLower(value) === wanted);
 }
 
 export function describeType(option: Option): string {
@@ -55,14 +55,14 @@ export function describeType(option: Option): string {
 }
 
 function inPowersOfTen(value: number): string {
-  return Number(formatGeneral(value)).toExponential().replace('e+', 'e');
+  return toSixDigits(value).toExponential().replace('e+', 'e');
 }
 
 /** A value as people write it: 1e-4, not 1e-04 or 0.0001. What fits an integer option keeps its plain digits. */
 export function showValue(value: Stored): string {
   if (typeof value === 'string') return value === '' ? '""' : value;
   if (!Number.isFinite(value) || (Number.isInteger(value) && Math.abs(value) <= 2 ** 31)) return String(value);
-  return Math.abs(value) < 1e-3 || Math.abs(value) >= 1e6 ? inPowersOfTen(value) : formatGeneral(value);
+  return Math.abs(value) < 1e-3 || Math.abs(value) >= 1e6 ? inPowersOfTen(value) : String(toSixDigits(value));
 }
 
 export function showDefault({ type, default: usual }: Option): string {

@@ -14,7 +14,6 @@ export interface Invocation {
   readonly format: 'text' | 'json';
   readonly fix: boolean;
   readonly context: Context;
-  readonly disk: Disk;
 }
 
 const COMMANDS = ['check', 'resolve', 'describe', 'lsp', 'help'] as const;
@@ -70,7 +69,7 @@ function isFolder(path: string): boolean {
   }
 }
 
-function contextFrom(flags: Parsed['values'], disk: Disk): Context {
+function contextFrom(flags: Parsed['values']): Context {
   for (const folder of [flags.cwd ?? [], flags['matpower-path'] ?? []].flat()) {
     if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder.`);
   }
@@ -83,7 +82,7 @@ function contextFrom(flags: Parsed['values'], disk: Disk): Context {
     ) as unknown,
     matpower: { version: flags['matpower-version'], path: flags['matpower-path'], workingDirectory: flags.cwd },
   });
-  const context = createContext(settings, disk, process.cwd());
+  const context = createContext(settings, new Disk(), process.cwd());
   const [problem] = [...problems, ...context.problems];
   if (problem)
     throw new UsageError(
@@ -107,6 +106,5 @@ export function parseCommandLine(
   const { format, fix = false } = values;
   if (format !== 'text' && format !== 'json') throw new UsageError(`--format: ${quoted(format)} is not text or json.`);
   if (fix && command !== 'check') throw new UsageError('--fix goes with check only.');
-  const disk = new Disk();
-  return { command, operands, format, fix, disk, context: contextFrom(values, disk) };
+  return { command, operands, format, fix, context: contextFrom(values) };
 }

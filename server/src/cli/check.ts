@@ -3,6 +3,7 @@ import type { Stored } from '../catalog/option';
 import { analyseScript, isScriptPath, mayConcernIpopt, type Context } from '../features/context';
 import { fixAll } from '../features/fix-all';
 import { describeFailure } from '../host/disk';
+import { replaceFile } from '../host/replace-file';
 import { openOptionFile } from '../optfile/option-file';
 import { encodeForIpopt } from '../optfile/storage';
 import { checkOptionFile, checkScript } from '../rules/checking/check';
@@ -44,10 +45,10 @@ function examine(
 }
 
 /** Returns whether there was anything to fix. */
-function fixOnDisk({ context, disk }: Invocation, source: Source): boolean {
+function fixOnDisk(context: Context, source: Source): boolean {
   const { text, resave } = fixAll(source, (current) => examine(context, current).diagnostics);
   if (!source.saved || (text === source.text && !resave)) return false;
-  disk.write(source.path, resave ? encodeForIpopt(text, source.saved) : encode(text, source.saved));
+  replaceFile(source.path, resave ? encodeForIpopt(text, source.saved) : encode(text, source.saved));
   return true;
 }
 
@@ -57,7 +58,7 @@ function checkInput(invocation: Invocation, { path, problem }: Input): FileResul
   if ('problem' in source) return { path, diagnostics: [], error: source.problem };
   let error: string | undefined;
   try {
-    if (fix && fixOnDisk(invocation, source))
+    if (fix && fixOnDisk(context, source))
       return { ...checkInput({ ...invocation, fix: false }, { path }), fixed: true };
   } catch (failure) {
     error = `cannot be written, and is left as it was: ${describeFailure(failure)}`;

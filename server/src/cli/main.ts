@@ -22,8 +22,7 @@ async function main(args: string[]): Promise<void> {
   if (request.command === 'help' || request.command === 'version') {
     process.stdout.write(request.command === 'help' ? HELP : `${version}\n`);
   } else if (request.command === 'lsp') {
-    const { startServer } = await import('../lsp/server');
-    startServer(true);
+    await import('../lsp/main');
   } else {
     const { exitCode, json, lines, complaints = [] } = COMMANDS[request.command](request);
     complaints.forEach(complain);

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { stockCatalog, type Catalog } from '../catalog/catalog';
 import { parseListing, type ListedOption } from '../catalog/listing';
 import { layOver } from '../catalog/own-ipopt';
-import type { Release } from '../catalog/release';
 import { analyse, type Analysis } from '../matpower/analysis';
 import { mayBeUserFunction } from '../matpower/lone-user-function';
 import { isNumberedUserFunction, mentionsOptions } from '../matpower/mentions';
 import type { Catalogs } from '../optfile/option-file';
 import { LIMITS } from '../text/limits';
+import { memoized } from '../text/memo';
 import type { Files, Source } from '../text/source';
 import { excerpt } from '../text/wording';
 import type { SettingProblem, Settings } from './settings';
@@ -23,9 +23,14 @@ export interface Context {
   readonly problems: readonly SettingProblem[];
 }
 
-const listings = new WeakMap<Source, readonly ListedOption[]>();
+const listingIn = memoized(({ text }: Source): readonly ListedOption[] => parseListing(text));
 const NO_LISTING: readonly ListedOption[] = [];
-const overlays = new WeakMap<readonly ListedOption[], WeakMap<Settings, Map<Release, Catalog>>>();
+const catalogsFor = memoized((listing: readonly ListedOption[]) =>
+  memoized(({ release: configured, extraOptions }: Settings): Catalogs => {
+    const overlaid = memoized((stock: Catalog) => layOver(stock, { listing, extraOptions }));
+    return (release = configured) => overlaid(stockCatalog(release));
+  }),
+);
 
 function resolvePath(base: string | undefined, given: string): string | undefined {
   const expanded = given.replace(/^\$\{workspaceFolder\}/, '.').replace(/^~(?=$|[/\\])/, () => os.homedir());
@@ -36,23 +41,14 @@ function readListing(files: Files, file: string | undefined): readonly ListedOpt
   const source = file === undefined ? undefined : files.read(file, LIMITS.optionFileBytes);
   if (!source) return 'does not exist';
   if ('problem' in source) return source.problem;
-  const listing = listings.get(source) ?? parseListing(source.text);
-  listings.set(source, listing);
+  const listing = listingIn(source);
   return listing.length > 0 ? listing : 'lists no options. Save the output of "ipopt --print-options" in it';
 }
 
 export function createContext(settings: Settings, files: Files, base: string | undefined): Context {
-  const { optionsListing, extraOptions } = settings;
+  const { optionsListing } = settings;
   const read = optionsListing ? readListing(files, resolvePath(base, optionsListing)) : NO_LISTING;
-  const listing = typeof read === 'string' ? NO_LISTING : read;
-  const bySettings = overlays.get(listing) ?? new WeakMap<Settings, Map<Release, Catalog>>();
-  const byRelease = bySettings.get(settings) ?? new Map<Release, Catalog>();
-  overlays.set(listing, bySettings.set(settings, byRelease));
-  const catalogs: Catalogs = (release = settings.release) => {
-    const catalog = byRelease.get(release) ?? layOver(stockCatalog(release), { listing, extraOptions });
-    byRelease.set(release, catalog);
-    return catalog;
-  };
+  const catalogs = catalogsFor(typeof read === 'string' ? NO_LISTING : read)(settings);
   const problems =
     typeof read === 'string' ? [{ key: 'optionsListing', message: `${excerpt(optionsListing)} ${read}.` }] : [];
   return { settings, files, catalogs, base, problems };

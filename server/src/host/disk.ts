@@ -1,6 +1,5 @@
 /** The real file system, for both fronts. */
 import fs from 'node:fs';
-import writeFileAtomic from 'write-file-atomic';
 import { decode } from '../text/encoding';
 import type { Files, Source, Unreadable } from '../text/source';
 
@@ -51,12 +50,5 @@ export class Disk implements Files {
     } catch (error) {
       return MISSING.has(codeOf(error)) ? undefined : { problem: `cannot be read: ${describeFailure(error)}` };
     }
-  }
-
-  /** The file is replaced whole or not at all. It keeps its mode and owner, and a link to it stays a link. */
-  write(path: string, bytes: Buffer): void {
-    // Renaming would get round a file's being read-only.
-    fs.accessSync(path, fs.constants.W_OK);
-    writeFileAtomic.sync(path, bytes);
   }
 }

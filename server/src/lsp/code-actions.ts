@@ -74,13 +74,15 @@ function asCommand({ abilities }: Session, { title, edit, command }: CodeAction)
   return abilities.appliesEdits ? [{ title, command: COMMANDS.applyEdit, arguments: [edit] }] : [];
 }
 
-function resave({ documents }: Session, updates: Updates, uri: unknown): void {
+async function resave({ documents }: Session, updates: Updates, uri: unknown): Promise<void> {
+  // Loaded late, since its library costs every start some milliseconds.
+  const { replaceFile } = await import('../host/replace-file');
   const file = typeof uri === 'string' && documents.open.get(uri) ? pathOf(uri) : undefined;
   const source = file === undefined ? undefined : documents.disk.read(file, LIMITS.optionFileBytes);
   if (!source || !('saved' in source) || !source.saved)
     throw new ResponseError(ErrorCodes.InvalidParams, 'That is not an open option file on disk.');
   try {
-    documents.disk.write(source.path, encodeForIpopt(source.text, source.saved));
+    replaceFile(source.path, encodeForIpopt(source.text, source.saved));
   } catch (error) {
     throw new ResponseError(
       ErrorCodes.InternalError,
@@ -113,7 +115,7 @@ export function serveCodeActions(session: Session, updates: Updates): void {
     }),
   );
   connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
-    if (command === COMMANDS.resave) resave(session, updates, argument);
+    if (command === COMMANDS.resave) await resave(session, updates, argument);
     else if (command === COMMANDS.applyEdit) await connection.workspace.applyEdit(argument as WorkspaceEdit);
     else throw new ResponseError(ErrorCodes.InvalidParams, 'There is no such command.');
     return null;

@@ -3,21 +3,21 @@ import {
   InsertTextFormat,
   type CompletionItem,
   type CompletionList,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver-types';
 import type { Catalog } from '../catalog/catalog';
 import type { Completions } from '../features/completions';
 import { briefOf, documentOption, documentValue } from '../features/documentation';
 import { completeInOptionFile } from '../features/option-files/completion';
 import { snippetText } from '../features/option-files/snippets';
 import { completeInScript } from '../features/scripts/completion';
+import { memoized } from '../text/memo';
 import { offsetOf, rangeOf, type Source } from '../text/source';
-import type { Option } from '../catalog/option';
 import type { Abilities } from './abilities';
 import { aboutDocument, type Session } from './session';
 
 const OFFER_VALUES = { title: 'Suggest values', command: 'editor.action.triggerSuggest' };
 
-const briefs = new WeakMap<Option, string>();
+const cachedBrief = memoized(briefOf);
 
 function toList(completions: Completions, source: Source, abilities: Abilities): CompletionList {
   const range = rangeOf(source, completions.replaces);
@@ -54,9 +54,7 @@ function toList(completions: Completions, source: Source, abilities: Abilities):
   }
   const { options, separator, snippets = [] } = completions;
   const names = options.map((option, rank) => {
-    const brief = briefs.get(option) ?? briefOf(option);
-    briefs.set(option, brief);
-    const name = item(option.name, CompletionItemKind.Property, brief, option.name + (separator ?? ''), rank);
+    const name = item(option.name, CompletionItemKind.Property, cachedBrief(option), option.name + (separator ?? ''), rank);
     if (separator) name.command = OFFER_VALUES;
     return name;
   });

@@ -1,9 +1,10 @@
 /** Gets each document's settings from the client, by whichever means the client has. */
-import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver/node';
+import type { Connection, MessageType } from 'vscode-languageserver/node';
 import { parseSettings, type SettingProblem, type Settings } from '../features/settings';
 import type { Abilities } from './abilities';
 
 const SECTION = 'ipopt';
+const WARNING: typeof MessageType.Warning = 2;
 
 function sectionOf(given: unknown): unknown {
   return typeof given === 'object' && given !== null && SECTION in given ? given[SECTION] : given;
@@ -48,8 +49,8 @@ export class Configuration {
       if (this.told.has(text)) continue;
       this.told.add(text);
       // A notification's text can hold a link, and a link can run a command.
-      void this.connection.sendNotification(ShowMessageNotification.type, {
-        type: MessageType.Warning,
+      void this.connection.sendNotification('window/showMessage', {
+        type: WARNING,
         message: text.replaceAll('](', '] ('),
       });
     }

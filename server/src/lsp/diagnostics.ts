@@ -1,5 +1,5 @@
 /** A document's diagnostics, and their form in LSP. */
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver/node';
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver-types';
 import { describeTooLarge } from '../host/disk';
 import type { Analysis } from '../matpower/analysis';
 import { checkOptionFile, checkScript } from '../rules/checking/check';

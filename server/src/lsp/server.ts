@@ -1,6 +1,5 @@
 import {
   CodeActionKind,
-  createConnection,
   TextDocuments,
   TextDocumentSyncKind,
   type Connection,
@@ -46,7 +45,7 @@ function foldersOf(params: InitializeParams): string[] {
   return (params.workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
 }
 
-function serve(connection: Connection): void {
+export function serve(connection: Connection): void {
   const open = new TextDocuments(TextDocument);
   open.listen(connection);
   connection.onInitialize((params) => {
@@ -65,9 +64,4 @@ function serve(connection: Connection): void {
     return { capabilities: capabilitiesFor(abilities), serverInfo: { name, version } };
   });
   connection.listen();
-}
-
-/** Unless it is over standard input and output, the command line's flags choose the transport. */
-export function startServer(overStdio: boolean): void {
-  serve(overStdio ? createConnection(process.stdin, process.stdout) : createConnection());
 }

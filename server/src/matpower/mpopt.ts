@@ -5,13 +5,12 @@ import {
   alternatives,
   fieldOf,
   struct,
-  type Single,
+  type Choice, type List, type Single,
   type Site,
   type Struct,
   type Value,
 } from '../matlab/values/value';
-
-const DEEPEST_SEARCH = 4;
+import { memoized } from '../text/memo';
 
 export function valueAt(value: Value, path: string): Value {
   return path
@@ -38,13 +37,12 @@ export function fieldsOf(value: Value): Struct {
   return merged.kind === 'struct' ? merged : struct(new Map());
 }
 
-function spellsOut(value: Value, path: readonly string[]): boolean {
-  const [name, ...below] = path;
+function spellsOut(value: Value, path: readonly string[], depth = 0): boolean {
+  const name = path[depth];
   if (name === undefined) return true;
-  return alternatives(value).some((owner) => {
-    const field = owner.kind === 'struct' ? owner.fields.get(name) : undefined;
-    return field !== undefined && spellsOut(field, below);
-  });
+  if (value.kind === 'choice') return value.candidates.some((candidate) => spellsOut(candidate, path, depth));
+  const field = value.kind === 'struct' ? value.fields.get(name) : undefined;
+  return field !== undefined && spellsOut(field, path, depth + 1);
 }
 
 // A bare `ipopt` field is not enough: Ipopt's own MATLAB interface takes options.ipopt.tol.
@@ -53,26 +51,25 @@ const TELLTALES = ['ipopt.opts', 'ipopt.opt', 'ipopt.opt_fname', 'opf.ac.solver'
 );
 
 export function isOptions(value: Value, name = ''): boolean {
-  return TELLTALES.some((path) => spellsOut(value, path)) || (/mpopt/i.test(name) && spellsOut(value, ['ipopt']));
+  return TELLTALES.some((path) => spellsOut(value, path)) || (spellsOut(value, ['ipopt']) && /mpopt/i.test(name));
 }
 
-const found = new WeakMap<Value, readonly Value[]>();
+const NO_OPTIONS: readonly Value[] = [];
+
+const optionsWithin = memoized((container: Choice | Struct | List): readonly Value[] => {
+  const inside = new Set<Value>();
+  const search = (child: Value, name: string | number): void => {
+    for (const options of optionsIn(child, String(name))) inside.add(options);
+  };
+  if (container.kind === 'struct') container.fields.forEach(search);
+  else (container.kind === 'choice' ? container.candidates : container.items).forEach(search);
+  return [...inside];
+});
 
 /** The options structs in a value: itself, or some kept in its fields or cells. */
-export function optionsIn(value: Value, name = '', depth = 0): readonly Value[] {
-  if (value.kind !== 'choice' && !('weight' in value)) return [];
-  if (isOptions(value, name)) return [value];
-  if (depth === DEEPEST_SEARCH) return [];
-  let inside = found.get(value);
-  if (!inside) {
-    const children =
-      value.kind === 'struct'
-        ? [...value.fields]
-        : (value.kind === 'choice' ? value.candidates : value.items).map((item) => ['', item] as const);
-    inside = [...new Set(children.flatMap(([field, child]) => optionsIn(child, field, depth + 1)))];
-    found.set(value, inside);
-  }
-  return inside;
+export function optionsIn(value: Value, name = ''): readonly Value[] {
+  if (value.kind !== 'choice' && !('weight' in value)) return NO_OPTIONS;
+  return isOptions(value, name) ? [value] : optionsWithin(value);
 }
 
 export function sitesOf(value: Value): Site[] {

@@ -78,14 +78,13 @@ export class Study implements Host {
   }
 
   onUnknownCall(call: Call): void {
-    for (const mpopt of call.args.flatMap(({ value }) => optionsIn(value))) {
-      this.recordSolve(solveWith(this, call, { kind: 'wrapper', mpopt }), mpopt);
+    for (const { value } of call.args) {
+      for (const mpopt of optionsIn(value)) this.recordSolve(solveWith(this, call, { kind: 'wrapper', mpopt }), mpopt);
     }
   }
 
   onAssign(name: string, before: Value | undefined, after: Value, at: Location): void {
-    const [earlier, later] = [before ? optionsIn(before, name) : [], optionsIn(after, name)];
-    const fresh = later.filter((mpopt) => !earlier.includes(mpopt));
+    const fresh = optionsIn(after, name).filter((mpopt) => !before || !optionsIn(before, name).includes(mpopt));
     if (fresh.length === 0) return;
     const { run } = this;
     const changes = this.lastChanges.get(run.workspace) ?? new Map<string, Location>();

@@ -3,6 +3,7 @@ import type { OptionSet } from '../catalog/interactions/option-set';
 import { judge } from '../catalog/judge';
 import { parseRelease, type Release } from '../catalog/release';
 import { looksBinary } from '../text/encoding';
+import { memoized } from '../text/memo';
 import type { Source, Span } from '../text/source';
 import { asciiLower } from '../text/wording';
 import type { Entry, Layout } from './layout';
@@ -69,15 +70,17 @@ export function openOptionFile(source: Source, catalogs: Catalogs): OptionFile {
   return { ...layout, source, catalog, versionComment, storageFault, reading, textReading, firstEntries };
 }
 
+/** Undefined when the entry has no known option or no value. */
+export const verdictOf = memoized(({ option, value }: Entry) => option && value && judge(option, { form: 'token', text: value.text }));
+
 /** The options that the author means to set. One with a bad value counts as set to something unknown. */
 export function optionSetOf({ catalog, firstEntries }: OptionFile): OptionSet {
   return {
     catalog,
     valueOf(name) {
-      const { option, value } = firstEntries.get(name) ?? {};
-      if (!option || !value) return undefined;
-      const verdict = judge(option, { form: 'token', text: value.text });
-      return verdict.fault ? null : verdict.stored;
+      const entry = firstEntries.get(name);
+      const verdict = entry && verdictOf(entry);
+      return verdict?.fault ? null : verdict?.stored;
     },
   };
 }

@@ -44,7 +44,7 @@ export interface WrittenValue {
   readonly offered: Offered;
   /** Absent when the name is unknown. */
   readonly verdict: Verdict | undefined;
-  readonly consequence: Consequence;
+  readonly consequence: () => Consequence;
   /** Absent when the value is computed. Takes the new value as an option file would spell it. */
   readonly rewrite?: (token: string, option: Option) => Edit;
 }
@@ -59,7 +59,7 @@ export interface Setting {
   readonly canRename: boolean;
   /** Found whatever the name's letter case. */
   readonly option: Option | undefined;
-  readonly consequence: Consequence;
+  readonly consequence: () => Consequence;
   readonly value: WrittenValue | undefined;
 }
 
@@ -92,7 +92,7 @@ export interface Rule {
   readonly explanation: string;
   readonly example: Example;
   checkFile?(file: OptionFile): Iterable<Finding>;
-  checkSetting?(setting: Setting): Iterable<Finding>;
+  checkSetting?(setting: Setting): Finding | undefined;
   checkCombinations?(combinations: readonly Combination[]): Iterable<Finding>;
   checkScript?(analysis: Analysis): Iterable<Finding>;
 }

@@ -46,6 +46,7 @@ export function strtol(text: string): Parsed<bigint> {
 
 // JavaScript rounds an exact tie away from zero; C rounds it to the even digit.
 function withTiesToEven(print: (digits: number) => string, digits: number): string {
+  if (!/5(?:e|$)/.test(print(digits + 1))) return print(digits);
   const [exact = '', exponent] = print(100).split('e');
   const cut = exact.indexOf('.') + 1 + digits;
   const kept = exact.slice(0, cut).replace(/\.$/, '');
@@ -61,6 +62,11 @@ export function formatExponential(value: number, decimals: number): string {
 /** printf's %f, for a number below 1e21. */
 export function formatFixed(value: number, decimals: number): string {
   return withTiesToEven((digits) => value.toFixed(digits), decimals);
+}
+
+/** The number that printf's %g stands for. */
+export function toSixDigits(value: number): number {
+  return Number(withTiesToEven((digits) => value.toExponential(digits), 5));
 }
 
 /** printf's %g, for a finite number. */

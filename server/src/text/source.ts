@@ -1,5 +1,6 @@
 import { TextDocument, type Position, type Range } from 'vscode-languageserver-textdocument';
 import type { SavedFile } from './encoding';
+import { memoized } from './memo';
 
 export interface Source {
   /** An absolute path, or the URI of a document that has none. */
@@ -32,13 +33,7 @@ export interface Files {
   read(path: string, maxBytes: number): Source | Unreadable | undefined;
 }
 
-const lineIndexes = new WeakMap<Source, TextDocument>();
-
-function lineIndex(source: Source): TextDocument {
-  let index = lineIndexes.get(source);
-  if (!index) lineIndexes.set(source, (index = TextDocument.create(source.path, '', 0, source.text)));
-  return index;
-}
+const lineIndex = memoized((source: Source) => TextDocument.create(source.path, '', 0, source.text));
 
 export function locate(source: Source, { start, end }: Span): Location {
   return { source, start, end };

@@ -33,5 +33,5 @@ export function counted(count: number, noun: string): string {
 
 /** C's tolower: letters outside ASCII stay as they are. */
 export function asciiLower(text: string): string {
-  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  return /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
 }

@@ -1,3 +1,4 @@
+import { memoized } from '../../text/memo';
 import { listed } from '../../text/wording';
 import { showValue } from '../option';
 
@@ -19,12 +20,10 @@ export const isUnset = (name: string): Condition => ({ test: 'unset', name });
 export const all = (...parts: Condition[]): Condition => ({ test: 'all', parts });
 export const any = (...parts: Condition[]): Condition => ({ test: 'any', parts });
 
-export function namesIn(condition: Condition): string[] {
+export const namesIn: (condition: Condition) => readonly string[] = memoized((condition) => {
   if ('parts' in condition) return [...new Set(condition.parts.flatMap(namesIn))];
-  return 'bound' in condition && typeof condition.bound === 'string'
-    ? [condition.name, condition.bound]
-    : [condition.name];
-}
+  return 'bound' in condition && typeof condition.bound === 'string' ? [condition.name, condition.bound] : [condition.name];
+});
 
 export function describeCondition(condition: Condition): string {
   switch (condition.test) {

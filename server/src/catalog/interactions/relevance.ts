@@ -1,3 +1,4 @@
+import { memoized } from '../../text/memo';
 import type { Option } from '../option';
 import { above, all, any, is, isNot, isSet, isUnset, type Condition } from './condition';
 
@@ -92,8 +93,8 @@ export const NEVER_EFFECTIVE: ReadonlyMap<string, string> = new Map([
   ['resto.mu_init', 'restoration overwrites it with a starting value of its own.'],
 ]);
 
-export function conditionsFor({ name, category }: Option): Condition[] {
+export const conditionsFor = memoized(({ name, category }: Option): readonly Condition[] => {
   const covers = ({ options }: Relevance): boolean =>
     options instanceof RegExp ? options.test(name) : options.category === category;
   return RELEVANCE.filter(covers).map(({ onlyWhen }) => onlyWhen);
-}
+});

@@ -4,13 +4,14 @@ import type { Analysis } from '../../matpower/analysis';
 import { SOLVER_PATHS } from '../../matpower/mpopt';
 import type { Solve } from '../../matpower/solve';
 import { isUnset, type Slot } from '../../matpower/stack';
+import { memoized } from '../../text/memo';
 import { describePlace, fileNameOf, keyOf, lineOf, locate } from '../../text/source';
 import { counted, excerpt, listed } from '../../text/wording';
 import type { Notice, OptionView, Resolution, SolveView } from '../views';
 import { optionView, type Viewpoint } from './setting-view';
 
 /** A loop gives one entry for each distinct result. */
-export function distinctSolves({ solves }: Analysis): Solve[] {
+export const distinctSolves = memoized(({ solves }: Analysis): readonly Solve[] => {
   const distinct = new Map<string, Solve>();
   for (const solve of solves) {
     const values = [...solve.stack.slots].map(
@@ -26,7 +27,7 @@ export function distinctSolves({ solves }: Analysis): Solve[] {
     if (!distinct.has(key)) distinct.set(key, solve);
   }
   return [...distinct.values()];
-}
+});
 
 function solverNotice({ script }: Analysis, { usesIpopt, solvers, problems, mpopt }: Solve): Notice[] {
   if (usesIpopt) return [];

@@ -15,10 +15,7 @@ export function enter(run: Run, program: Program, action: () => void): void {
   try {
     run.within({ program, workspace, nargin: number(0) }, action);
   } catch (error) {
-    if (error instanceof Raised) return;
-    if (!(error instanceof OutOfSteps)) throw error;
-    const isNoted = run.shortfalls.some(({ limit }) => limit === 'evaluationSteps');
-    if (run.statement && !isNoted) run.shortfalls.push({ at: run.statement, limit: 'evaluationSteps' });
+    if (!(error instanceof Raised || error instanceof OutOfSteps)) throw error;
   }
 }
 

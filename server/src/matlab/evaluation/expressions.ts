@@ -1,5 +1,5 @@
 import { LIMITS } from '../../text/limits';
-import type { Binary, Expression, Matrix } from '../syntax/ast';
+import type { Binary, Expression, FieldAccess, Identifier, Index, Matrix } from '../syntax/ast';
 import { numericMatrixRows } from '../syntax/numeric-matrix';
 import { because } from '../values/causes';
 import { assemble, concatenate, single } from '../values/concatenate';
@@ -7,8 +7,7 @@ import { COLON } from '../values/indexing';
 import { lift } from '../values/merge';
 import { applyBinary, applyUnary, range, truthOf } from '../values/operators';
 import {
-  alternatives,
-  countOf,
+    countOf,
   isKnown,
   isTooLarge,
   list,
@@ -28,8 +27,8 @@ import type { Run } from './run';
 
 const DEEPEST_EVALUATION = 3 * LIMITS.nesting;
 
-/** What `end` stands for in the index being evaluated. */
-export type EndValue = Value | undefined;
+/** Gives what `end` stands for in the index being evaluated. */
+export type EndValue = (() => Value) | undefined;
 
 function undecided(run: Run, expression: Expression): Value {
   return unknown(because.expression(run.locate(expression)));
@@ -151,36 +150,45 @@ function evaluateOperation(
     case 'colon':
       return COLON;
     case 'end':
-      return end ?? undecided(run, expression);
+      return end?.() ?? undecided(run, expression);
     case 'tilde':
     case 'opaque':
       return undecided(run, expression);
   }
 }
 
-function withinLimits(run: Run, expression: Expression, result: Argument): Argument {
-  const { value } = result;
-  if (!isKnown(value)) run.mayFail();
-  if (expression.kind !== 'name' && expression.kind !== 'field' && isKnown(value)) run.charge(countOf(value) / 8);
-  return alternatives(value).some(isTooLarge) ? { value: unknown(because.size(run.locate(expression))) } : result;
+/** Notes what a new value costs, and gives it up if it is too large. */
+function admitted(run: Run, expression: Expression, value: Value): Value {
+  if (!isKnown(value)) {
+    run.mayFail();
+    return value;
+  }
+  if (expression.kind === 'name' || expression.kind === 'field') return value;
+  run.charge(countOf(value) / 8);
+  return isTooLarge(value) ? unknown(because.size(run.locate(expression))) : value;
+}
+
+function isReference(expression: Expression): expression is Identifier | Index | FieldAccess {
+  return expression.kind === 'name' || expression.kind === 'index' || expression.kind === 'field';
 }
 
 /** All that an expression gives: the results of a call, or the elements of `c{:}`. */
 export function evaluateList(run: Run, expression: Expression, nargout: number, end?: EndValue): readonly Argument[] {
+  if (!isReference(expression) || run.depth >= DEEPEST_EVALUATION) return [{ value: evaluate(run, expression, end) }];
   run.charge(1);
-  if (run.depth >= DEEPEST_EVALUATION) return [{ value: unknown(because.depth(run.locate(expression))) }];
   run.depth++;
-  try {
-    const isReference = expression.kind === 'name' || expression.kind === 'index' || expression.kind === 'field';
-    const results = isReference
-      ? evaluateReference(run, expression, nargout, end)
-      : [{ value: evaluateOperation(run, expression, end) }];
-    return results.map((result) => withinLimits(run, expression, result));
-  } finally {
-    run.depth--;
-  }
+  const results = evaluateReference(run, expression, nargout, end);
+  run.depth--;
+  const isAdmitted = results.every(({ value }) => admitted(run, expression, value) === value);
+  return isAdmitted ? results : results.map(({ value }) => ({ value: admitted(run, expression, value) }));
 }
 
 export function evaluate(run: Run, expression: Expression, end?: EndValue): Value {
-  return evaluateList(run, expression, 1, end)[0]?.value ?? undecided(run, expression);
+  if (run.depth >= DEEPEST_EVALUATION) return unknown(because.depth(run.locate(expression)));
+  if (isReference(expression)) return evaluateList(run, expression, 1, end)[0]?.value ?? undecided(run, expression);
+  run.charge(1);
+  run.depth++;
+  const value = evaluateOperation(run, expression, end);
+  run.depth--;
+  return admitted(run, expression, value);
 }

@@ -29,29 +29,27 @@ function variable(run: Run, identifier: Identifier): Value | undefined {
   return unknown(because.expression(run.locate(identifier)));
 }
 
-export function evaluateArguments(
-  run: Run,
-  args: readonly Expression[],
-  endAt: (position: number) => EndValue,
-): Argument[] {
-  return args.flatMap((expression, position) => {
+export function evaluateArguments(run: Run, expressions: readonly Expression[], endAt?: (position: number) => Value): Argument[] {
+  const args: Argument[] = [];
+  for (const [position, given] of expressions.entries()) {
     // MATLAB reads f(Name=value) as f('Name', value).
-    const [target] = expression.kind === 'assign' && !run.frame.program.isOctave ? expression.targets : [];
-    if (expression.kind === 'assign' && target?.kind === 'name' && target.end < expression.value.start) {
-      const name = { value: text(target.name), at: run.locate(target) };
-      return [name, ...evaluateArguments(run, [expression.value], () => undefined)];
-    }
-    const results = evaluateList(run, expression, 1, endAt(position));
-    const [only] = results;
-    return only && results.length === 1 ? [{ ...only, at: run.locate(expression), expression }] : results;
-  });
+    const name = given.kind === 'assign' && !run.frame.program.isOctave ? given.targets[0] : undefined;
+    const isNamed = given.kind === 'assign' && name?.kind === 'name' && name.end < given.value.start;
+    if (isNamed) args.push({ value: text(name.name), at: run.locate(name) });
+    const expression = isNamed ? given.value : given;
+    const results = evaluateList(run, expression, 1, endAt && (() => endAt(position)));
+    const only = results.length === 1 ? results[0] : undefined;
+    if (only) args.push({ value: only.value, spread: only.spread, at: run.locate(expression), expression });
+    else for (const result of results) args.push(result);
+  }
+  return args;
 }
 
 export function evaluateSubscripts(run: Run, { args }: Index, base: Value, outer?: EndValue): Argument[] {
-  const endAt = (position: number): EndValue =>
+  const endAt = (position: number): Value =>
     mapCandidates(base, (candidate) => {
       if (candidate.kind === 'absent') return number(0);
-      if (candidate.kind === 'handle' && outer) return outer;
+      if (candidate.kind === 'handle' && outer) return outer();
       if (candidate.kind === 'unknown') return unknown(candidate.cause);
       const { rows, cols } = shapeOf(candidate);
       return number(args.length === 1 ? countOf(candidate) : ([rows, cols][position] ?? 1));
@@ -100,10 +98,16 @@ function readCells(run: Run, expression: Index, base: Value, subscripts: readonl
   return [{ value, spread }];
 }
 
+function isPlain({ kind }: Value): boolean {
+  return kind === 'numeric' || kind === 'text' || kind === 'unknown';
+}
+
 function readIndex(run: Run, expression: Index, base: Value, nargout: number, end: EndValue): readonly Argument[] {
   const args = evaluateSubscripts(run, expression, base, end);
   const subscripts = args.map(({ value }) => value);
   if (expression.braces) return readCells(run, expression, base, subscripts);
+  // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
+  if (base.kind === 'unknown' && subscripts.every(isPlain) && run.workspace.globals.size === 0) return [{ value: unknown(base.cause) }];
   const name = dottedPath(expression.base)?.join('.') ?? 'a function handle';
   const call = { run, name, args, nargout, at: run.locate(expression) };
   if (alternatives(base).some(({ kind }) => kind === 'handle'))
@@ -136,7 +140,7 @@ export function evaluateReference(
   if (!owner && base.kind === 'name' && expression.kind === 'index' && !expression.braces) {
     return callNamed(
       base.name,
-      evaluateArguments(run, expression.args, () => end),
+      evaluateArguments(run, expression.args, end),
       false,
     );
   }

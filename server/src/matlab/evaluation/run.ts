@@ -30,6 +30,7 @@ export interface Frame {
   readonly evaluatedAt?: Location;
   /** How many undecided conditions stood around the call. */
   readonly conditions: number;
+  statement: Span;
   readonly returns: Exit[];
   readonly loops: LoopExits[];
 }
@@ -70,7 +71,6 @@ export class Run {
   lastCondition: Cause | undefined;
   /** The step count at which the outermost running loop stops being unrolled. */
   unrollUntil: number | undefined;
-  statement: Location | undefined;
   steps = 0;
   depth = 0;
 
@@ -81,7 +81,7 @@ export class Run {
   ) {}
 
   get frame(): Frame {
-    const frame = this.frames.at(-1);
+    const frame = this.frames[this.frames.length - 1];
     if (!frame) throw new Error('No code is running.');
     return frame;
   }
@@ -92,12 +92,15 @@ export class Run {
 
   /** The file whose local functions are in reach, which for `eval`'s text is the file of the `eval`. */
   get enclosingProgram(): Program {
-    return (this.frames.findLast(({ evaluatedAt }) => !evaluatedAt) ?? this.frame).program;
+    return this.frame.evaluatedAt === undefined ? this.frame.program : (this.frames.findLast(({ evaluatedAt }) => !evaluatedAt) ?? this.frame).program;
   }
 
   readonly charge = (steps: number): void => {
     this.steps += steps;
-    if (this.steps > LIMITS.evaluationSteps) throw new OutOfSteps();
+    if (this.steps <= LIMITS.evaluationSteps) return;
+    const isNoted = this.shortfalls.some(({ limit }) => limit === 'evaluationSteps');
+    if (!isNoted) this.shortfalls.push({ at: this.locate(this.frame.statement), limit: 'evaluationSteps' });
+    throw new OutOfSteps();
   };
 
   newWorkspace(): Workspace {
@@ -117,7 +120,7 @@ export class Run {
 
   /** Notes that what is being evaluated could raise an error. */
   mayFail(): void {
-    const guard = this.guards.at(-1);
+    const guard = this.guards.length > 0 ? this.guards.at(-1) : undefined;
     if (!guard) return;
     const state = guard.workspace.snapshot();
     if (guard.failures.at(-1) !== state) guard.failures.push(state);
@@ -157,7 +160,7 @@ export class Run {
     }
   }
 
-  within<T>(frame: Omit<Frame, 'conditions' | 'returns' | 'loops'>, action: () => T): T {
+  within<T>(frame: Omit<Frame, 'conditions' | 'statement' | 'returns' | 'loops'>, action: () => T): T {
     const { program, evaluatedAt } = frame;
     if (!evaluatedAt && !this.programs.has(program)) {
       this.programs.add(program);
@@ -165,7 +168,7 @@ export class Run {
       if (exceeded)
         this.shortfalls.push({ at: { source, start: exceeded.start, end: exceeded.end }, limit: exceeded.limit });
     }
-    this.frames.push({ ...frame, conditions: this.conditions.length, returns: [], loops: [] });
+    this.frames.push({ ...frame, conditions: this.conditions.length, statement: { start: 0, end: 0 }, returns: [], loops: [] });
     try {
       return action();
     } finally {

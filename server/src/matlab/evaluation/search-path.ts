@@ -7,7 +7,7 @@ import type { Cause } from '../values/value';
 export class SearchPath {
   /** Set once the program has changed folder in a way that only a run can settle. */
   lostTrack: Cause | undefined;
-  private readonly found = new Map<string, Source | undefined>();
+  private readonly found = new Map<Source, Map<string, Source | undefined>>();
   private readonly rewritten = new Map<string, Cause>();
 
   constructor(
@@ -51,9 +51,9 @@ export class SearchPath {
 
   /** The file that `name` means when `caller` calls it. */
   find(name: string, caller: Source): Source | undefined {
-    const key = `${name} ${caller.path}`;
-    if (!this.found.has(key)) this.found.set(key, this.search(name, caller));
-    return this.found.get(key);
+    const found = this.found.get(caller) ?? new Map<string, Source | undefined>();
+    if (!found.has(name)) this.found.set(caller, found.set(name, this.search(name, caller)));
+    return found.get(name);
   }
 
   private search(name: string, caller: Source): Source | undefined {

@@ -136,10 +136,10 @@ function execute(run: Run, statement: Statement): boolean {
 
 /** False when no path reaches the block's end. */
 export function executeBlock(run: Run, block: Block): boolean {
-  run.depth++;
+  const depth = run.depth++;
   try {
     for (const statement of block) {
-      run.statement = run.locate(statement);
+      run.frame.statement = statement;
       run.charge(1);
       if (!execute(run, statement)) return false;
     }
@@ -149,6 +149,6 @@ export function executeBlock(run: Run, block: Block): boolean {
     run.mayFail();
     return false;
   } finally {
-    run.depth--;
+    run.depth = depth;
   }
 }

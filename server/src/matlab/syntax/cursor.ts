@@ -39,7 +39,8 @@ export class Cursor {
   }
 
   is(symbol: string): boolean {
-    return this.token.type === 'symbol' && this.token.text === symbol;
+    const { token } = this.lexer;
+    return token.text === symbol && token.type === 'symbol';
   }
 
   isType(type: Token['type']): boolean {

@@ -24,6 +24,7 @@ function symbolAt({ token }: Cursor): string {
 }
 
 function numberValue(text: string): number {
+  if (!Number.isNaN(Number(text))) return Number(text);
   const digits = text.replaceAll('_', '');
   return Number(/^0[xb]/i.test(digits) ? digits.replace(/[us]\d+$/i, '') : digits.replace(/d/i, 'e'));
 }
@@ -93,7 +94,7 @@ function parsePrimary(cursor: Cursor): Expression {
   if (type === 'string') {
     return { kind: 'string', text: cursor.next().text, doubleQuoted: cursor.text[start] === '"', start, end };
   }
-  if (type === 'name' && text === 'end' && cursor.lexer.insideBrackets)
+  if (type === 'name' && text === 'end' && cursor.lexer.bracket)
     return { kind: 'end', start, end: cursor.next().end };
   if (type === 'name') return RESERVED.has(text) ? cursor.fail() : cursor.identifier();
   if (cursor.is('[') || cursor.is('{')) return parseMatrix(cursor, text === '{');
@@ -166,7 +167,7 @@ function parsePostfix(cursor: Cursor, isExponent: boolean): Expression {
   for (;;) {
     const symbol = symbolAt(cursor);
     // Powers and transposes group from the left: a^b' is (a^b)'.
-    if (isExponent && (POWERS.has(symbol) || symbol.endsWith("'"))) return result;
+    if (symbol === '' || (isExponent && (POWERS.has(symbol) || symbol.endsWith("'")))) return result;
     if (symbol === '++' || symbol === '--') return steppedAfterwards(cursor, result, cursor.next().text);
     if (POWERS.has(symbol)) {
       cursor.next();

@@ -17,6 +17,7 @@ const NAME = /[A-Za-z_]\w*/y;
 // The dot of "1./x" and "1..." belongs to what follows.
 const NUMBER =
   /0x[\da-f_]+(?:[us]\d+)?|0b[01_]+(?:[us]\d+)?|(?:\d[\d_]*(?:\.(?![*/\\^']|\.\.)[\d_]*)?|\.\d[\d_]*)(?:[ed][+-]?\d+)?(?:[ij](?!\w))?/iy;
+const PUNCTUATION = '()[]{},;:';
 const SYMBOL = /\.?\*\*=?|\.[*/\\^]=?|\.['?]|[=~!<>+\-*/\\^|&]=|&&|\|\||[^]/y;
 const POSTFIX_STEP = /(?:\+\+|--)(?=[ \t]*(?:[,;)\]}%#<>=\r\n]|[!~]=|$))/y;
 const PREFIX_STEP = /(?:\+\+|--)(?=[A-Za-z_])/y;
@@ -32,8 +33,9 @@ export class Lexer {
     this.isOctave = looksLikeOctave(text);
   }
 
-  get insideBrackets(): boolean {
-    return this.brackets.length > 0;
+  /** The innermost one that is open. */
+  get bracket(): Bracket | undefined {
+    return this.brackets.length > 0 ? this.brackets[this.brackets.length - 1] : undefined;
   }
 
   /** Goes on from `offset` as at the start of a statement. */
@@ -58,7 +60,7 @@ export class Lexer {
 
   private skipTrivia(from: number): number {
     const { text } = this;
-    const bracket = this.brackets.at(-1);
+    const { bracket } = this;
     for (let at = from; ;) {
       const char = text[at];
       if (isSpace(text.charCodeAt(at))) at++;
@@ -69,29 +71,31 @@ export class Lexer {
     }
   }
 
+  private make(type: Token['type'], text: string, start: number, apart: boolean, end = start + text.length): Token {
+    this.afterValue = type === 'name' || type === 'number' || type === 'string';
+    return { type, text, start, end, apart };
+  }
+
   private read(from: number): Token {
     const { text, afterValue } = this;
     const start = this.skipTrivia(from);
-    const apart = start > from && this.brackets.at(-1) === 'matrix';
+    const apart = start > from && this.bracket === 'matrix';
     const char = text[start];
-    const make = (type: Token['type'], value: string, end = start + value.length): Token => {
-      this.afterValue = type === 'name' || type === 'number' || type === 'string';
-      return { type, text: value, start, end, apart };
-    };
-    if (char === undefined) return make('eof', '');
-    if (char === '\n' || char === '\r') return make('newline', '\n', nextLineAfter(text, start));
+    if (char === undefined) return this.make('eof', '', start, apart);
+    if (char === '\n' || char === '\r') return this.make('newline', '\n', start, apart, nextLineAfter(text, start));
     if (char === '"' || (char === "'" && (apart || !afterValue))) {
       const string = readString(text, start, this.isOctave);
-      if (string) return make('string', string.value, string.end);
+      if (string) return this.make('string', string.value, start, apart, string.end);
       const end = lineEndAfter(text, start);
-      return make('unclosed-string', text.slice(start + 1, end), end);
+      return this.make('unclosed-string', text.slice(start + 1, end), start, apart, end);
     }
-    const name = matchAt(NAME, text, start);
-    if (name) return make('name', name);
-    const number = matchAt(NUMBER, text, start);
-    if (number) return make('number', number);
+    const isPlain = PUNCTUATION.includes(char);
+    const name = isPlain ? '' : matchAt(NAME, text, start);
+    if (name) return this.make('name', name, start, apart);
+    const number = isPlain ? '' : matchAt(NUMBER, text, start);
+    if (number) return this.make('number', number, start, apart);
     const step = (char === '+' || char === '-') && matchAt(afterValue ? POSTFIX_STEP : PREFIX_STEP, text, start);
-    const token = make('symbol', step || matchAt(SYMBOL, text, start));
+    const token = this.make('symbol', step || (isPlain ? char : matchAt(SYMBOL, text, start)), start, apart);
     this.afterValue = this.trackBrackets(token, afterValue && !apart);
     return token;
   }

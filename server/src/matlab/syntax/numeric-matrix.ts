@@ -1,24 +1,25 @@
 /** Case data is megabytes of plain numbers. Passing over it without tokens or nodes keeps it cheap. */
-import { matchAt } from '../../text/match';
 import { commentEnd, isSpace } from './trivia';
 
-const PLAIN_NUMBER = /[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|Inf|NaN)(?=[\s,;\]%])/y;
+const NUMBER = '[-+]?(?:(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?|Inf|NaN)(?=[\\s,;\\]%])';
+// Bounded, since the engine keeps a note for each repeat in case it must go back.
+const NUMBERS = new RegExp(`(?:${NUMBER}[ \\t,]*){1,100}`, 'y');
 
 /** Walks the matrix that opens at `start`. Returns its end, or undefined if it holds anything but plain numbers. */
-function walk(text: string, start: number, visit?: (number: string | undefined) => void): number | undefined {
-  for (let at = start + 1; at < text.length;) {
+function walk(text: string, start: number, rows?: string[]): number | undefined {
+  for (let at = start + 1; at < text.length; ) {
     const char = text[at];
     if (char === ']') return at + 1;
     if (char === ',' || isSpace(text.charCodeAt(at))) at++;
     else if (char === '%') at = commentEnd(text, at);
     else if (char === ';' || char === '\n' || char === '\r') {
-      visit?.(undefined);
+      rows?.push('');
       at++;
     } else {
-      const number = matchAt(PLAIN_NUMBER, text, at);
-      if (!number) return undefined;
-      visit?.(number);
-      at += number.length;
+      NUMBERS.lastIndex = at;
+      if (!NUMBERS.test(text)) return undefined;
+      rows?.push(`${rows.pop() ?? ''} ${text.slice(at, NUMBERS.lastIndex)}`);
+      at = NUMBERS.lastIndex;
     }
   }
   return undefined;
@@ -29,10 +30,7 @@ export function numericMatrixEnd(text: string, start: number): number | undefine
 }
 
 export function numericMatrixRows(text: string, start: number): number[][] {
-  const rows: number[][] = [[]];
-  walk(text, start, (number) => {
-    if (number === undefined) rows.push([]);
-    else rows.at(-1)?.push(Number(number.replace('Inf', 'Infinity')));
-  });
-  return rows.filter((row) => row.length > 0);
+  const rows: string[] = [];
+  walk(text, start, rows);
+  return rows.filter(Boolean).map((row) => row.match(/[^\s,]+/g)?.map((number) => Number(number.replace('Inf', 'Infinity'))) ?? []);
 }

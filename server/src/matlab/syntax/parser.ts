@@ -1,3 +1,4 @@
+import { memoized } from '../../text/memo';
 import type { Source } from '../../text/source';
 import type { FunctionDefinition, Program, Statement } from './ast';
 import { Cursor } from './cursor';
@@ -58,12 +59,8 @@ class FileParser {
   }
 }
 
-const programs = new WeakMap<Source, Program>();
-
 /** Never throws: what cannot be parsed is listed in `skipped`. */
-export function parse(source: Source): Program {
-  const cached = programs.get(source);
-  if (cached) return cached;
+export const parse = memoized((source: Source): Program => {
   const cursor = new Cursor(source.text);
   const parser = new FileParser(cursor);
   cursor.skipSeparators();
@@ -74,7 +71,5 @@ export function parse(source: Source): Program {
   const { body } = parser;
   const { functions, skipped, exceeded } = cursor;
   const kind = first === 'classdef' ? 'class' : first === 'function' && body.length === 0 ? 'function' : 'script';
-  const program: Program = { source, kind, isOctave: cursor.lexer.isOctave, body, functions, skipped, exceeded };
-  programs.set(source, program);
-  return program;
-}
+  return { source, kind, isOctave: cursor.lexer.isOctave, body, functions, skipped, exceeded };
+});

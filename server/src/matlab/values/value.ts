@@ -172,10 +172,15 @@ export function withField(owner: Struct, name: string, value: Value): Struct {
   return struct(new Map(owner.fields).set(name, value), owner.rest);
 }
 
+// Object.assign, since this is the evaluator's hottest copy and a spread with a further property is several times slower.
+function withSites(value: Single, sites: readonly Site[]): Single {
+  return Object.assign({}, value, { sites });
+}
+
 export function storedAt(value: Value, site: Site): Value {
   const sites = [site];
-  if (value.kind !== 'choice') return { ...value, sites };
-  return { ...value, candidates: value.candidates.map((candidate) => ({ ...candidate, sites })) };
+  if (value.kind !== 'choice') return withSites(value, sites);
+  return { kind: 'choice', cause: value.cause, candidates: value.candidates.map((candidate) => withSites(candidate, sites)) };
 }
 
 export function shapeOf(value: Known): Shape {

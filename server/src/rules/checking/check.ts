@@ -11,7 +11,10 @@ import { Report, type Diagnostic, type Levels } from './report';
 import { combinationsOf, settingsOf } from './script-subjects';
 
 function* overSettings(rule: Rule, settings: readonly Setting[]): Iterable<Finding> {
-  for (const setting of settings) yield* rule.checkSetting?.(setting) ?? [];
+  for (const setting of settings) {
+    const finding = rule.checkSetting?.(setting);
+    if (finding) yield finding;
+  }
 }
 
 function checkSettings(report: Report, settings: readonly Setting[], combinations: readonly Combination[]): void {

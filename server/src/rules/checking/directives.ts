@@ -1,4 +1,5 @@
 /** `# ipopt-rule: code=level`, after a line's code for that line, or alone for the next. */
+import { memoized } from '../../text/memo';
 import { lineAround, lineOf, type Source, type Span } from '../../text/source';
 import { SEVERITIES, type Severity } from '../rule';
 
@@ -20,12 +21,8 @@ export function parseLevel(text: unknown): Level | undefined {
   return LEVELS.find((level) => level === text);
 }
 
-const parsed = new WeakMap<Source, Directive[]>();
-
-export function directivesIn(source: Source): readonly Directive[] {
-  let directives = parsed.get(source);
-  if (directives) return directives;
-  directives = [];
+export const directivesIn = memoized((source: Source): readonly Directive[] => {
+  const directives: Directive[] = [];
   for (const comment of source.text.includes('ipopt-rule') ? source.text.matchAll(COMMENT) : []) {
     const [all, list = ''] = comment;
     const lineStart = lineAround(source, comment.index).start;
@@ -36,6 +33,5 @@ export function directivesIn(source: Source): readonly Directive[] {
       directives.push({ start, end: start + item[0].length, line, code: item[1] ?? '', level: parseLevel(item[2]) });
     }
   }
-  parsed.set(source, directives);
   return directives;
-}
+});

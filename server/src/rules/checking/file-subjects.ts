@@ -1,12 +1,11 @@
 /** An option file, as the rules on settings and on combinations see it. */
 import { splitPrefix } from '../../catalog/catalog';
-import { judge } from '../../catalog/judge';
 import { spanOf, type Entry } from '../../optfile/layout';
-import { optionSetOf, type OptionFile } from '../../optfile/option-file';
+import { optionSetOf, verdictOf, type OptionFile } from '../../optfile/option-file';
 import { asToken } from '../../optfile/tokens';
 import { insert, lineEndOf, replace } from '../../text/edits';
 import { lineAround, locate, type Edit, type Location, type Span } from '../../text/source';
-import type { Combination, Setting } from '../rule';
+import type { Combination, Consequence, Setting, WrittenValue } from '../rule';
 import { consequenceOfEntry } from './consequences';
 
 /** The word without the quotes around it, where it has plain ones. */
@@ -17,26 +16,22 @@ export function innerSpan({ source }: OptionFile, word: Entry['name']): Span {
 
 export function settingOf(file: OptionFile, entry: Entry): Setting {
   const { source, catalog } = file;
-  const { option, value } = entry;
+  const { option, value: word } = entry;
   const { prefix, name } = splitPrefix(entry.name.text);
   const { start, end } = innerSpan(file, entry.name);
-  const consequence = consequenceOfEntry(file, entry);
-  const setting = {
-    catalog,
-    name,
-    nameAt: locate(source, { start: start + (name ? prefix.length : 0), end }),
-    canRename: true,
-    option,
-    consequence,
-  };
+  const consequence = (): Consequence => consequenceOfEntry(file, entry);
   // An empty value has its own rule.
-  if (!value?.text) return { ...setting, value: undefined };
-  const offered = { form: 'token', text: value.text } as const;
-  const rewrite = (token: string): Edit => replace(innerSpan(file, value), token);
-  return {
-    ...setting,
-    value: { at: locate(source, value), offered, verdict: option && judge(option, offered), consequence, rewrite },
-  };
+  const value: WrittenValue | undefined = word?.text
+    ? {
+        at: locate(source, word),
+        offered: { form: 'token', text: word.text },
+        verdict: verdictOf(entry),
+        consequence,
+        rewrite: (token) => replace(innerSpan(file, word), token),
+      }
+    : undefined;
+  const nameAt = { source, start: start + (name ? prefix.length : 0), end };
+  return { catalog, name, nameAt, canRename: true, option, consequence, value };
 }
 
 export function assignInFile(file: OptionFile, name: string, token: string, near: Location): Edit {

@@ -8,6 +8,7 @@ import { reachOf } from '../../matpower/reach';
 import type { Solve } from '../../matpower/solve';
 import { offeredOf, showOffered } from '../../matpower/stack';
 import { replace } from '../../text/edits';
+import { memoized } from '../../text/memo';
 import { keyOf, textAt, type Edit, type Location } from '../../text/source';
 import type { Combination, Consequence, Setting, WrittenValue } from '../rule';
 import { assignInFile } from './file-subjects';
@@ -35,7 +36,7 @@ function keyFor(name: string, site: Site, value?: Known): string {
 }
 
 /** The names and values that some solve is sure to hand to Ipopt. */
-function surelyHanded(analysis: Analysis): Set<string> {
+const surelyHanded = memoized((analysis: Analysis): ReadonlySet<string> => {
   const keys = new Set<string>();
   for (const solve of analysis.solves) {
     if (reachOf(analysis, solve) !== 'surely') continue;
@@ -53,7 +54,7 @@ function surelyHanded(analysis: Analysis): Set<string> {
     }
   }
   return keys;
-}
+});
 
 /** Bad values that MATPOWER works out from `verbose` or `opf.violation`, one for each line that causes any. */
 function refusedDerivations({ solves }: Analysis): { name: string; site: Site; values: Known[] }[] {
@@ -73,11 +74,10 @@ function refusedDerivations({ solves }: Analysis): { name: string; site: Site; v
 
 export function* settingsOf(analysis: Analysis): Iterable<Setting> {
   const { catalog } = analysis;
-  const sure = surelyHanded(analysis);
   for (const { name: fullName, site, values } of [...analysis.writes, ...refusedDerivations(analysis)]) {
     const { prefix, name } = splitPrefix(fullName);
     const option = catalog.meantBy(name);
-    const consequence = sure.has(keyFor(fullName, site)) ? FAILS : MAY_FAIL;
+    const consequence = (known?: Known): Consequence => (surelyHanded(analysis).has(keyFor(fullName, site, known)) ? FAILS : MAY_FAIL);
     const setting = {
       catalog,
       name,
@@ -88,12 +88,11 @@ export function* settingsOf(analysis: Analysis): Iterable<Setting> {
     };
     const written = (known: Known): WrittenValue => {
       const offered = offeredOf(known);
-      const isSure = sure.has(keyFor(fullName, site, known));
       return {
         at: site.value ?? site.at,
         offered,
         verdict: option && judge(option, offered),
-        consequence: isSure ? FAILS : MAY_FAIL,
+        consequence: () => consequence(known),
         rewrite: rewriterOf(site),
       };
     };

@@ -9,8 +9,8 @@ import type { Combination, Finding, Rule, Severity } from '../rule';
 function check(combination: Combination, conflict: Conflict, prefix: string): Finding | undefined {
   const { places, isOpen, isReached } = combination;
   const { when, blame, outcome, advice, unlessProgram, cure } = conflict;
-  const involved = [...blame, ...namesIn(when)].map((name) => prefix + name);
-  const at = involved.map((name) => places.get(name)).find(Boolean);
+  const isPlaced = (name: string): boolean => places.has(prefix + name);
+  const at = places.get(prefix + (blame.find(isPlaced) ?? namesIn(when).find(isPlaced) ?? ''));
   if (!at) return undefined;
   const set = prefix ? inRestoration(combination.set) : combination.set;
   const { holds, assumedUnset } = decide(set, when);
@@ -44,8 +44,9 @@ export const conflictingOptions: Rule = {
   },
   *checkCombinations(combinations) {
     for (const combination of combinations) {
+      const hasPrefixes = [...combination.places.keys()].some((name) => name.startsWith(RESTORATION_PREFIX));
       for (const conflict of CONFLICTS) {
-        const isReadInRestoration = conflict.blame.every(
+        const isReadInRestoration = hasPrefixes && conflict.blame.every(
           (name) => combination.set.catalog.get(name)?.readInRestoration,
         );
         const finding =

@@ -20,14 +20,14 @@ export function habitRule({ cause, ...rule }: HabitRule): Rule {
   return {
     ...rule,
     severity: 'error',
-    *checkSetting(setting) {
+    checkSetting(setting) {
       const { option, value } = setting;
       const { habit, meanings = [] } = habitOf(setting) ?? {};
-      if (!option || !value || habit !== rule.code) return;
-      yield {
+      if (!option || !value || habit !== rule.code) return undefined;
+      return {
         at: value.at,
-        severity: value.consequence.severity,
-        message: `${cause(option, shown(value))} ${value.consequence.outcome} Write ${listed(meanings, 'or')}.`,
+        severity: value.consequence().severity,
+        message: `${cause(option, shown(value))} ${value.consequence().outcome} Write ${listed(meanings, 'or')}.`,
         fixes: meanings.flatMap((meaning) => changeValue(option, value, meaning, meanings.length === 1)),
       };
     },

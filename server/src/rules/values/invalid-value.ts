@@ -15,17 +15,17 @@ export const invalidValue: Rule = {
     text: 'hessian_approximation limited_memory\n',
     fixed: 'hessian_approximation limited-memory\n',
   },
-  *checkSetting(setting) {
+  checkSetting(setting) {
     const { catalog, option, value } = setting;
-    if (!option?.values || value?.verdict?.fault !== 'not-allowed' || !('text' in value.offered)) return;
+    if (!option?.values || value?.verdict?.fault !== 'not-allowed' || !('text' in value.offered)) return undefined;
     const { text } = value.offered;
-    if (habitOf(setting) || valueChange(catalog, option.name, text)) return;
+    if (habitOf(setting) || valueChange(catalog, option.name, text)) return undefined;
     const close = suggest(text, option.values);
     const offered = close.length > 0 || option.values.length > 3 ? close : option.values;
-    yield {
+    return {
       at: value.at,
-      severity: value.consequence.severity,
-      message: `${option.name} cannot be ${shown(value)}. ${value.consequence.outcome} Use ${listed(option.values, 'or')}.`,
+      severity: value.consequence().severity,
+      message: `${option.name} cannot be ${shown(value)}. ${value.consequence().outcome} Use ${listed(option.values, 'or')}.`,
       fixes: [
         ...offered.flatMap((word) => changeValue(option, value, word)),
         ...(option.valueRequires ? vouchFor(`${option.name}=${text}`) : []),

@@ -14,12 +14,12 @@ export function lossRule({ loss, message, replacement, ...rule }: LossRule): Rul
   return {
     ...rule,
     severity: 'warning',
-    *checkSetting({ option, value }) {
+    checkSetting({ option, value }) {
       const verdict = value?.verdict;
-      if (!option || !value || !verdict || verdict.fault || verdict.loss !== loss) return;
+      if (!option || !value || !verdict || verdict.fault || verdict.loss !== loss) return undefined;
       const token = showValue(replacement(option, verdict.stored));
       const fixes = acceptsToken(option, token) ? changeValue(option, value, token) : [];
-      yield { at: value.at, message: message(option, shown(value), showValue(verdict.stored)), fixes };
+      return { at: value.at, message: message(option, shown(value), showValue(verdict.stored)), fixes };
     },
   };
 }

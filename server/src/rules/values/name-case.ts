@@ -6,12 +6,12 @@ export const nameCase: Rule = {
   severity: 'error',
   explanation: 'Names are case-sensitive. Values and prefixes are not.',
   example: { language: 'ipopt', text: 'Max_Iter 500\n', fixed: 'max_iter 500\n' },
-  *checkSetting({ name, nameAt, canRename, option, consequence }) {
-    if (!option || option.name === name) return;
-    yield {
+  checkSetting({ name, nameAt, canRename, option, consequence }) {
+    if (!option || option.name === name) return undefined;
+    return {
       at: nameAt,
-      severity: consequence.severity,
-      message: `Option names are case-sensitive. ${consequence.outcome} Write ${option.name}.`,
+      severity: consequence().severity,
+      message: `Option names are case-sensitive. ${consequence().outcome} Write ${option.name}.`,
       fixes: canRename
         ? [{ title: `Change to ${option.name}`, edits: [replace(nameAt, option.name)], sure: true }]
         : [],

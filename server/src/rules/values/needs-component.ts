@@ -8,20 +8,17 @@ export const needsComponent: Rule = {
   explanation:
     'The name or value works only in a build with HSL, Pardiso, WSMP, SPRAL or another optional part. Most packaged builds have only MUMPS.',
   example: { language: 'ipopt', text: 'linear_solver ma57\n' },
-  *checkSetting({ option, nameAt, value }) {
-    if (!option) return;
+  checkSetting({ option, nameAt, value }) {
+    if (!option) return undefined;
     const forName = componentForName(option);
     if (forName)
-      yield {
+      return {
         at: nameAt,
         message: `${option.name} exists only in an Ipopt built with ${forName}. Any other refuses it.`,
       };
-    if (!value || !('text' in value.offered)) return;
+    if (!value || !('text' in value.offered)) return undefined;
     const forValue = componentForValue(option, value.offered.text);
-    if (forValue)
-      yield {
-        at: value.at,
-        message: `${excerpt(value.offered.text)} needs ${forValue}. An Ipopt without it stops with an error.`,
-      };
+    if (!forValue) return undefined;
+    return { at: value.at, message: `${excerpt(value.offered.text)} needs ${forValue}. An Ipopt without it stops with an error.` };
   },
 };

@@ -21,30 +21,24 @@ export const otherVersion: Rule = {
   explanation:
     'The name or value belongs to another release of Ipopt. If you run that one, set `ipopt.version` or add an `ipopt-version` comment.',
   example: { language: 'ipopt', text: 'print_options_latex_mode yes\n', fixed: 'print_options_mode latex\n' },
-  *checkSetting(setting) {
+  checkSetting(setting) {
     const { catalog, name, nameAt, option, value, consequence } = setting;
     const text = value && 'text' in value.offered ? value.offered.text : '';
     if (!option) {
       const change = nameChange(catalog, name);
-      if (!change) return;
+      if (!change) return undefined;
       const successor = catalog.get(change.instead ?? '');
       const fixes = successor ? rename(setting, successor, change.values?.get(asciiLower(text))) : [];
-      yield {
+      return {
         at: nameAt,
-        severity: consequence.severity,
-        message: describe(name, change, catalog, consequence),
+        severity: consequence().severity,
+        message: describe(name, change, catalog, consequence()),
         fixes,
       };
-    } else if (value?.verdict?.fault === 'not-allowed') {
-      const change = valueChange(catalog, option.name, text);
-      if (!change) return;
-      const message = describe(`The value ${shown(value)}`, change, catalog, value.consequence);
-      yield {
-        at: value.at,
-        severity: value.consequence.severity,
-        message,
-        fixes: change.instead ? changeValue(option, value, change.instead) : [],
-      };
     }
+    const change = value?.verdict?.fault === 'not-allowed' ? valueChange(catalog, option.name, text) : undefined;
+    if (!value || !change) return undefined;
+    const message = describe(`The value ${shown(value)}`, change, catalog, value.consequence());
+    return { at: value.at, severity: value.consequence().severity, message, fixes: change.instead ? changeValue(option, value, change.instead) : [] };
   },
 };

@@ -9,18 +9,18 @@ export const outOfRange: Rule = {
   severity: 'error',
   explanation: 'The number is outside the range of the option. A strict bound is itself outside.',
   example: { language: 'ipopt', text: 'print_level 13\n', fixed: 'print_level 12\n' },
-  *checkSetting({ option, value }) {
-    if (!option?.range || value?.verdict?.fault !== 'out-of-range') return;
+  checkSetting({ option, value }) {
+    if (!option?.range || value?.verdict?.fault !== 'out-of-range') return undefined;
     const { range } = option;
     const { read, loss } = value.verdict;
     const isTooLow = read <= range.lower;
     const written = loss ? `${shown(value)} does not fit in 32 bits, and becomes ${read}` : `it is ${showValue(read)}`;
     const nearest = loss ? 2 ** 31 - 1 : isTooLow ? range.lower : range.upper;
     const guesses = new Set([nearest, option.default].map(showValue).filter((guess) => acceptsToken(option, guess)));
-    yield {
+    return {
       at: value.at,
-      severity: value.consequence.severity,
-      message: `${option.name} must be ${describeInterval(range)}, but ${written}. ${value.consequence.outcome}`,
+      severity: value.consequence().severity,
+      message: `${option.name} must be ${describeInterval(range)}, but ${written}. ${value.consequence().outcome}`,
       fixes: [...guesses].flatMap((guess) => changeValue(option, value, guess)),
     };
   },

@@ -10,9 +10,9 @@ export const unknownOption: Rule = {
   explanation:
     'No release of Ipopt has an option of this name. If a fork or a host program adds it, list it in `ipopt.extraOptions`.',
   example: { language: 'ipopt', text: 'max_iters 500\n', fixed: 'max_iter 500\n' },
-  *checkSetting(setting) {
+  checkSetting(setting) {
     const { catalog, name, nameAt, option, consequence } = setting;
-    if (option || nameChange(catalog, name)) return;
+    if (option || nameChange(catalog, name)) return undefined;
     const close = suggest(
       name,
       catalog.options.map((known) => known.name),
@@ -23,10 +23,10 @@ export const unknownOption: Rule = {
       name === 'resto' && setting.value?.offered.form === 'other'
         ? ' A struct cannot hold a prefix: put resto. options in ipopt.opt.'
         : didYouMean(offered.map((known) => known.name));
-    yield {
+    return {
       at: nameAt,
-      severity: consequence.severity,
-      message: `Ipopt has no option ${quoted(name)}. ${consequence.outcome}${advice}`,
+      severity: consequence().severity,
+      message: `Ipopt has no option ${quoted(name)}. ${consequence().outcome}${advice}`,
       fixes: [...offered.flatMap((candidate) => rename(setting, candidate)), ...vouchFor(name)],
     };
   },

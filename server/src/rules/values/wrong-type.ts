@@ -18,9 +18,9 @@ export const wrongType: Rule = {
   explanation:
     'The value is not of the kind that the option takes. Ipopt evaluates no expressions, so `10^-6` is not a number in a file.',
   example: { language: 'ipopt', text: 'max_iter many\n', fixed: 'max_iter 3000\n' },
-  *checkSetting(setting) {
+  checkSetting(setting) {
     const { option, value } = setting;
-    if (!option || value?.verdict?.fault !== 'wrong-type' || habitOf(setting)) return;
+    if (!option || value?.verdict?.fault !== 'wrong-type' || habitOf(setting)) return undefined;
     const text = 'text' in value.offered ? value.offered.text : '';
     const [, power] = /^10(?:\^|\*\*)\(?(-\d{1,2})\)?$/.exec(text) ?? [];
     const guesses = [
@@ -28,10 +28,10 @@ export const wrongType: Rule = {
       option.type === 'integer' && /^\d{1,9}\.\d+$/.test(text) ? String(Math.round(Number(text))) : '',
       option.default === '' ? '' : showDefault(option),
     ];
-    yield {
+    return {
       at: value.at,
-      severity: value.consequence.severity,
-      message: `${option.name} takes ${expected(option, value.offered.form === 'token')}, not ${shown(value)}. ${value.consequence.outcome}`,
+      severity: value.consequence().severity,
+      message: `${option.name} takes ${expected(option, value.offered.form === 'token')}, not ${shown(value)}. ${value.consequence().outcome}`,
       fixes: [...new Set(guesses)]
         .filter((guess) => guess && acceptsToken(option, guess))
         .flatMap((guess) => changeValue(option, value, guess)),
