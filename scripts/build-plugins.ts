@@ -39,6 +39,6 @@ export const catalogAsJson: Plugin = {
 export const sharedServer: Plugin = {
   name: 'shared-server',
   setup(build) {
-    build.onResolve({ filter: /lsp\/main$/ }, () => ({ path: './server.js', external: true }));
+    build.onResolve({ filter: /lsp\/launcher$/ }, () => ({ path: './server.js', external: true }));
   },
 };

@@ -6,9 +6,19 @@ import { catalogAsJson, lateDescriptions, lateNodeModules, sharedServer } from '
 const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
 const BUNDLES: readonly BuildOptions[] = [
-  { ...NODE, entryPoints: { server: 'server/src/lsp/main.ts' }, plugins: [lateDescriptions, lateNodeModules, catalogAsJson] },
+  { ...NODE, entryPoints: { server: 'server/src/lsp/launcher.ts' } },
+  {
+    ...NODE,
+    entryPoints: { 'server-bundle': 'server/src/lsp/main.ts' },
+    plugins: [lateDescriptions, lateNodeModules, catalogAsJson],
+  },
   { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
-  { ...NODE, entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [lateDescriptions, catalogAsJson, sharedServer], banner: { js: '#!/usr/bin/env node' } },
+  {
+    ...NODE,
+    entryPoints: { cli: 'server/src/cli/main.ts' },
+    plugins: [lateDescriptions, catalogAsJson, sharedServer],
+    banner: { js: '#!/usr/bin/env node' },
+  },
   { ...NODE, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   {
     platform: 'browser',
@@ -45,6 +55,7 @@ async function main(): Promise<void> {
     metafile: true,
     logLevel: 'warning',
   } as const;
+  fs.rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all(BUNDLES.map((bundle) => build({ ...bundle, ...shared })));
   fs.writeFileSync(
     'dist/third-party-licences.txt',

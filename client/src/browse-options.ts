@@ -47,7 +47,7 @@ function pick(options: readonly BrowsedOption[]): Promise<BrowsedOption | undefi
 function snippetFor({ name, values, isChoice, isText }: BrowsedOption, inScript: boolean): vscode.SnippetString {
   const quote = inScript && isText ? "'" : '';
   const snippet = new vscode.SnippetString();
-  if (inScript) snippet.appendPlaceholder('mpopt').appendText('.ipopt.opts.');
+  if (inScript) snippet.appendPlaceholder('mpopt.ipopt.opts').appendText('.');
   snippet.appendText(`${name}${inScript ? ' = ' : ' '}${quote}`);
   if (isChoice) snippet.appendChoice([...values]);
   else snippet.appendPlaceholder(values[0] ?? '');

@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
 import { caseData, jsonFile, jsonSchema, optionFile, scriptWithData, study } from './inputs';
@@ -34,8 +36,10 @@ function peer(): Subject {
     run(`npm install --prefix . --ignore-scripts --loglevel=error ${PEER}`, target),
   );
   const server = path.join(home, 'node_modules/vscode-langservers-extracted/bin/vscode-json-language-server');
+  const schema = path.join(folder, 'schema.json');
+  fs.writeFileSync(schema, JSON.stringify(jsonSchema(300)));
   const settings = {
-    json: { validate: { enable: true }, schemas: [{ fileMatch: ['*.json'], schema: jsonSchema(300) }] },
+    json: { validate: { enable: true }, schemas: [{ fileMatch: ['*.json'], url: pathToFileURL(schema).href }] },
   };
   return { server, file: path.join(folder, 'options.json'), languageId: 'json', text: jsonFile(50), line: 1, settings };
 }
@@ -46,7 +50,7 @@ async function warm(action: () => Promise<unknown>): Promise<number> {
   return median(samples.slice(WARM_UP));
 }
 
-async function compare(subject: Subject): Promise<{ start: number; completion: number; memory: number }> {
+async function compare(subject: Subject, lingerMs = 0): Promise<{ start: number; completion: number; memory: number }> {
   const spawned = performance.now();
   const session = new Session(subject);
   await session.initialize();
@@ -56,6 +60,7 @@ async function compare(subject: Subject): Promise<{ start: number; completion: n
   await session.complete();
   const memory = session.memory('VmRSS');
   const completion = await warm(() => session.complete());
+  await pause(lingerMs);
   await session.stop();
   return { start, completion, memory };
 }
@@ -89,6 +94,9 @@ function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promis
 async function main(): Promise<void> {
   const subjects = [ours('ipopt.opt', optionFile(50)), peer()];
   const rounds: Awaited<ReturnType<typeof compare>>[][] = [[], []];
+  // The first start after an install stands apart: it is the one that saves the compiled code.
+  const firstStarts: string[] = [];
+  for (const subject of subjects) firstStarts.push(`${(await compare(subject, 1000)).start.toFixed(0)} ms`);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [i, subject] of subjects.entries()) rounds[i]?.push(await compare(subject));
   }
@@ -104,6 +112,7 @@ async function main(): Promise<void> {
   console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? 'a processor'}, Node ${process.version}`);
   console.table({
     'Spawn to first diagnostics': beside('start', 'ms'),
+    'The same, first start after an install (one run)': firstStarts.join(', against '),
     'Completion of all names, warm': beside('completion', 'ms'),
     'Resident memory': beside('memory', 'MiB'),
     'Keystroke to diagnostics, 100-line option file': `${keystroke.time.toFixed(1)} ms`,

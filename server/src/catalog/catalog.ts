@@ -7,6 +7,7 @@ import type { Release } from './release';
 
 /** The options of one Ipopt. */
 export class Catalog {
+  readonly names: readonly string[];
   private readonly byName: ReadonlyMap<string, Option>;
   private readonly byLowerCase: ReadonlyMap<string, Option>;
 
@@ -15,6 +16,7 @@ export class Catalog {
     /** The ones that people set most come first. */
     readonly options: readonly Option[],
   ) {
+    this.names = options.map(({ name }) => name);
     this.byName = new Map(options.map((option) => [option.name, option]));
     this.byLowerCase = new Map(options.map((option) => [option.name.toLowerCase(), option]));
   }

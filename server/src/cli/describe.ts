@@ -18,12 +18,7 @@ function find(catalog: Catalog, given: string): Option {
   const renamed = change?.kind === 'renamed' ? ` to ${change.instead ?? ''}` : '';
   const advice = change
     ? ` It was ${change.kind}${renamed} in ${change.release}.`
-    : didYouMean(
-        suggest(
-          name,
-          catalog.options.map((known) => known.name),
-        ),
-      );
+    : didYouMean(suggest(name, catalog.names));
   throw new UsageError(`Ipopt ${catalog.release} has no option ${quoted(given)}.${advice}`);
 }
 

@@ -22,7 +22,7 @@ async function main(args: string[]): Promise<void> {
   if (request.command === 'help' || request.command === 'version') {
     process.stdout.write(request.command === 'help' ? HELP : `${version}\n`);
   } else if (request.command === 'lsp') {
-    await import('../lsp/main');
+    await import('../lsp/launcher');
   } else {
     const { exitCode, json, lines, complaints = [] } = COMMANDS[request.command](request);
     complaints.forEach(complain);

@@ -1,6 +1,7 @@
 /** The real file system, for both fronts. */
 import fs from 'node:fs';
 import { decode } from '../text/encoding';
+import { describeTooLarge, sizeProblem } from '../text/limits';
 import type { Files, Source, Unreadable } from '../text/source';
 
 const MOST_CACHED_FILES = 200;
@@ -23,10 +24,6 @@ export function describeFailure(error: unknown): string {
   return PROBLEMS.get(codeOf(error)) ?? codeOf(error);
 }
 
-export function describeTooLarge(maxBytes: number): string {
-  return `is larger than the limit of ${maxBytes / 2 ** 20} MB`;
-}
-
 /** An unchanged file comes back as the same object, so whatever was worked out from it can be kept. */
 export class Disk implements Files {
   private readonly cache = new Map<string, { stamp: string; source: Source }>();
@@ -43,6 +40,8 @@ export class Disk implements Files {
       const cached = this.cache.get(path);
       if (cached?.stamp === stamp) return cached.source;
       const saved = decode(fs.readFileSync(path));
+      const problem = sizeProblem(saved.text, maxBytes);
+      if (problem) return { problem };
       const source = { path, text: saved.text, saved };
       if (this.cache.size >= MOST_CACHED_FILES) this.cache.clear();
       this.cache.set(path, { stamp, source });

@@ -54,7 +54,13 @@ function toList(completions: Completions, source: Source, abilities: Abilities):
   }
   const { options, separator, snippets = [] } = completions;
   const names = options.map((option, rank) => {
-    const name = item(option.name, CompletionItemKind.Property, cachedBrief(option), option.name + (separator ?? ''), rank);
+    const name = item(
+      option.name,
+      CompletionItemKind.Property,
+      cachedBrief(option),
+      option.name + (separator ?? ''),
+      rank,
+    );
     if (separator) name.command = OFFER_VALUES;
     return name;
   });

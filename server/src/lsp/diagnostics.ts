@@ -1,6 +1,5 @@
 /** A document's diagnostics, and their form in LSP. */
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver-types';
-import { describeTooLarge } from '../host/disk';
 import type { Analysis } from '../matpower/analysis';
 import { checkOptionFile, checkScript } from '../rules/checking/check';
 import type { Diagnostic } from '../rules/checking/report';
@@ -49,7 +48,7 @@ export async function diagnosticsOf(documents: Documents, document: Understood):
   const { source, file, analysis, context, exceeds } = document;
   const { levels } = context.settings;
   if (exceeds !== undefined) {
-    const message = `This file ${describeTooLarge(exceeds)}, so it is not checked.`;
+    const message = `This file ${exceeds}, so it is not checked.`;
     return [{ code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] }];
   }
   if (file) return remembered(file, () => checkOptionFile(file, levels));

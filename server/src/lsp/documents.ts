@@ -3,10 +3,10 @@ import path from 'node:path';
 import type { TextDocuments } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { analyseScript, createContext, isScriptPath, mayConcernIpopt, type Context } from '../features/context';
-import { describeTooLarge, Disk } from '../host/disk';
+import { Disk } from '../host/disk';
 import type { Analysis } from '../matpower/analysis';
 import { openOptionFile, type OptionFile } from '../optfile/option-file';
-import { LIMITS } from '../text/limits';
+import { LIMITS, sizeProblem } from '../text/limits';
 import type { Files, Source } from '../text/source';
 import type { Configuration } from './configuration';
 import { identityOf, isInside, pathOf, uriOf } from './paths';
@@ -15,8 +15,8 @@ export interface Understood {
   readonly uri: string;
   readonly source: Source;
   readonly context: Context;
-  /** The size limit, when the document is past it. */
-  readonly exceeds?: number;
+  /** Says which size limit the document is past, if any. */
+  readonly exceeds?: string;
   /** Absent for a script. */
   readonly file?: OptionFile;
   /** Absent for a script that has nothing to do with options. */
@@ -53,7 +53,8 @@ export class Documents {
         this.onDependency(file);
         const document = this.documentAt(file);
         if (!document) return this.disk.read(file, maxBytes);
-        return document.getText().length > maxBytes ? { problem: describeTooLarge(maxBytes) } : this.sourceOf(document);
+        const problem = sizeProblem(document.getText(), maxBytes);
+        return problem ? { problem } : this.sourceOf(document);
       },
     };
     const context = createContext(settings, files, this.folderOf(uri));
@@ -94,8 +95,8 @@ export class Documents {
   private examine(document: TextDocument, context: Context, dependencies: ReadonlySet<string>): Understood {
     const source = this.sourceOf(document);
     const common = { uri: document.uri, source, context, dependencies };
-    const limit = isScript(document) ? LIMITS.scriptBytes : LIMITS.optionFileBytes;
-    if (source.text.length > limit) return { ...common, exceeds: limit };
+    const exceeds = sizeProblem(source.text, isScript(document) ? LIMITS.scriptBytes : LIMITS.optionFileBytes);
+    if (exceeds) return { ...common, exceeds };
     if (isScript(document))
       return { ...common, analysis: mayConcernIpopt(source) ? analyseScript(context, source) : undefined };
     this.onDependency(source.path);

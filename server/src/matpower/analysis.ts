@@ -6,6 +6,7 @@ import type { FunctionDefinition, Program } from '../matlab/syntax/ast';
 import { parse } from '../matlab/syntax/parser';
 import type { Value } from '../matlab/values/value';
 import type { Catalog } from '../catalog/catalog';
+import { LIMITS } from '../text/limits';
 import { keyOf, type Source } from '../text/source';
 import type { Event } from './journal';
 import { tryAsUserFunction } from './lone-user-function';
@@ -39,6 +40,7 @@ function solvesIn(events: readonly Event[]): Solve[] {
 
 /** Resolves the options that the code returns, or that it leaves in a variable without having used them. */
 function resolveLeftovers(study: Study, workspace: Workspace, outputs: readonly string[]): void {
+  study.run.charge(4 * study.events.length);
   const solves = solvesIn(study.events).filter(({ kind }) => kind !== 'direct');
   const covered = new Set(solves.flatMap(({ mpopt }) => (mpopt ? ipoptSites(mpopt) : [])).map(({ at }) => keyOf(at)));
   const left = [...workspace.variables].flatMap(([name, value]) => {
@@ -77,6 +79,7 @@ function evaluate(study: Study, program: Program, definition: FunctionDefinition
 function evaluateUncalled(study: Study, program: Program): void {
   const { run } = study;
   for (const definition of program.functions) {
+    if (run.steps > LIMITS.evaluationSteps) return;
     if (run.entered.has(definition) || definition.parent) continue;
     const forget = study.checkpoint();
     evaluate(study, program, definition);

@@ -8,7 +8,7 @@ const NONE: ReadonlyMap<string, readonly Site[]> = new Map();
 /** Notices an assignment that replaces Ipopt options which nothing has read since they were set. */
 export class Losses {
   // A value that came from merging two paths is in no entry, so nothing is ever said of it.
-  private readonly unread = new WeakMap<Value, ReadonlyMap<string, readonly Site[]>>();
+  private readonly unread = new Map<Value, ReadonlyMap<string, readonly Site[]>>();
 
   constructor(private readonly study: Study) {}
 

@@ -5,7 +5,9 @@ import {
   alternatives,
   fieldOf,
   struct,
-  type Choice, type List, type Single,
+  type Choice,
+  type List,
+  type Single,
   type Site,
   type Struct,
   type Value,
@@ -13,15 +15,13 @@ import {
 import { memoized } from '../text/memo';
 
 export function valueAt(value: Value, path: string): Value {
-  return path
-    .split('.')
-    .reduce(
-      (owners, name) =>
-        mapCandidates(owners, (owner) =>
-          owner.kind === 'struct' || owner.kind === 'unknown' ? fieldOf(owner, name) : ABSENT,
-        ),
-      value,
+  let reached = value;
+  for (const name of path.split('.')) {
+    reached = mapCandidates(reached, (owner) =>
+      owner.kind === 'struct' || owner.kind === 'unknown' ? fieldOf(owner, name) : ABSENT,
     );
+  }
+  return reached;
 }
 
 /** Whether this is what an unknown struct held there already, rather than something that the code stored. */
@@ -69,6 +69,7 @@ const optionsWithin = memoized((container: Choice | Struct | List): readonly Val
 /** The options structs in a value: itself, or some kept in its fields or cells. */
 export function optionsIn(value: Value, name = ''): readonly Value[] {
   if (value.kind !== 'choice' && !('weight' in value)) return NO_OPTIONS;
+  if (value.kind !== 'choice' && value.depth === 1) return NO_OPTIONS;
   return isOptions(value, name) ? [value] : optionsWithin(value);
 }
 

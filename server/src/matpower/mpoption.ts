@@ -13,6 +13,7 @@ import {
   text,
   textOf,
   unknown,
+  weightOf,
   type Site,
   type Value,
 } from '../matlab/values/value';
@@ -94,7 +95,7 @@ function applyPairs(study: Study, call: Call, base: Value, args: readonly Argume
   for (let i = 0; i < args.length;) {
     const [name, given] = [args[i], args[i + 1]];
     if (!name) break;
-    call.run.charge(8);
+    call.run.charge(8 + weightOf(overrides) / 2);
     i += name.spread ? 1 : 2;
     const open = alternatives(name.value).find(({ kind }) => kind !== 'text');
     if (open || !given) {
@@ -154,6 +155,7 @@ export function mpoption(study: Study, call: Call): Value {
   const args = hasBase ? others : call.args;
   const [only] = args;
   if (!only) return hasBase ? base : { ...base };
+  call.run.charge(weightOf(base) / 2);
   if (call.nargout === 0) study.record({ kind: 'discarded', call });
   return args.length === 1 ? applyOverrides(study, call, base, only) : applyPairs(study, call, base, args);
 }

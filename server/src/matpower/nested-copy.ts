@@ -8,7 +8,7 @@ function copyFields(target: Single, source: Struct): Value {
   for (const name of [...source.fields.keys(), ...(source.rest ? owner.fields.keys() : [])]) {
     fields.set(name, copyInto(fieldOf(owner, name), fieldOf(source, name)));
   }
-  return { ...struct(fields, owner.rest ?? source.rest), sites: owner.sites ?? source.sites };
+  return struct(fields, owner.rest ?? source.rest, owner.sites ?? source.sites);
 }
 
 /** How MATPOWER lays one struct over another: structs merge at every depth, and anything else replaces. */

@@ -53,7 +53,7 @@ export interface SolveRequest {
   readonly problem?: Problem;
 }
 
-const STEPS_PER_SOLVE = 100;
+const STEPS_PER_SOLVE = 50;
 
 function problemsOf(study: Study, mpopt: Value): { problems: Problem[]; cause?: Cause; assumesModel?: boolean } {
   const model = settingOf(study, mpopt, 'model');
@@ -104,7 +104,8 @@ function common(
   { stack, uses }: Built,
 ): Pick<Solve, 'name' | 'at' | 'call' | 'stack' | 'handed' | 'userFunctions' | 'condition' | 'inTry'> {
   const { run } = call;
-  run.charge(STEPS_PER_SOLVE + stack.slots.size);
+  // Each solve costs more than the last, which bounds how many results there are to show.
+  run.charge(STEPS_PER_SOLVE + 4 * stack.slots.size + 2 * study.events.length);
   const { name, at } = run.callWithin(study.script, call);
   return {
     name,

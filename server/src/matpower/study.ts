@@ -5,12 +5,13 @@ import type { Builtin, Call, Host } from '../matlab/evaluation/host';
 import { Run } from '../matlab/evaluation/run';
 import { SearchPath } from '../matlab/evaluation/search-path';
 import type { Workspace } from '../matlab/evaluation/workspace';
-import { alternatives, type Single, type Site, type Struct, type Value } from '../matlab/values/value';
+import { alternatives, weightOf, type Single, type Site, type Struct, type Value } from '../matlab/values/value';
 import { openOptionFile, type Catalogs } from '../optfile/option-file';
 import { LIMITS } from '../text/limits';
 import { keyOf, type Files, type Location, type Source } from '../text/source';
 import type { Event } from './journal';
 import { defaultOptions } from './known-options';
+import type { Layer } from './layers';
 import { Losses } from './losses';
 import { mentionsOptions } from './mentions';
 import { modelsFor } from './models';
@@ -35,6 +36,9 @@ export interface Write {
   readonly values: Single[];
 }
 
+const STEPS_PER_OPTION = 4;
+const WRITTEN_LAYERS: readonly Layer[] = ['user-function', 'opts', 'overrides'];
+
 export class Study implements Host {
   readonly run: Run;
   readonly catalog: Catalog;
@@ -44,12 +48,12 @@ export class Study implements Host {
   /** Keyed by place and name. */
   readonly writes = new Map<string, Write>();
   /** The options structs that were given to a solve or a wrapper. */
-  readonly handedOver = new WeakSet<Value>();
+  readonly handedOver = new Set<Value>();
   private readonly models: ReadonlyMap<string, Builtin>;
   private readonly optionFiles = new Map<string, OptionFileUse>();
   private readonly losses = new Losses(this);
-  private readonly seenOpts = new WeakSet<Value>();
-  private readonly lastChanges = new WeakMap<Workspace, Map<string, Location>>();
+  private readonly seenOpts = new Set<Value>();
+  private readonly lastChanges = new Map<Workspace, Map<string, Location>>();
 
   constructor(
     readonly script: Source,
@@ -87,6 +91,7 @@ export class Study implements Host {
     const fresh = optionsIn(after, name).filter((mpopt) => !before || !optionsIn(before, name).includes(mpopt));
     if (fresh.length === 0) return;
     const { run } = this;
+    run.charge(fresh.reduce((sum, mpopt) => sum + weightOf(mpopt) / 8, 0));
     const changes = this.lastChanges.get(run.workspace) ?? new Map<string, Location>();
     this.lastChanges.set(run.workspace, changes.set(name, run.callWithin(this.script, { name, at }).at));
     for (const mpopt of fresh) this.noteWrites(valueAt(mpopt, 'ipopt.opts'));
@@ -106,10 +111,12 @@ export class Study implements Host {
     this.record({ kind: 'solve', solve });
     if (given) this.handedOver.add(given);
     for (const [name, { current, beaten }] of solve.handed) {
-      for (const candidate of [current, ...beaten].flatMap(({ candidates }) => candidates)) {
-        if (candidate.kind === 'unset' || !['user-function', 'opts', 'overrides'].includes(candidate.layer)) continue;
-        for (const site of candidate.sites)
-          this.noteWrite(name, site, candidate.kind === 'value' ? candidate.original : undefined);
+      for (const { candidates } of [current, ...beaten]) {
+        for (const candidate of candidates) {
+          if (candidate.kind === 'unset' || !WRITTEN_LAYERS.includes(candidate.layer)) continue;
+          for (const site of candidate.sites)
+            this.noteWrite(name, site, candidate.kind === 'value' ? candidate.original : undefined);
+        }
       }
     }
   }
@@ -139,7 +146,7 @@ export class Study implements Host {
     if (this.seenOpts.has(opts)) return;
     this.seenOpts.add(opts);
     for (const [name, value] of fieldsOf(opts).fields) {
-      this.run.charge(1);
+      this.run.charge(STEPS_PER_OPTION);
       for (const candidate of alternatives(value)) {
         for (const site of sitesOf(candidate)) this.noteWrite(name, site, candidate);
       }

@@ -35,6 +35,7 @@ export function userFunctionOf(mpopt: Value): Value {
 function findFromMatpower({ run, at }: Call, name: string): Callable | 'unread' | undefined {
   const program = run.enclosingProgram;
   const functions = program.kind === 'script' ? program.functions.filter((local) => local.name.start < at.start) : [];
+  run.charge(program.functions.length);
   return findCallable(run, name, { ...program, functions });
 }
 

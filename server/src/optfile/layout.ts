@@ -38,6 +38,8 @@ export interface Layout {
   readonly entries: readonly Entry[];
   readonly slips: readonly Slip[];
   readonly comments: readonly Span[];
+  /** Set when the file has too many items to go on. */
+  readonly stoppedAt: number | undefined;
 }
 
 export function spanOf({ name, value }: Entry): Span {

@@ -71,7 +71,9 @@ export function openOptionFile(source: Source, catalogs: Catalogs): OptionFile {
 }
 
 /** Undefined when the entry has no known option or no value. */
-export const verdictOf = memoized(({ option, value }: Entry) => option && value && judge(option, { form: 'token', text: value.text }));
+export const verdictOf = memoized(
+  ({ option, value }: Entry) => option && value && judge(option, { form: 'token', text: value.text }),
+);
 
 /** The options that the author means to set. One with a bad value counts as set to something unknown. */
 export function optionSetOf({ catalog, firstEntries }: OptionFile): OptionSet {

@@ -2,6 +2,7 @@ import { splitPrefix, type Catalog } from '../catalog/catalog';
 import { acceptsToken } from '../catalog/judge';
 import { takesAnyText, type Option } from '../catalog/option';
 import { insert, replace } from '../text/edits';
+import { LIMITS } from '../text/limits';
 import { spanOf, type Entry, type Layout, type Word } from './layout';
 import { isProse, mayHoldSetting, spacedNameLength } from './prose';
 import { Scanner, SPACE } from './scanner';
@@ -11,9 +12,22 @@ const NAME = new RegExp(`[^${SPACE}=:,;#]*`, 'y');
 const SEPARATOR = /(?::=|=>|==?|:|[,;](?=[ \t]*[^\s#%!;,]))/y;
 // A comma before a digit is part of a number.
 const PLAIN_VALUE = new RegExp(`(?:[^${SPACE}#%!;,/]|,(?=\\d)|/(?![/*]))*`, 'y');
-// Any character may be in a file name, so only what ends the word is taken for a slip.
-const FREE_VALUE = new RegExp(`[^${SPACE}]+?(?=[;,]*(?:[${SPACE}]|$)|[;,]*#(?:\\S*[ \\t]+[^\\s#]|\\s|$))`, 'y');
+const WORD = new RegExp(`[^${SPACE}]*`, 'y');
+const PLAINLY_A_SETTING = /[a-z]\w{0,80}[ \t]+[-+.]?\d/y;
 const FILE_ENDING = /\.\w{1,5}$/;
+
+function withoutTrailingPunctuation(text: string): string {
+  let end = text.length;
+  while (end > 1 && ';,'.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+/** Any character may be in a file name, so a # counts as a comment only where the name cannot go on. */
+function freeValueLength(scanner: Scanner): number {
+  const word = scanner.peek(WORD);
+  const isComment = word.endsWith('#') || scanner.peek(/[ \t]+[^\s#]/y, scanner.offset + word.length) !== '';
+  return withoutTrailingPunctuation(isComment ? (word.split('#', 1)[0] ?? '') : word).length;
+}
 
 class LayoutParser {
   readonly entries: Entry[] = [];
@@ -23,9 +37,13 @@ class LayoutParser {
     private readonly catalog: Catalog,
   ) {}
 
+  get isFull(): boolean {
+    return this.entries.length + this.scanner.slips.length + this.scanner.comments.length >= LIMITS.optionFileItems;
+  }
+
   parse(): void {
     const { scanner } = this;
-    while (scanner.offset < scanner.text.length) {
+    while (scanner.offset < scanner.text.length && !this.isFull) {
       scanner.skipGap();
       if (scanner.atLineEnd) {
         scanner.offset++;
@@ -45,6 +63,7 @@ class LayoutParser {
   private skipProse(): boolean {
     const { scanner, catalog } = this;
     if (this.optionAt(scanner.offset) && /^[\w."'`\u0091-\u0094\u2018-\u201e]/.test(scanner.peek(NAME))) return false;
+    if (scanner.peek(PLAINLY_A_SETTING)) return false;
     const line = scanner.restOfLine();
     if (spacedNameLength(line, catalog) || !isProse(line)) return false;
     const prose = scanner.take(line.length);
@@ -109,7 +128,7 @@ class LayoutParser {
   private readValue({ option }: Entry): Word {
     const { scanner } = this;
     const isFree = option !== undefined && takesAnyText(option);
-    const length = (): number => scanner.peek(isFree ? FREE_VALUE : PLAIN_VALUE).length;
+    const length = (): number => (isFree ? freeValueLength(scanner) : scanner.peek(PLAIN_VALUE).length);
     return scanner.readQuoted(isFree ? () => scanner.restOfLine().length : length) ?? scanner.take(length() || 1);
   }
 
@@ -124,7 +143,7 @@ class LayoutParser {
       scanner.skipGap();
     }
     if (scanner.atLineEnd || scanner.skipComment()) return;
-    const looksLikeEntry = scanner.peek(/"?[\w.]+_\w+"?[ \t=:]+[^\s#]/y) !== '';
+    const looksLikeEntry = scanner.peek(/"?[\w.]{1,80}_\w{1,80}"?[ \t=:]+[^\s#]/y) !== '';
     if (this.optionAt(scanner.offset) || looksLikeEntry) return;
     this.readExtraWords(entry, value, punctuation.text === '' && scanner.text[value.start] === value.text[0]);
   }
@@ -132,7 +151,7 @@ class LayoutParser {
   private readExtraWords(entry: Entry, value: Word, mayContinueValue: boolean): void {
     const { scanner } = this;
     const { option } = entry;
-    const extra = scanner.take(scanner.restOfLine().replace(/(?<=[^;,])[;,]+$/, '').length || 1);
+    const extra = scanner.take(withoutTrailingPunctuation(scanner.restOfLine()).length || 1);
     const whole = { start: value.start, end: extra.end, text: scanner.text.slice(value.start, extra.end) };
     if (mayContinueValue && (!option || !acceptsToken(option, value.text))) {
       // The name or the value gets a diagnostic already, and one slip should give one.
@@ -155,5 +174,10 @@ export function parseLayout(text: string, catalog: Catalog): Layout {
   const scanner = new Scanner(text);
   const parser = new LayoutParser(scanner, catalog);
   parser.parse();
-  return { entries: parser.entries, slips: scanner.slips, comments: scanner.comments };
+  return {
+    entries: parser.entries,
+    slips: scanner.slips,
+    comments: scanner.comments,
+    stoppedAt: scanner.offset < text.length ? scanner.offset : undefined,
+  };
 }

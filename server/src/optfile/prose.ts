@@ -28,9 +28,9 @@ export function mayHoldSetting(line: string, catalog: Catalog): boolean {
 
 /** The length of an option's name written with spaces, such as "max iter", or 0. */
 export function spacedNameLength(line: string, catalog: Catalog): number {
-  for (let words = 5; words >= 2; words--) {
-    const name = new RegExp(`^\\w+(?: \\w+){${words - 1}}`).exec(line)?.[0];
-    if (name && catalog.meantBy(name.replaceAll(' ', '_'))) return name.length;
+  const words = /^[a-z]\w*(?: [a-z]\w*){1,4}/i.exec(line)?.[0].split(' ') ?? [];
+  for (; words.length >= 2; words.pop()) {
+    if (catalog.meantBy(words.join('_'))) return words.join(' ').length;
   }
   return 0;
 }

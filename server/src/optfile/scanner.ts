@@ -20,7 +20,7 @@ const WRONGLY_QUOTED = new RegExp(
   'y',
 );
 const EMPTY_QUOTES = new RegExp(`["${WRONG_QUOTE}]{2}(?![^${SPACE};,#])`, 'y');
-const UP_TO_COMMENT = /[^\n]*?(?=[ \t](?:#|[%!]\s|\/\/\s)|\r?\n|$)/y;
+const COMMENT_OR_LINE_END = /[ \t](?:#|[%!]\s|\/\/\s)|\r?\n|$/;
 // Looking no further keeps a file of one huge line from costing quadratic time.
 const LONGEST_REMARK = 500;
 
@@ -58,7 +58,8 @@ export class Scanner {
 
   /** The rest of the line before any comment. */
   restOfLine(offset = this.offset): string {
-    return matchAt(UP_TO_COMMENT, this.text.slice(offset, offset + LONGEST_REMARK), 0).trimEnd();
+    const ahead = this.text.slice(offset, offset + LONGEST_REMARK);
+    return ahead.slice(0, ahead.search(COMMENT_OR_LINE_END)).trimEnd();
   }
 
   note(kind: SlipKind, { start, end }: Span, repair: Edit, sure = true): void {
@@ -83,7 +84,7 @@ export class Scanner {
     const span = { start: offset, end: offset + (marker.length || 1) };
     if (marker) this.note('foreign-comment', span, replace(span, touchesWord ? ' #' : '#'));
     else if (this.text[offset] !== '#') return false;
-    else if (touchesWord && this.slips.at(-1)?.end !== offset) this.note('touching-comment', span, insert(offset, ' '));
+    else if (touchesWord && !this.getsSpaceAt(offset)) this.note('touching-comment', span, insert(offset, ' '));
     this.comments.push(this.take(this.peek(/[^\r\n]*/y).length));
     return true;
   }
@@ -104,8 +105,19 @@ export class Scanner {
     const word = { ...this.take(unclosed()), start };
     // A quote may span lines, so the author may have closed it further down.
     const sure = word.text !== '' && !/\s/.test(word.text) && !this.text.includes('"', word.end);
-    this.note('unclosed-quote', word, word.text ? insert(word.end, '"') : replace(word, ''), sure);
+    this.note(
+      'unclosed-quote',
+      word,
+      word.text ? insert(word.end, '"') : replace({ start: this.entry?.name.start ?? start, end: word.end }, ''),
+      sure,
+    );
     return word;
+  }
+
+  /** Whether the last slip's repair puts a space before `offset` already. */
+  private getsSpaceAt(offset: number): boolean {
+    const { end, repair } = this.slips.at(-1) ?? {};
+    return end === offset && repair?.text === ' ';
   }
 
   private readProperlyQuoted(): Word {

@@ -66,7 +66,7 @@ export function formatFixed(value: number, decimals: number): string {
 
 /** The number that printf's %g stands for. */
 export function toSixDigits(value: number): number {
-  return Number(withTiesToEven((digits) => value.toExponential(digits), 5));
+  return value === 0 ? value : Number(withTiesToEven((digits) => value.toExponential(digits), 5));
 }
 
 /** printf's %g, for a finite number. */

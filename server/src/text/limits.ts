@@ -2,15 +2,31 @@
 export const LIMITS = {
   optionFileBytes: 2 * 2 ** 20,
   scriptBytes: 64 * 2 ** 20,
+  lines: 4_000_000,
+  /** Settings, slips and comments. Ipopt's own reading goes on to the end of the file. */
+  optionFileItems: 20_000,
   /** A followed file above this size is data, not set-up code, unless it mentions options. */
   unrelatedFileChars: 256 * 2 ** 10,
   syntaxNodes: 1_000_000,
   nesting: 100,
   callDepth: 20,
-  evaluationSteps: 1_000_000,
+  evaluationSteps: 600_000,
   loopIterations: 1000,
   stepsPerUnrolledLoop: 30_000,
   valueElements: 10_000,
   candidates: 12,
   diagnosticsPerFile: 500,
 } as const;
+
+export function describeTooLarge(maxBytes: number): string {
+  return `is larger than the limit of ${maxBytes / 2 ** 20} MB`;
+}
+
+/** Completes "The file ...", when it is too large to work on. */
+export function sizeProblem(text: string, maxBytes: number): string | undefined {
+  if (text.length > maxBytes) return describeTooLarge(maxBytes);
+  if (text.length <= LIMITS.lines) return undefined;
+  let lines = 0;
+  for (const lineEnd = /\r\n?|\n/g; lines <= LIMITS.lines && lineEnd.test(text);) lines++;
+  return lines > LIMITS.lines ? `has more lines than the limit of ${LIMITS.lines}` : undefined;
+}

@@ -1,7 +1,7 @@
 /** Puts one option of one solve into words and plain data. */
 import { splitPrefix } from '../../catalog/catalog';
 import { defaultInEffect, type OptionSet } from '../../catalog/interactions/option-set';
-import { showValue } from '../../catalog/option';
+import { showValue, type Stored } from '../../catalog/option';
 import { explain } from '../../matlab/values/causes';
 import { LAYER_TITLES, LAYERS, type Layer } from '../../matpower/layers';
 import { isUnset, type Candidate, type OptionStack, type Slot, type Tier } from '../../matpower/stack';
@@ -17,31 +17,37 @@ export interface Viewpoint {
   readonly nameOf: (path: string) => string;
 }
 
-function origin(
+/** A known value, and where it came from. */
+function viewOf(
   { nameOf }: Viewpoint,
+  value: Stored,
   candidate: Candidate | undefined,
   layer: Layer = candidate?.layer ?? 'ipopt-default',
-): Pick<SettingView, 'layer' | 'layerTitle' | 'file' | 'line' | 'range'> {
+): SettingView {
   const at = candidate?.sites[0]?.at ?? (candidate?.kind === 'unknown' ? candidate.cause.at : undefined);
-  const place = at && { file: nameOf(at.source.path), line: lineOf(at), range: rangeOf(at.source, at) };
-  return { layer, layerTitle: LAYER_TITLES[layer], ...place };
+  return {
+    known: true,
+    value,
+    display: showValue(value),
+    refused: (candidate?.kind === 'value' && candidate.refused) || undefined,
+    layer,
+    layerTitle: LAYER_TITLES[layer],
+    file: at && nameOf(at.source.path),
+    line: at && lineOf(at),
+    range: at && rangeOf(at.source, at),
+  };
 }
 
 /** What Ipopt uses when nothing sets the option. */
 export function defaultView(viewpoint: Viewpoint, name: string, removedBy?: Candidate): SettingView {
   const { value, change } = defaultInEffect(viewpoint.set, name);
-  const from = origin(viewpoint, removedBy, 'ipopt-default');
-  if (value !== undefined) return { known: true, value, display: showValue(value), ...from };
+  const view = viewOf(viewpoint, value ?? '', removedBy, 'ipopt-default');
+  if (value !== undefined) return view;
   const varies = viewpoint.stack.catalog.get(splitPrefix(name).name)?.defaultVaries
     ? 'Depends on the build of Ipopt.'
     : 'Depends on other options.';
-  return {
-    known: false,
-    value: null,
-    display: 'default',
-    reason: change && 'rule' in change ? `It is ${change.rule}.` : varies,
-    ...from,
-  };
+  const reason = change && 'rule' in change ? `It is ${change.rule}.` : varies;
+  return { ...view, known: false, value: null, display: 'default', reason };
 }
 
 function unknownView(viewpoint: Viewpoint, name: string, { candidates, cause }: Tier): SettingView {
@@ -61,11 +67,9 @@ function unknownView(viewpoint: Viewpoint, name: string, { candidates, cause }: 
   const reason = `It ${why ? explain(why, script) : 'depends on the run'}.`;
   if (usual)
     return {
+      ...viewOf(viewpoint, usual.stored, usual),
       known: false,
-      value: usual.stored,
-      display: showValue(usual.stored),
       reason: `${reason} Unless that changes it, it is ${shown.join()}.`,
-      ...origin(viewpoint, usual),
     };
   const strongest = candidates.toSorted(
     (a, b) =>
@@ -73,20 +77,21 @@ function unknownView(viewpoint: Viewpoint, name: string, { candidates, cause }: 
   )[0];
   const display =
     shown.length === 0 ? 'unknown' : listed([...shown, ...(open.length > 0 ? ['another value'] : [])], 'or');
-  return { known: false, value: null, display, reason, candidates: values, ...origin(viewpoint, strongest) };
+  return {
+    ...viewOf(viewpoint, '', strongest),
+    known: false,
+    value: null,
+    refused: undefined,
+    display,
+    reason,
+    candidates: values,
+  };
 }
 
 function tierView(viewpoint: Viewpoint, name: string, tier: Tier): SettingView {
   if (isUnset(tier)) return defaultView(viewpoint, name, tier.candidates[0]);
   const given = viewpoint.stack.agreed(name, tier.candidates);
-  if (!given) return unknownView(viewpoint, name, tier);
-  return {
-    known: true,
-    value: given.stored,
-    display: showValue(given.stored),
-    ...(given.refused && { refused: true }),
-    ...origin(viewpoint, given),
-  };
+  return given ? viewOf(viewpoint, given.stored, given) : unknownView(viewpoint, name, tier);
 }
 
 export function optionView(viewpoint: Viewpoint, name: string, { current, beaten }: Slot): OptionView {
@@ -99,5 +104,7 @@ export function optionView(viewpoint: Viewpoint, name: string, { current, beaten
     return tier.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
   };
   const tiers = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
-  return { ...tierView(viewpoint, name, current), overridden: tiers.map((tier) => tierView(viewpoint, name, tier)) };
+  return Object.assign(tierView(viewpoint, name, current), {
+    overridden: tiers.map((tier) => tierView(viewpoint, name, tier)),
+  });
 }

@@ -1,5 +1,4 @@
 /** Functions that reach into a workspace. */
-import { LIMITS } from '../../text/limits';
 import { findCallable, runScript, unknownResult } from '../evaluation/calls';
 import { evaluate } from '../evaluation/expressions';
 import type { Builtin, Call } from '../evaluation/host';
@@ -19,6 +18,8 @@ import {
   type Value,
 } from '../values/value';
 import { each, valuesOf, type Builtins } from './define';
+
+const STEPS_PER_EVAL = 100;
 
 function wordsOf(call: Call): string[] | undefined {
   return textsOf(cell(valuesOf(call)));
@@ -119,7 +120,7 @@ const evalText: Builtin = (call) => {
   const { run, at, name, args, nargout } = call;
   const code = textOf(args[0]?.value);
   const program = code === undefined ? undefined : parse({ path: at.source.path, text: code });
-  run.charge(LIMITS.nesting + (code?.length ?? 0));
+  run.charge(STEPS_PER_EVAL + (code?.length ?? 0) + run.workspace.variables.size);
   if (!program || program.skipped.length > 0 || args.length > 1) {
     if (nargout === 0 || name === 'evalc') exposeAll(call);
     return unknownResult(call);

@@ -66,7 +66,8 @@ export function assignTo(run: Run, target: Expression, value: Value, valueAt?: L
 
 function sizeOf(value: Value): number {
   if (value.kind === 'struct') return value.fields.size;
-  return 'items' in value ? value.items.length * (value.kind === 'structs' ? 8 : 1) : 0;
+  if (value.kind === 'structs') return 8 * value.weight;
+  return 'items' in value ? value.items.length : 0;
 }
 
 function stepFor(run: Run, access: FieldAccess | Index, base: Value, valueAt: Location | undefined): Step {

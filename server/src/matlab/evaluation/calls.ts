@@ -1,5 +1,6 @@
 /** Finds what a name or a handle stands for, and runs it. */
 import { LIMITS } from '../../text/limits';
+import { memoized } from '../../text/memo';
 import type { Source } from '../../text/source';
 import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
 import { parse } from '../syntax/parser';
@@ -11,6 +12,8 @@ import { callDefinition } from './functions';
 import type { Call } from './host';
 import { RAISED, type Run } from './run';
 import { executeBlock } from './statements';
+
+const STEPS_PER_CALL = 10;
 
 export interface Callable {
   readonly program: Program;
@@ -30,14 +33,17 @@ function callableIn(run: Run, source: Source | undefined): Callable | 'unread' |
   return { program, definition: program.kind === 'function' ? program.functions[0] : undefined };
 }
 
+const functionsByName = memoized(
+  ({ functions }: Program) => new Map(functions.toReversed().map((definition) => [definition.name.name, definition])),
+);
+
 function localFunction(program: Program, name: string): Callable | undefined {
-  const definition = program.functions.find((candidate) => candidate.name.name === name);
+  const definition = functionsByName(program).get(name);
   return definition && { program, definition };
 }
 
 /** The user's function or script of that name, as code in `from` sees it. */
 export function findCallable(run: Run, name: string, from: Program): Callable | 'unread' | undefined {
-  run.charge(from.functions.length / 16);
   return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source));
 }
 
@@ -45,7 +51,7 @@ export function findCallable(run: Run, name: string, from: Program): Callable | 
 export function runScript(call: Call, program: Program, isEvaluatedText = false): void {
   const { run, at } = call;
   const { workspace, nargin, nargout, definition } = run.frame;
-  if (isTooDeep(call)) {
+  if (isTooDeep(call, program)) {
     workspace.exposeAll(because.depth(at));
     return;
   }
@@ -57,10 +63,14 @@ export function runScript(call: Call, program: Program, isEvaluatedText = false)
   });
 }
 
-function isTooDeep({ run, at }: Call): boolean {
-  const isDeep = run.frames.length > LIMITS.callDepth || run.depth > 2 * LIMITS.nesting;
-  if (isDeep) run.shortfalls.push({ at, limit: 'callDepth' });
-  return isDeep;
+/** Code that has once run past the depth limit is not entered again: each of its calls would only get there too. */
+function isTooDeep({ run, at }: Call, code: Program | FunctionDefinition | Lambda): boolean {
+  run.charge(STEPS_PER_CALL);
+  if (run.bottomless.has(code)) return true;
+  if (run.frames.length <= LIMITS.callDepth && run.depth <= 2 * LIMITS.nesting) return false;
+  run.shortfalls.push({ at, limit: 'callDepth' });
+  run.bottomless.add(code);
+  return true;
 }
 
 function forgetGlobals({ workspace }: Run): void {
@@ -73,7 +83,7 @@ export function invoke({ program, definition }: Callable, call: Call): readonly 
     runScript(call, program);
     return [];
   }
-  if (isTooDeep(call)) return [unknown(because.depth(at))];
+  if (isTooDeep(call, definition)) return [unknown(because.depth(at))];
   // Recursion whose end only a run can find would branch without end.
   const isOpenRecursion = run.frames.some(
     (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
@@ -117,9 +127,10 @@ export function callFunction(call: Call, isBare = false, from = call.run.enclosi
   return rest && isBare && !callable ? [rest] : unknownResult(call);
 }
 
-function callLambda(handle: Handle, { parameters, body }: Lambda, call: Call): readonly Value[] {
+function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[] {
+  const { parameters, body } = lambda;
   const { run, args, at } = call;
-  if (isTooDeep(call)) return [unknown(because.depth(at))];
+  if (isTooDeep(call, lambda)) return [unknown(because.depth(at))];
   const workspace = run.newWorkspace();
   workspace.restore({ variables: handle.captured ?? new Map() });
   const open = args.find(({ spread }) => spread)?.value;

@@ -7,7 +7,7 @@ import { COLON } from '../values/indexing';
 import { lift } from '../values/merge';
 import { applyBinary, applyUnary, range, truthOf } from '../values/operators';
 import {
-    countOf,
+  countOf,
   isKnown,
   isTooLarge,
   list,

@@ -55,7 +55,7 @@ function resultsOf(run: Run, definition: FunctionDefinition): Value[] {
   return definition.outputs.flatMap((name) => {
     const value = run.workspace.variables.get(name) ?? run.workspace.rest ?? ABSENT;
     if (name === 'varargout') return value.kind === 'cell' ? value.items : [missing];
-    run.used.add(value);
+    run.noteUse(value);
     const present = alternatives(value).filter(({ kind }) => kind !== 'absent');
     return value.kind === 'choice' && present.length > 1
       ? [{ ...value, candidates: present }]

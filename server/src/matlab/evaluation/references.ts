@@ -29,7 +29,11 @@ function variable(run: Run, identifier: Identifier): Value | undefined {
   return unknown(because.expression(run.locate(identifier)));
 }
 
-export function evaluateArguments(run: Run, expressions: readonly Expression[], endAt?: (position: number) => Value): Argument[] {
+export function evaluateArguments(
+  run: Run,
+  expressions: readonly Expression[],
+  endAt?: (position: number) => Value,
+): Argument[] {
   const args: Argument[] = [];
   for (const [position, given] of expressions.entries()) {
     // MATLAB reads f(Name=value) as f('Name', value).
@@ -72,7 +76,7 @@ function readField(run: Run, expression: FieldAccess, base: Value): readonly Arg
         return candidate.kind === 'structs' ? giveUp() : { kind: 'absent' };
       }),
     );
-    run.used.add(found);
+    run.noteUse(found);
     const present = withoutAbsent(run, found);
     if (!present) run.failIfGuarded();
     return present ?? giveUp();
@@ -107,7 +111,8 @@ function readIndex(run: Run, expression: Index, base: Value, nargout: number, en
   const subscripts = args.map(({ value }) => value);
   if (expression.braces) return readCells(run, expression, base, subscripts);
   // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
-  if (base.kind === 'unknown' && subscripts.every(isPlain) && run.workspace.globals.size === 0) return [{ value: unknown(base.cause) }];
+  if (base.kind === 'unknown' && subscripts.every(isPlain) && run.workspace.globals.size === 0)
+    return [{ value: unknown(base.cause) }];
   const name = dottedPath(expression.base)?.join('.') ?? 'a function handle';
   const call = { run, name, args, nargout, at: run.locate(expression) };
   if (alternatives(base).some(({ kind }) => kind === 'handle'))
@@ -132,17 +137,13 @@ export function evaluateReference(
   if (expression.kind === 'name') {
     const value = variable(run, expression);
     if (!value) return callNamed(expression.name, [], true);
-    run.used.add(value);
+    run.noteUse(value);
     return [{ value }];
   }
   const { base } = expression;
   let owner = base.kind === 'name' ? variable(run, base) : undefined;
   if (!owner && base.kind === 'name' && expression.kind === 'index' && !expression.braces) {
-    return callNamed(
-      base.name,
-      evaluateArguments(run, expression.args, end),
-      false,
-    );
+    return callNamed(base.name, evaluateArguments(run, expression.args, end), false);
   }
   owner ??= evaluate(run, base, end);
   return expression.kind === 'field'

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../text/limits';
-import type { Location, Source, Span } from '../../text/source';
-import type { FunctionDefinition, Program } from '../syntax/ast';
+import { locate, type Location, type Source, type Span } from '../../text/source';
+import type { Excess, FunctionDefinition, Lambda, Program } from '../syntax/ast';
 import type { Cause, Value } from '../values/value';
 import type { Builtin, Host } from './host';
 import type { SearchPath } from './search-path';
@@ -43,7 +43,7 @@ export interface Guard {
 
 export interface Shortfall {
   readonly at: Location;
-  readonly limit: 'nesting' | 'syntaxNodes' | 'evaluationSteps' | 'callDepth' | 'endless-loop';
+  readonly limit: Excess['limit'] | 'evaluationSteps' | 'callDepth' | 'endless-loop';
 }
 
 /** The program raises an error here on every run that gets this far. */
@@ -62,10 +62,11 @@ export class Run {
   readonly shortfalls: Shortfall[] = [];
   readonly programs = new Set<Program>();
   readonly entered = new Set<FunctionDefinition>();
+  readonly bottomless = new Set<Program | FunctionDefinition | Lambda>();
   /** Local functions that a handle was made of, and that code we cannot see may therefore call. */
   readonly referenced = new Set<string>();
-  /** Variables and fields whose value was read whole. */
-  readonly used = new WeakSet<Value>();
+  /** The structs, and the values stored in fields, that the code has read. */
+  readonly used = new Set<Value>();
   /** Uses of a parameter that the call did not pass. */
   readonly missingArguments: { readonly definition: FunctionDefinition; readonly name: string }[] = [];
   lastCondition: Cause | undefined;
@@ -92,7 +93,9 @@ export class Run {
 
   /** The file whose local functions are in reach, which for `eval`'s text is the file of the `eval`. */
   get enclosingProgram(): Program {
-    return this.frame.evaluatedAt === undefined ? this.frame.program : (this.frames.findLast(({ evaluatedAt }) => !evaluatedAt) ?? this.frame).program;
+    return this.frame.evaluatedAt === undefined
+      ? this.frame.program
+      : (this.frames.findLast(({ evaluatedAt }) => !evaluatedAt) ?? this.frame).program;
   }
 
   readonly charge = (steps: number): void => {
@@ -116,6 +119,10 @@ export class Run {
   callWithin(source: Source, call: { name: string; at: Location }): { name: string; at: Location } {
     if (call.at.source === source) return call;
     return this.frames.findLast((frame) => frame.call?.at.source === source)?.call ?? call;
+  }
+
+  noteUse(value: Value): void {
+    if (value.kind === 'struct' || value.kind === 'choice' || value.sites) this.used.add(value);
   }
 
   /** Notes that what is being evaluated could raise an error. */
@@ -164,11 +171,24 @@ export class Run {
     const { program, evaluatedAt } = frame;
     if (!evaluatedAt && !this.programs.has(program)) {
       this.programs.add(program);
-      const { exceeded, source } = program;
-      if (exceeded)
-        this.shortfalls.push({ at: { source, start: exceeded.start, end: exceeded.end }, limit: exceeded.limit });
+      for (const excess of program.exceeded)
+        this.shortfalls.push({ at: locate(program.source, excess), limit: excess.limit });
     }
-    this.frames.push({ ...frame, conditions: this.conditions.length, statement: { start: 0, end: 0 }, returns: [], loops: [] });
+    const { workspace, definition, call, nargin, nargout } = frame;
+    const [conditions, statement] = [this.conditions.length, { start: 0, end: 0 }];
+    this.frames.push({
+      program,
+      workspace,
+      definition,
+      call,
+      nargin,
+      nargout,
+      evaluatedAt,
+      conditions,
+      statement,
+      returns: [],
+      loops: [],
+    });
     try {
       return action();
     } finally {

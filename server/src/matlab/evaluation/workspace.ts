@@ -1,5 +1,5 @@
 import { exposedTo, merge, type Merging } from '../values/merge';
-import { ABSENT, unknown, type Cause, type Unknown, type Value } from '../values/value';
+import { ABSENT, unknown, weightOf, type Cause, type Unknown, type Value } from '../values/value';
 
 /** The variables at one point on one path. */
 export interface State {
@@ -43,7 +43,7 @@ export class Workspace {
   /** For code that could have changed anything. */
   exposeAll(cause: Cause): void {
     const exposed = [...this.variables].map(([name, value]) => {
-      this.charge('weight' in value ? value.weight : 1);
+      this.charge(weightOf(value));
       return [name, exposedTo(value, cause)] as const;
     });
     this.restore({ variables: new Map(exposed), rest: unknown(cause) });
@@ -66,7 +66,7 @@ export class Workspace {
     let variables: Map<string, Value> | undefined;
     const join = (name: string, left: Value | undefined, right: Value | undefined): void => {
       if (left === right) return;
-      if (left && 'weight' in left) this.charge(left.weight / 16);
+      if (left) this.charge(weightOf(left) / 16);
       const value = merge(left ?? a.rest ?? ABSENT, right ?? b.rest ?? ABSENT, merging);
       if (value !== left) (variables ??= new Map(a.variables)).set(name, value);
     };

@@ -121,6 +121,11 @@ export interface FunctionDefinition {
   parent?: FunctionDefinition;
 }
 
+/** The first place where a file goes past a limit. */
+export interface Excess extends Span {
+  readonly limit: 'nesting' | 'syntaxNodes';
+}
+
 export interface Program {
   readonly source: Source;
   readonly kind: 'script' | 'function' | 'class';
@@ -129,8 +134,7 @@ export interface Program {
   readonly functions: readonly FunctionDefinition[];
   /** Statements that could not be parsed, and are left out. */
   readonly skipped: readonly Span[];
-  /** Set when the file is past a limit, and says which. */
-  readonly exceeded?: Span & { readonly limit: 'nesting' | 'syntaxNodes' };
+  readonly exceeded: readonly Excess[];
 }
 
 /** `a.b.c` as its names; undefined for anything with an index or a computed field. */

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../text/limits';
 import type { Span } from '../../text/source';
-import type { FunctionDefinition, Identifier, Program } from './ast';
+import type { Excess, FunctionDefinition, Identifier } from './ast';
 import { Lexer, type Token } from './lexer';
 import { continuationEnd, lineEndAfter } from './trivia';
 
@@ -9,6 +9,9 @@ class SyntaxFault extends Error {}
 // One instance: capturing a stack for each bad line would make a large non-MATLAB file slow.
 const SYNTAX_FAULT = new SyntaxFault();
 
+// Recovering costs about as much as parsing this many.
+const TOKENS_PER_FAULT = 20;
+
 /** The parser's place in a file, and its way of getting past what it cannot parse. */
 export class Cursor {
   readonly lexer: Lexer;
@@ -16,7 +19,7 @@ export class Cursor {
   /** Names assigned so far. `x -1` is a command only when x is none of them. */
   readonly variables = new Set<string>();
   readonly functions: FunctionDefinition[] = [];
-  exceeded: Program['exceeded'];
+  readonly exceeded: Excess[] = [];
   limitsHit = 0;
   /** Where the last token taken ends. */
   end = 0;
@@ -101,17 +104,19 @@ export class Cursor {
     }
   }
 
-  /** For code whose tree is thrown away, and so takes no memory. */
-  uncounted(parse: () => unknown): void {
-    const { tokens } = this;
-    parse();
-    this.tokens = tokens;
+  /** Takes the rest of a matrix, and its closing bracket, without building anything. */
+  skipRestOfMatrix(): void {
+    for (let depth = 1; depth > 0; this.end = this.lexer.advance().end) {
+      const { type, text } = this.token;
+      if (type === 'eof') this.fail();
+      if (type === 'symbol' && text.length === 1) depth += Number('([{'.includes(text)) - Number(')]}'.includes(text));
+    }
   }
 
-  private stopAt(limit: 'nesting' | 'syntaxNodes'): never {
+  private stopAt(limit: Excess['limit']): never {
     this.limitsHit++;
-    if (limit === 'syntaxNodes' && this.exceeded?.limit === 'nesting') this.exceeded = undefined;
-    this.exceeded ??= { limit, start: this.token.start, end: this.token.end };
+    if (!this.exceeded.some((known) => known.limit === limit))
+      this.exceeded.push({ limit, start: this.token.start, end: this.token.end });
     this.fail();
   }
 
@@ -126,7 +131,10 @@ export class Cursor {
       // Going back without bound would make a file full of open brackets cost quadratic time.
       this.reread += this.token.start - start;
       const from = this.reread > 2 * this.text.length + 100_000 ? this.token.start : start;
-      const end = this.exceeded?.limit === 'syntaxNodes' ? this.text.length : this.logicalLineEnd(from);
+      const end = this.exceeded.some(({ limit }) => limit === 'syntaxNodes')
+        ? this.text.length
+        : this.logicalLineEnd(from);
+      this.tokens += TOKENS_PER_FAULT;
       this.skipped.push({ start, end });
       this.jumpTo(end);
       return undefined;

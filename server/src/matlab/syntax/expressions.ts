@@ -72,16 +72,18 @@ function parseMatrix(cursor: Cursor, braces: boolean): Expression {
   let count = 0;
   for (let parted = true; !cursor.accept(braces ? '}' : ']');) {
     if (cursor.is(',') || cursor.is(';') || cursor.isType('newline')) {
-      if (cursor.lexer.advance().text !== ',' && count <= LIMITS.valueElements) rows.push([]);
+      if (cursor.lexer.advance().text !== ',' && rows.at(-1)?.length) rows.push([]);
       parted = true;
       continue;
     }
     if (!parted && !cursor.token.apart) cursor.fail();
-    if (++count <= LIMITS.valueElements) rows.at(-1)?.push(parseOperand(cursor));
-    else cursor.uncounted(() => parseOperand(cursor));
+    if (++count > LIMITS.valueElements) {
+      cursor.skipRestOfMatrix();
+      return { kind: 'opaque', start, end: cursor.end };
+    }
+    rows.at(-1)?.push(parseOperand(cursor));
     parted = false;
   }
-  if (count > LIMITS.valueElements) return { kind: 'opaque', start, end: cursor.end };
   return { kind: 'matrix', rows: rows.filter((row) => row.length > 0), braces, start, end: cursor.end };
 }
 
@@ -94,8 +96,7 @@ function parsePrimary(cursor: Cursor): Expression {
   if (type === 'string') {
     return { kind: 'string', text: cursor.next().text, doubleQuoted: cursor.text[start] === '"', start, end };
   }
-  if (type === 'name' && text === 'end' && cursor.lexer.bracket)
-    return { kind: 'end', start, end: cursor.next().end };
+  if (type === 'name' && text === 'end' && cursor.lexer.bracket) return { kind: 'end', start, end: cursor.next().end };
   if (type === 'name') return RESERVED.has(text) ? cursor.fail() : cursor.identifier();
   if (cursor.is('[') || cursor.is('{')) return parseMatrix(cursor, text === '{');
   if (cursor.is('@')) return parseHandle(cursor);
@@ -103,8 +104,8 @@ function parsePrimary(cursor: Cursor): Expression {
   cursor.expect('(');
   const inner = parseExpression(cursor);
   cursor.expect(')');
-  // A name or a string keeps its own span, which fixes and hovers need exact.
-  return inner.kind === 'name' || inner.kind === 'string' ? inner : { ...inner, start, end: cursor.end };
+  // These are found again in the text by their spans.
+  return ['name', 'string', 'numbers'].includes(inner.kind) ? inner : { ...inner, start, end: cursor.end };
 }
 
 function parseArguments(cursor: Cursor, close: string): Expression[] {

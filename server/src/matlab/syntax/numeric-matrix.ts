@@ -7,7 +7,7 @@ const NUMBERS = new RegExp(`(?:${NUMBER}[ \\t,]*){1,100}`, 'y');
 
 /** Walks the matrix that opens at `start`. Returns its end, or undefined if it holds anything but plain numbers. */
 function walk(text: string, start: number, rows?: string[]): number | undefined {
-  for (let at = start + 1; at < text.length; ) {
+  for (let at = start + 1; at < text.length;) {
     const char = text[at];
     if (char === ']') return at + 1;
     if (char === ',' || isSpace(text.charCodeAt(at))) at++;
@@ -32,5 +32,7 @@ export function numericMatrixEnd(text: string, start: number): number | undefine
 export function numericMatrixRows(text: string, start: number): number[][] {
   const rows: string[] = [];
   walk(text, start, rows);
-  return rows.filter(Boolean).map((row) => row.match(/[^\s,]+/g)?.map((number) => Number(number.replace('Inf', 'Infinity'))) ?? []);
+  return rows
+    .filter(Boolean)
+    .map((row) => row.match(/[^\s,]+/g)?.map((number) => Number(number.replace('Inf', 'Infinity'))) ?? []);
 }

@@ -16,7 +16,8 @@ export function parseBlock(cursor: Cursor): Statement[] {
     const { limitsHit, token } = cursor;
     const statement = cursor.attempt(() => parseStatement(cursor));
     if (statement) block.push(statement);
-    else if (cursor.limitsHit > limitsHit) block.push({ kind: 'unread', start: token.start, end: token.end });
+    else if (cursor.limitsHit > limitsHit && block.at(-1)?.kind !== 'unread')
+      block.push({ kind: 'unread', start: token.start, end: token.end });
   }
   return block;
 }

@@ -42,25 +42,24 @@ function isSameLeaf(a: Single, b: Single): boolean {
   return sameShape && a.items.every((item, i) => Object.is(item, b.items[i]));
 }
 
+function asStruct(value: Struct | Unknown): Struct {
+  return value.kind === 'struct' ? value : struct(new Map(), value, value.sites, true);
+}
+
 function mergeStructs(a: Struct | Unknown, b: Struct | Unknown, merging: Merging): Struct {
-  const [left, right] = [a, b].map((side) =>
-    side.kind === 'struct' ? side : { ...struct(new Map(), side), doubtful: true },
-  ) as [Struct, Struct];
-  const fields = new Map<string, Value>();
-  let changed =
-    a.kind === 'unknown' || (!left.rest && right.rest !== undefined) || (!left.doubtful && right.doubtful === true);
-  for (const name of [...left.fields.keys(), ...right.fields.keys()]) {
-    if (fields.has(name)) continue;
+  const [left, right] = [asStruct(a), asStruct(b)];
+  let fields: Map<string, Value> | undefined;
+  const join = (_: Value, name: string): void => {
     const merged = merge(fieldOf(left, name), fieldOf(right, name), merging);
-    changed ||= merged !== left.fields.get(name);
-    fields.set(name, merged);
-  }
-  if (!changed) return left;
-  return {
-    ...struct(fields, left.rest ?? right.rest),
-    doubtful: left.doubtful ?? right.doubtful,
-    sites: a.sites ?? b.sites,
+    if (merged !== left.fields.get(name)) (fields ??= new Map(left.fields)).set(name, merged);
   };
+  left.fields.forEach(join);
+  right.fields.forEach((value, name) => {
+    if (!left.fields.has(name)) join(value, name);
+  });
+  const [rest, doubtful] = [left.rest ?? right.rest, left.doubtful ?? right.doubtful];
+  if (!fields && rest === left.rest && doubtful === left.doubtful) return left;
+  return struct(fields ?? left.fields, rest, left.sites ?? right.sites, doubtful);
 }
 
 /** One value that stands for both, if there is one short of a choice. */

@@ -20,8 +20,8 @@ function formatNumber(value: number, conversion: string, precision: number | und
     case 'c':
       return Number.isInteger(value) && value >= 0 && value < 128 ? String.fromCharCode(value) : undefined;
     default:
-      // MATLAB and Octave print a fraction under %d differently.
-      return Number.isSafeInteger(value) && precision === undefined ? String(value) : undefined;
+      // MATLAB and Octave print a fraction, or a negative zero, differently under %d.
+      return Number.isSafeInteger(value) && !sign && precision === undefined ? String(value) : undefined;
   }
 }
 

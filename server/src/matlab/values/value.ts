@@ -137,9 +137,19 @@ function measure(children: Iterable<Value>): Measured {
   return { weight, depth: depth + 1 };
 }
 
-export function struct(fields: ReadonlyMap<string, Value>, rest?: Unknown): Struct {
+/** How many values it holds, at every depth. */
+export function weightOf(value: Value): number {
+  return value.kind === 'choice' ? measure(value.candidates).weight : 'weight' in value ? value.weight : 1;
+}
+
+export function struct(
+  fields: ReadonlyMap<string, Value>,
+  rest?: Unknown,
+  sites?: readonly Site[],
+  doubtful?: boolean,
+): Struct {
   const { weight, depth } = measure(fields.values());
-  return { kind: 'struct', fields, rest, weight, depth };
+  return { kind: 'struct', fields, rest, weight, depth, sites, doubtful };
 }
 
 export function list(kind: List['kind'], { rows, cols, items }: Grid<Value>): Value {
@@ -180,7 +190,11 @@ function withSites(value: Single, sites: readonly Site[]): Single {
 export function storedAt(value: Value, site: Site): Value {
   const sites = [site];
   if (value.kind !== 'choice') return withSites(value, sites);
-  return { kind: 'choice', cause: value.cause, candidates: value.candidates.map((candidate) => withSites(candidate, sites)) };
+  return {
+    kind: 'choice',
+    cause: value.cause,
+    candidates: value.candidates.map((candidate) => withSites(candidate, sites)),
+  };
 }
 
 export function shapeOf(value: Known): Shape {

@@ -1,4 +1,5 @@
 /** `# ipopt-rule: code=level`, after a line's code for that line, or alone for the next. */
+import { LIMITS } from '../../text/limits';
 import { memoized } from '../../text/memo';
 import { lineAround, lineOf, type Source, type Span } from '../../text/source';
 import { SEVERITIES, type Severity } from '../rule';
@@ -24,6 +25,7 @@ export function parseLevel(text: unknown): Level | undefined {
 export const directivesIn = memoized((source: Source): readonly Directive[] => {
   const directives: Directive[] = [];
   for (const comment of source.text.includes('ipopt-rule') ? source.text.matchAll(COMMENT) : []) {
+    if (directives.length > LIMITS.optionFileItems) break;
     const [all, list = ''] = comment;
     const lineStart = lineAround(source, comment.index).start;
     const standsAlone = /^[\s#%]*$/.test(source.text.slice(Math.max(lineStart, comment.index - 200), comment.index));

@@ -14,7 +14,7 @@ export interface Diagnostic extends Finding {
 export type Levels = ReadonlyMap<string, Level>;
 
 // Ends a rule early on a file with endless faults, even when the user has switched most of them off line by line.
-const MOST_FINDINGS_PER_RULE = 4 * LIMITS.diagnosticsPerFile;
+const MOST_SILENCED = 2 * LIMITS.diagnosticsPerFile;
 
 export class Report {
   /** What the rules found, before the user's severities. */
@@ -24,19 +24,20 @@ export class Report {
   constructor(private readonly levels: Levels) {}
 
   add(rule: Rule, findings: Iterable<Finding>): void {
-    let count = 0;
+    const enough = this.diagnostics.size + LIMITS.diagnosticsPerFile;
+    let silenced = 0;
     for (const finding of findings) {
-      const { at, message, severity = rule.severity, fixes = [] } = finding;
+      const { at, message, severity = rule.severity, fixes = [], faded, related } = finding;
       this.found.add(severity);
       const level = this.levelFor(rule.code, finding) ?? severity;
       const key = `${rule.code} ${keyOf(at)} ${rule.checkCombinations ? message : ''}`;
+      const earlier = this.diagnostics.get(key);
+      if (level === 'off') silenced++;
       // A loop meets the same fault on every pass. The surest telling of it is kept.
-      const isBetter =
-        !this.diagnostics.has(key) || (level === 'error' && this.diagnostics.get(key)?.severity !== 'error');
-      if (level !== 'off' && isBetter) {
-        this.diagnostics.set(key, { ...finding, code: rule.code, severity: level, fixes });
-      } else if (level !== 'off') continue;
-      if (++count >= MOST_FINDINGS_PER_RULE) return;
+      else if (!earlier || (level === 'error' && earlier.severity !== 'error')) {
+        this.diagnostics.set(key, { code: rule.code, severity: level, at, message, fixes, faded, related });
+      }
+      if (this.diagnostics.size > enough || silenced > MOST_SILENCED) return;
     }
   }
 

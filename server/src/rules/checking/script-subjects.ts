@@ -77,7 +77,8 @@ export function* settingsOf(analysis: Analysis): Iterable<Setting> {
   for (const { name: fullName, site, values } of [...analysis.writes, ...refusedDerivations(analysis)]) {
     const { prefix, name } = splitPrefix(fullName);
     const option = catalog.meantBy(name);
-    const consequence = (known?: Known): Consequence => (surelyHanded(analysis).has(keyFor(fullName, site, known)) ? FAILS : MAY_FAIL);
+    const consequence = (known?: Known): Consequence =>
+      surelyHanded(analysis).has(keyFor(fullName, site, known)) ? FAILS : MAY_FAIL;
     const setting = {
       catalog,
       name,

@@ -46,9 +46,8 @@ export const conflictingOptions: Rule = {
     for (const combination of combinations) {
       const hasPrefixes = [...combination.places.keys()].some((name) => name.startsWith(RESTORATION_PREFIX));
       for (const conflict of CONFLICTS) {
-        const isReadInRestoration = hasPrefixes && conflict.blame.every(
-          (name) => combination.set.catalog.get(name)?.readInRestoration,
-        );
+        const isReadInRestoration =
+          hasPrefixes && conflict.blame.every((name) => combination.set.catalog.get(name)?.readInRestoration);
         const finding =
           check(combination, conflict, '') ??
           (isReadInRestoration && !conflict.unlessProgram

@@ -12,7 +12,13 @@ function check({ set, isOpen }: Combination, name: string, at: Location): Findin
   if (never) return { at, message: `${name} has no effect: ${never}`, faded: true };
   const option = set.catalog.get(name);
   // The table does not hold for the inexact algorithm.
-  if (!option || conditionsFor(option).length === 0 || set.valueOf(name) === null || decide(set, is('inexact_algorithm', 'yes')).holds) return undefined;
+  if (
+    !option ||
+    conditionsFor(option).length === 0 ||
+    set.valueOf(name) === null ||
+    decide(set, is('inexact_algorithm', 'yes')).holds
+  )
+    return undefined;
   const [unmet] = conditionsFor(option)
     // Restoration falls back on the unprefixed value, so a strategy of its own can bring the option to life.
     .filter((condition) =>

@@ -1,6 +1,6 @@
 import type { Shortfall } from '../../matlab/evaluation/run';
 import { LIMITS } from '../../text/limits';
-import { fileNameOf } from '../../text/source';
+import { fileNameOf, lineAround, locate } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
 
@@ -21,6 +21,11 @@ export const limitReached: Rule = {
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nwhile 1\nend\nrunopf('case9', mpopt);\n",
+  },
+  *checkFile({ source, stoppedAt }) {
+    if (stoppedAt === undefined) return;
+    const message = `The file has more than ${LIMITS.optionFileItems} settings and comments, so from here on only whether it loads is checked.`;
+    yield { at: locate(source, lineAround(source, stoppedAt)), message };
   },
   *checkScript({ shortfalls, solves }) {
     for (const { at, limit } of shortfalls) yield { at, message: MESSAGES[limit] };

@@ -3,12 +3,18 @@ import type { Analysis } from '../../matpower/analysis';
 import { classify } from '../../matpower/known-options';
 import { fieldsOf, sitesOf, valueAt } from '../../matpower/mpopt';
 import { replace } from '../../text/edits';
+import { memoized } from '../../text/memo';
 import { suggest } from '../../text/suggest';
 import { didYouMean, excerpt } from '../../text/wording';
 import type { Finding, Fix, Rule } from '../rule';
 
 const LIKELY_PLACES = ['', 'opts.', 'opf.', 'opf.ac.', 'opf.dc.', 'opf.ipopt.', 'opf.ipopt.opts.'];
 const IPOPT_FIELDS = ['opts', 'opt', 'opt_fname'];
+
+/** These have an error already. */
+const refusedNames = memoized(
+  ({ events }: Analysis) => new Set(events.flatMap((event) => (event.kind === 'refused-name' ? event.name : []))),
+);
 
 /** Rewrites the dotted path that ends at the site, where the source spells it in one piece. */
 function moveTo({ name }: Site, path: string, target: string): Fix[] {
@@ -18,13 +24,13 @@ function moveTo({ name }: Site, path: string, target: string): Fix[] {
 }
 
 function* checkPlace(analysis: Analysis, mpopt: Value, place: string): Iterable<Finding> {
-  const { catalog, setup, events } = analysis;
+  const { catalog, setup } = analysis;
   const isUnderIpopt = place.startsWith('ipopt.');
   for (const [field, value] of fieldsOf(place ? valueAt(mpopt, place.slice(0, -1)) : mpopt).fields) {
     const path = place + field;
     // People keep values of their own in mpopt, and then read them back.
     if (classify(setup.version, path) !== 'refused' || analysis.wasRead(value)) continue;
-    if (events.some((event) => event.kind === 'refused-name' && `${path}.`.startsWith(`${event.name}.`))) continue;
+    if (refusedNames(analysis).has(path) || refusedNames(analysis).has(place.slice(0, -1))) continue;
     const option = catalog.meantBy(field);
     if (
       !option &&
@@ -39,13 +45,7 @@ function* checkPlace(analysis: Analysis, mpopt: Value, place: string): Iterable<
     const near = suggest(field, IPOPT_FIELDS).map((name) => `ipopt.${name}`);
     const targets = option
       ? [`ipopt.opts.${option.name}`]
-      : [
-          ...near,
-          ...suggest(
-            field,
-            catalog.options.map(({ name }) => name),
-          ).map((name) => `ipopt.opts.${name}`),
-        ].slice(0, 3);
+      : [...near, ...suggest(field, catalog.names).map((name) => `ipopt.opts.${name}`)].slice(0, 3);
     const advice = option ? ` Ipopt's options go in ipopt.opts.` : didYouMean(targets);
     for (const site of sitesOf(value)) {
       const message = `MATPOWER never reads ${excerpt(path)}, so Ipopt does not get it.${advice}`;

@@ -8,7 +8,7 @@ export const misread: Rule = {
   severity: 'error',
   explanation:
     'The exact reader stops at this word, or drops it, and no other rule has said why. So a file with no error always loads.',
-  example: { language: 'ipopt', text: 'output_file a#b c.txt\ntol 1e-6\n' },
+  example: { language: 'ipopt', text: 'tol;\n1e-6\n' },
 };
 
 /** Runs after the other rules, and is told what they found. */

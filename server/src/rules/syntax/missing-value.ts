@@ -1,10 +1,10 @@
-import { splitPrefix } from '../../catalog/catalog';
 import { showDefault } from '../../catalog/option';
-import { insert, removeWithLine } from '../../text/edits';
+import { insert } from '../../text/edits';
 import { locate } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import { consequenceOfEntry } from '../checking/consequences';
-import type { Fix, Rule } from '../rule';
+import type { Rule } from '../rule';
+import { removalOf } from './removal';
 
 export const missingValue: Rule = {
   code: 'missing-value',
@@ -16,15 +16,13 @@ export const missingValue: Rule = {
     const { source, entries, slips } = file;
     for (const entry of entries) {
       const { name, option, value } = entry;
-      if (value || option?.name !== splitPrefix(name.text).name) continue;
+      if (value || !option) continue;
       const { severity, outcome } = consequenceOfEntry(file, entry);
       const end = slips.findLast((slip) => slip.entry === entry && slip.kind === 'separator')?.end ?? name.end;
       const usual = showDefault(option);
-      const fixes: Fix[] = [
-        { title: `Remove ${option.name}`, edits: [removeWithLine(source, { start: name.start, end })] },
-      ];
-      if (option.default !== '')
-        fixes.unshift({ title: `Give it the default, ${usual}`, edits: [insert(end, ` ${usual}`)] });
+      const giveDefault =
+        option.default === '' ? [] : [{ title: `Give it the default, ${usual}`, edits: [insert(end, ` ${usual}`)] }];
+      const fixes = [...giveDefault, ...removalOf(file, entry, `Remove ${option.name}`)];
       const effect = entry === entries.at(-1) ? '' : ', so the next word is taken for it';
       yield {
         at: locate(source, name),

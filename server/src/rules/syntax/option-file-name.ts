@@ -1,7 +1,7 @@
 import { spanOf } from '../../optfile/layout';
-import { removeWithLine } from '../../text/edits';
 import { locate } from '../../text/source';
 import type { Rule } from '../rule';
+import { removalOf } from './removal';
 
 export const optionFileName: Rule = {
   code: 'option-file-name',
@@ -9,7 +9,8 @@ export const optionFileName: Rule = {
   explanation:
     '`option_file_name` chooses the file to read, so inside that file it comes too late. It includes nothing.',
   example: { language: 'ipopt', text: 'option_file_name other.opt\ntol 1e-6\n', fixed: 'tol 1e-6\n' },
-  *checkFile({ source, firstEntries }) {
+  *checkFile(file) {
+    const { source, firstEntries } = file;
     const entry = firstEntries.get('option_file_name');
     if (!entry) return;
     yield {
@@ -17,7 +18,7 @@ export const optionFileName: Rule = {
       message:
         'option_file_name does nothing inside an option file: Ipopt will not read that file. Set it in the calling program.',
       faded: true,
-      fixes: [{ title: 'Remove it', edits: [removeWithLine(source, spanOf(entry))] }],
+      fixes: removalOf(file, entry, 'Remove it'),
     };
   },
 };

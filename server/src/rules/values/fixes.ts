@@ -18,7 +18,8 @@ export function changeValue(option: Option, value: WrittenValue, token: string, 
 
 /** Whether renaming would leave the setting with a value that Ipopt accepts, as it is or repaired. */
 export function suitsValue({ value }: Setting, option: Option): boolean {
-  return !value || !judge(option, value.offered).fault || repair(option, value.offered)?.meanings.length === 1;
+  if (!value || !judge(option, value.offered).fault) return true;
+  return value.rewrite !== undefined && repair(option, value.offered)?.meanings.length === 1;
 }
 
 /** Where the new option needs the value in another form, the fix changes that too. */

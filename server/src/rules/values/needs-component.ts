@@ -19,6 +19,9 @@ export const needsComponent: Rule = {
     if (!value || !('text' in value.offered)) return undefined;
     const forValue = componentForValue(option, value.offered.text);
     if (!forValue) return undefined;
-    return { at: value.at, message: `${excerpt(value.offered.text)} needs ${forValue}. An Ipopt without it stops with an error.` };
+    return {
+      at: value.at,
+      message: `${excerpt(value.offered.text)} needs ${forValue}. An Ipopt without it stops with an error.`,
+    };
   },
 };

@@ -2,7 +2,7 @@ import { nameChange, valueChange, type Change } from '../../catalog/history';
 import type { Catalog } from '../../catalog/catalog';
 import { asciiLower } from '../../text/wording';
 import type { Consequence, Rule } from '../rule';
-import { changeValue, rename, shown } from './fixes';
+import { changeValue, rename, shown, suitsValue } from './fixes';
 
 function describe(
   subject: string,
@@ -20,7 +20,11 @@ export const otherVersion: Rule = {
   severity: 'error',
   explanation:
     'The name or value belongs to another release of Ipopt. If you run that one, set `ipopt.version` or add an `ipopt-version` comment.',
-  example: { language: 'ipopt', text: 'print_options_latex_mode yes\n', fixed: 'print_options_mode latex\n' },
+  example: {
+    language: 'ipopt',
+    text: 'print_options_documentation yes\nprint_options_latex_mode yes\n',
+    fixed: 'print_options_documentation yes\nprint_options_mode latex\n',
+  },
   checkSetting(setting) {
     const { catalog, name, nameAt, option, value, consequence } = setting;
     const text = value && 'text' in value.offered ? value.offered.text : '';
@@ -28,7 +32,8 @@ export const otherVersion: Rule = {
       const change = nameChange(catalog, name);
       if (!change) return undefined;
       const successor = catalog.get(change.instead ?? '');
-      const fixes = successor ? rename(setting, successor, change.values?.get(asciiLower(text))) : [];
+      const token = change.values?.get(asciiLower(text));
+      const fixes = successor && (token ?? suitsValue(setting, successor)) ? rename(setting, successor, token) : [];
       return {
         at: nameAt,
         severity: consequence().severity,
@@ -39,6 +44,11 @@ export const otherVersion: Rule = {
     const change = value?.verdict?.fault === 'not-allowed' ? valueChange(catalog, option.name, text) : undefined;
     if (!value || !change) return undefined;
     const message = describe(`The value ${shown(value)}`, change, catalog, value.consequence());
-    return { at: value.at, severity: value.consequence().severity, message, fixes: change.instead ? changeValue(option, value, change.instead) : [] };
+    return {
+      at: value.at,
+      severity: value.consequence().severity,
+      message,
+      fixes: change.instead ? changeValue(option, value, change.instead) : [],
+    };
   },
 };

@@ -13,21 +13,20 @@ export const unknownOption: Rule = {
   checkSetting(setting) {
     const { catalog, name, nameAt, option, consequence } = setting;
     if (option || nameChange(catalog, name)) return undefined;
-    const close = suggest(
-      name,
-      catalog.options.map((known) => known.name),
-    ).flatMap((known) => catalog.get(known) ?? []);
+    const isPrefixAsStruct = name === 'resto' && setting.value?.offered.form === 'other';
+    const close = isPrefixAsStruct ? [] : suggest(name, catalog.names).flatMap((known) => catalog.get(known) ?? []);
     const suitable = close.filter((candidate) => suitsValue(setting, candidate));
-    const offered = suitable.length > 0 ? suitable : close;
-    const advice =
-      name === 'resto' && setting.value?.offered.form === 'other'
-        ? ' A struct cannot hold a prefix: put resto. options in ipopt.opt.'
-        : didYouMean(offered.map((known) => known.name));
+    const advice = isPrefixAsStruct
+      ? ' A struct cannot hold a prefix: put resto. options in ipopt.opt.'
+      : didYouMean((suitable.length > 0 ? suitable : close).map((known) => known.name));
     return {
       at: nameAt,
       severity: consequence().severity,
       message: `Ipopt has no option ${quoted(name)}. ${consequence().outcome}${advice}`,
-      fixes: [...offered.flatMap((candidate) => rename(setting, candidate)), ...vouchFor(name)],
+      fixes: [
+        ...suitable.flatMap((candidate) => rename(setting, candidate)),
+        ...(isPrefixAsStruct ? [] : vouchFor(name)),
+      ],
     };
   },
 };

@@ -1,0 +1,170 @@
+/** Runs inside a real VS Code, on a desktop or in a browser, against the installed .vsix. */
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import * as vscode from 'vscode';
+
+const { executeCommand } = vscode.commands;
+const extension = () => vscode.extensions.getExtension('ipopt-options.ipopt-options');
+const pathOf = (name) => path.join(vscode.workspace.workspaceFolders[0].uri.fsPath, name);
+const codesOf = ({ uri }) => vscode.languages.getDiagnostics(uri).map(({ code }) => code);
+
+async function eventually(check) {
+  for (const deadline = Date.now() + 30_000; ; await pause(100)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+async function open(name, content?) {
+  if (content !== undefined) fs.writeFileSync(pathOf(name), content);
+  const { document } = await vscode.window.showTextDocument(vscode.Uri.file(pathOf(name)), {
+    viewColumn: vscode.ViewColumn.One,
+    preview: false,
+  });
+  return document;
+}
+
+const positionOf = (document, text) => document.positionAt(document.getText().indexOf(text) + 1);
+
+async function replace(document, text, replacement) {
+  const start = document.getText().indexOf(text);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(start), document.positionAt(start + text.length)),
+    replacement,
+  );
+  assert.ok(start >= 0 && (await vscode.workspace.applyEdit(edit)));
+}
+
+async function applyFix(document, code, title = '') {
+  const action = await eventually(async () => {
+    const { range } = vscode.languages.getDiagnostics(document.uri).find((diagnostic) => diagnostic.code === code);
+    const actions = await executeCommand('vscode.executeCodeActionProvider', document.uri, range, 'quickfix');
+    return actions.find((offered) => offered.title.startsWith(title)) ?? assert.fail(`${code} has no fix`);
+  });
+  if (action.edit) await vscode.workspace.applyEdit(action.edit);
+  if (action.command) await executeCommand(action.command.command, ...action.command.arguments);
+  await eventually(() => assert.ok(!codesOf(document).includes(code), `${code} is still there`));
+}
+
+const TESTS = {
+  async 'an unrelated .m file does not start the server'() {
+    const document = await open('View.m', '#import "View.h"\n@implementation View\n@end\n');
+    await eventually(() => assert.ok(extension().isActive));
+    await pause(1000);
+    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['objective-c', false]);
+  },
+
+  async 'the language claims only its own files, toggles comments and keeps words whole'() {
+    const languages = [];
+    for (const name of ['ipopt_a.opt', 'ipopt.op2', 'knitro.opt', 'a.ipopt.opt']) {
+      languages.push((await open(name, 'resto.tol 1e-8\nhessian_approximation limited-memory\n')).languageId);
+    }
+    assert.deepEqual(languages, ['ipopt', 'ipopt', 'plaintext', 'ipopt']);
+    const { document } = vscode.window.activeTextEditor;
+    const words = ['resto.tol', '1e-8', 'limited-memory'];
+    await eventually(() =>
+      assert.deepEqual(
+        words.map((word) => document.getText(document.getWordRangeAtPosition(positionOf(document, word)))),
+        words,
+      ),
+    );
+    await executeCommand('editor.action.commentLine');
+    await eventually(() => assert.equal(document.lineAt(0).text, '# resto.tol 1e-8'));
+  },
+
+  async 'a slip is shown, and its fix is applied'() {
+    const document = await open('slips/ipopt.opt');
+    await applyFix(document, 'unknown-option');
+    assert.match(document.getText(), /^acceptable_tol +1e-4$/m);
+  },
+
+  async 'names and values are completed, and explained on hover'() {
+    const document = await open('slips/ipopt.opt');
+    const labelsAt = async (position) =>
+      (await executeCommand('vscode.executeCompletionItemProvider', document.uri, position)).items.map(
+        ({ label }) => label.label ?? label,
+      );
+    assert.ok((await labelsAt(new vscode.Position(1, 0))).includes('linear_solver'));
+    assert.deepEqual(await labelsAt(positionOf(document, 'monotone')), ['monotone', 'adaptive']);
+    const [{ contents }] = await executeCommand(
+      'vscode.executeHoverProvider',
+      document.uri,
+      positionOf(document, 'max_cpu_time'),
+    );
+    assert.match(contents[0].value, /OPT_max_cpu_time/);
+    assert.ok(!contents[0].isTrusted);
+  },
+
+  async 'a name can be added to the settings, which apply at once'() {
+    await applyFix(await open('ipopt_fork.opt', 'my_fork_knob 1\n'), 'unknown-option', 'Add');
+    assert.match(fs.readFileSync(pathOf('.vscode/settings.json'), 'utf8'), /my_fork_knob/);
+  },
+
+  async 'a hidden encoding is found, and stays mended at the next save'() {
+    const saved = {
+      bom: Buffer.from('\ufefftol 1\n'),
+      wide: Buffer.from('\ufefftol 1\n', 'utf16le'),
+      cr: Buffer.from('# c\rtol 1\r'),
+    };
+    for (const [name, bytes] of Object.entries(saved)) {
+      const document = await open(`ipopt_${name}.opt`, bytes);
+      await applyFix(document, 'encoding');
+      await replace(document, 'tol 1', 'tol 2');
+      assert.ok(await document.save());
+      assert.match(fs.readFileSync(document.uri.fsPath, 'latin1'), /^(# c\r?\n)?tol 2\r?\n$/, name);
+    }
+  },
+
+  async 'a CodeLens fills the panel, which follows edits and the disk'() {
+    let rows = [];
+    extension().exports.onDidDrawPanel((drawn) => (rows = drawn));
+    const shows = (name, value) => eventually(() => assert.equal(rows.find(([option]) => option === name)?.[1], value));
+    const document = await open('study/study.m');
+    const { command } = await eventually(
+      async () => (await executeCommand('vscode.executeCodeLensProvider', document.uri))[1] ?? assert.fail('no lens'),
+    );
+    await executeCommand(command.command, ...command.arguments);
+    await shows('hessian_constant', 'yes');
+    await shows('tol', '1e-7');
+    await replace(document, '2 * 300', '7 * 11');
+    await shows('max_iter', '77');
+    fs.writeFileSync(pathOf('study/ipopt.opt'), 'tol 1e-9\n');
+    await shows('tol', '1e-9');
+    await replace(await open('study/ipopt_user_options_1.m'), '0.02', '0.03');
+    await shows('bound_frac', '0.03');
+    await open('study/study.m');
+    await executeCommand('ipopt.resolveEffectiveOptions');
+    await shows('hessian_constant', undefined);
+  },
+
+  async 'a quick fix in a script is applied'() {
+    const document = await open(
+      'fix.m',
+      "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nmpopt.ipopt.opts.print_level = 5;\nrunopf('case9', mpopt);\n",
+    );
+    await applyFix(document, 'overridden-value');
+    assert.equal(document.lineAt(1).text, 'mpopt.verbose = 2;');
+  },
+};
+
+export async function run() {
+  let failed = 0;
+  for (const [name, test] of Object.entries(TESTS)) {
+    try {
+      await test();
+      console.log(`ok      ${name}`);
+    } catch (error) {
+      failed++;
+      console.log(`FAILED  ${name}\n${error.stack}`);
+    }
+  }
+  console.log(`${Object.keys(TESTS).length - failed} passed, ${failed} failed`);
+  if (failed > 0) throw new Error('The editor suite failed.');
+}

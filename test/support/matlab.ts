@@ -1,0 +1,45 @@
+import { BUILTINS } from '../../server/src/matlab/builtins';
+import { evaluateOnItsOwn } from '../../server/src/matlab/evaluation/entry';
+import { Run } from '../../server/src/matlab/evaluation/run';
+import { SearchPath } from '../../server/src/matlab/evaluation/search-path';
+import { parse } from '../../server/src/matlab/syntax/parser';
+
+const NO_LIBRARY = { model() {}, follows: () => true, onUnknownCall() {}, onAssign() {}, checkpoint: () => () => {} };
+
+/** The variables that a script leaves; undefined when no run gets to its end. */
+export function variablesOf(text) {
+  const run = new Run(NO_LIBRARY, BUILTINS, new SearchPath({ read() {} }, undefined, []));
+  let variables;
+  evaluateOnItsOwn(run, parse({ path: 'main.m', text }), undefined, (workspace) => (variables = workspace.variables));
+  return variables;
+}
+
+/** A value much as MATLAB would spell it. "?" is unknown, "-" is not set, and "|" parts candidates. */
+export function spelt(value) {
+  const grid = (show) =>
+    Array.from({ length: value.items.length ? value.rows : 0 }, (_, row) =>
+      value.items
+        .filter((_, i) => i % value.rows === row)
+        .map(show)
+        .join(' '),
+    ).join('; ');
+  switch (value?.kind) {
+    case 'numeric':
+      return `${value.className === 'double' ? '' : `${value.className} `}${value.items.length === 1 ? value.items[0] : `[${grid(String)}]`}`;
+    case 'text':
+      return `'${value.text}'`;
+    case 'cell':
+    case 'structs':
+      return `{${grid(spelt)}}`;
+    case 'struct':
+      return `(${[...value.fields].map(([name, field]) => `${name}=${spelt(field)}`).join(' ')}${value.rest ? ' ...' : ''})`;
+    case 'choice':
+      return value.candidates.map(spelt).sort().join('|');
+    case 'unknown':
+      return '?';
+    case 'handle':
+      return '@';
+    default:
+      return '-';
+  }
+}

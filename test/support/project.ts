@@ -1,0 +1,75 @@
+/** A project in memory, and the few helpers that touch the core's API. */
+import path from 'node:path';
+import { analyseScript, createContext } from '../../server/src/features/context';
+import { fixAll } from '../../server/src/features/fix-all';
+import { resolutionOf } from '../../server/src/features/scripts/resolution';
+import { parseSettings } from '../../server/src/features/settings';
+import { openOptionFile } from '../../server/src/optfile/option-file';
+import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
+import { applyEdits } from '../../server/src/text/edits';
+import { decode } from '../../server/src/text/encoding';
+import { textAt } from '../../server/src/text/source';
+
+export const ROOT = path.resolve('/project');
+export const IPOPT = "mpopt = mpoption('opf.ac.solver', 'IPOPT');\n";
+export const SOLVE = "\nrunopf('case9', mpopt);\n";
+
+const CURSOR = '$0';
+
+/** A line "//- name" starts a further file, and $0 marks the cursor. Bytes stand for a file on disk. */
+function project(name, content, settings) {
+  const saved = Buffer.isBuffer(content) ? decode(content) : undefined;
+  const [first, ...others] = saved ? [saved.text] : content.split(/^\/\/- (.*)\n/m);
+  const source = { path: path.join(ROOT, name), text: first.replace(CURSOR, ''), saved };
+  const sources = new Map([[source.path, source]]);
+  for (let i = 0; i < others.length; i += 2) {
+    sources.set(path.join(ROOT, others[i]), { path: path.join(ROOT, others[i]), text: others[i + 1] });
+  }
+  const context = createContext(parseSettings(settings).settings, { read: (file) => sources.get(file) }, ROOT);
+  return { source, context, cursor: first.indexOf(CURSOR) };
+}
+
+function checked(source, check) {
+  const diagnostics = check(source);
+  return {
+    diagnostics,
+    /** Each diagnostic as "severity code: the text under it". */
+    problems: diagnostics.map(({ severity, code, at }) => `${severity} ${code}: ${textAt(at)}`),
+    messages: diagnostics.map(({ message }) => message).join('\n'),
+    fixedBy: (fix) => applyEdits(source.text, fix.edits),
+    fixAll: () => fixAll(source, check).text,
+  };
+}
+
+export function optionFile(content, settings = {}) {
+  const { source, context, cursor } = project('ipopt.opt', content, settings);
+  const open = (current) => openOptionFile(current, context.catalogs);
+  const file = open(source);
+  const stored = Object.fromEntries([...file.reading.stored].map(([key, { value }]) => [key, value]));
+  const check = (current) => checkOptionFile(open(current), context.settings.levels);
+  return { source, file, cursor, stored, loads: !file.reading.refused, ...checked(source, check) };
+}
+
+export function script(content, settings = {}, name = 'main.m') {
+  const { source, context, cursor } = project(name, content, settings);
+  const analysis = analyseScript(context, source);
+  const resolution = resolutionOf(analysis, (file) => path.basename(file));
+  const check = (current) =>
+    checkScript(current === source ? analysis : analyseScript(context, current), context.settings.levels);
+  const { solves } = resolution;
+  return {
+    source,
+    context,
+    cursor,
+    analysis,
+    resolution,
+    solves,
+    options: solves.at(-1)?.options,
+    ...checked(source, check),
+  };
+}
+
+/** A known value as it is, and an unknown one as "?" followed by its candidates. */
+export function shown(option) {
+  return option && (option.known ? option.value : `?${option.candidates?.toSorted().join('|') ?? ''}`);
+}

@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { IPOPT, script, SOLVE } from '../support/project';
+
+test.each([
+  ['mpopt.ipopt.opts.max_iters = 5;', 'error unknown-option: max_iters', 'mpopt.ipopt.opts.max_iter = 5;'],
+  [
+    "o = struct('Tol', 1); mpopt.ipopt.opts = o;",
+    'error name-case: Tol',
+    "o = struct('tol', 1); mpopt.ipopt.opts = o;",
+  ],
+  ['mpopt.ipopt.opts.sb = true;', 'error yes-no: true', "mpopt.ipopt.opts.sb = 'yes';"],
+  ['mpopt.ipopt.opts.max_iter = int32(5);', 'error program-type: int32(5)', 'mpopt.ipopt.opts.max_iter = 5;'],
+  ['mpopt.ipopt.opts.max_iter = Inf;', 'error out-of-range: Inf', 'mpopt.ipopt.opts.max_iter = 2147483647;'],
+  [
+    "mpopt.ipopt.opts.mu_strategy = 'adaptiv';",
+    "error invalid-value: 'adaptiv'",
+    "mpopt.ipopt.opts.mu_strategy = 'adaptive';",
+  ],
+  ['mpopt.ipopt.opts.tol = 1 - 2;', 'error out-of-range: 1 - 2', undefined],
+  ['mpopt.ipopt.opts.resto.tol = 1;', 'error unknown-option: resto', undefined],
+  ['mpopt.opf.violation = 0;', 'error out-of-range: violation', undefined],
+  ["mpopt = mpoption(mpopt, 'verbos', 1);", 'error mpoption-refused: verbos', "mpopt = mpoption(mpopt, 'verbose', 1);"],
+  [
+    "mpopt = mpoption(mpopt, 'ipopt.options.tol', 1);",
+    'error mpoption-refused: ipopt.options.tol',
+    "mpopt = mpoption(mpopt, 'ipopt.opts.tol', 1);",
+  ],
+  ["mpopt = mpoption(mpopt, 'VERBOSE', 0, 'out.all', 0);", 'error mpoption-refused: out.all', undefined],
+  ["mpopt = mpoption(mpopt, 'verbose', 0, 'out.all');", "error mpoption-refused: 'out.all'", undefined],
+  ['mpopt.ipopt.opt.tol = 1;', 'error malformed-options: opt', undefined],
+  [
+    "mpopt.ipopt.opts.mehrotra_algorithm = 'yes'; mpopt.ipopt.opts.mu_oracle = 'loqo';",
+    'error conflicting-options: mu_oracle',
+    "mpopt.ipopt.opts.mehrotra_algorithm = 'yes'; mpopt.ipopt.opts.mu_oracle = 'probing';",
+  ],
+  ['mpopt.ipopt.opts.max_refinement_steps = 0;', 'error conflicting-options: max_refinement_steps', undefined],
+  ['mpopt.ipopt.opts.mu_init = 1;', 'warning no-effect: mu_init', undefined],
+  ['mpopt.ipopt.opts.print_level = 0;', 'warning overridden-value: print_level', 'mpopt.verbose = 0;'],
+  ['mpopt.bound_push = 1;', 'warning misplaced-option: bound_push', 'mpopt.ipopt.opts.bound_push = 1;'],
+  ['mpopt.ipopt.options.tol = 1;', 'warning misplaced-option: tol', 'mpopt.ipopt.opts.tol = 1;'],
+  ['mpopt.ipopt.opts.max_iter = 500 / 3;', 'warning truncated-integer: 500 / 3', undefined],
+  ["mpopt.ipopt.opts.tol = 1; mpopt.ipopt.opts = struct('max_iter', 1);", 'warning lost-option: tol', undefined],
+  [
+    "mpopt.opf.ac.solver = 'MIPS'; mpopt.ipopt.opts.tol = 1;",
+    "warning ipopt-unused: runopf('case9', mpopt)",
+    "mpopt.opf.ac.solver = 'IPOPT'; mpopt.ipopt.opts.tol = 1;",
+  ],
+])('%s', (code, problem, fixed) => {
+  const result = script(IPOPT + code + SOLVE);
+  const [fix] = result.diagnostics[0]?.fixes.filter(({ action }) => !action) ?? [];
+  expect(result.problems).toEqual([problem]);
+  expect(fix && result.fixedBy(fix)).toBe(fixed && IPOPT + fixed + SOLVE);
+});
+
+test.each([
+  `${IPOPT}if rand > 0.5, mpopt.ipopt.opts.tol = -1; end${SOLVE}`,
+  `${IPOPT}if rand > 0.5, mpopt = mpoption(mpopt, 'nonsense', 1); end${SOLVE}`,
+  `${IPOPT}mpopt.ipopt.opts.tol = -1; mpopt.ipopt.opts.tol = 1;${SOLVE}`,
+  `${IPOPT}mpopt.ipopt.opts.print_level = 99;${SOLVE}`,
+  `${IPOPT}mpopt.ipopt.opts.nonsense = 1;\ntry${SOLVE}end`,
+  `${IPOPT}mpopt.ipopt.opts.nonsense = 1;\nrunopf('case9');`,
+  `mpopt = mpoption('ipopt.opts.nonsense', 1);${SOLVE}`,
+])('a fault that the run may survive is no error: %j', (text) => {
+  expect([...new Set(script(text).diagnostics.map(({ severity }) => severity))]).toEqual(['warning']);
+});
+
+test.each([
+  `${IPOPT}mpopt.ipopt.opts.max_iter = 1e5; mpopt.ipopt.opts.mu_oracle = 'loqo';${SOLVE}`,
+  `${IPOPT}mpopt.ipopt.opts = ipopt_options;${SOLVE}`,
+  `${IPOPT}mpopt.ipopt.opts.print_level = 3;${SOLVE}`,
+  `${IPOPT}mpopt.max_iter = 5; for k = 1:mpopt.max_iter, runopf(c, mpopt); end`,
+  `${IPOPT}mpopt.ipopt.opts.mu_init = 1;${SOLVE}mpopt.ipopt.opts.mu_strategy = 'monotone';${SOLVE}`,
+  `${IPOPT}rundcopf(c, mpopt);${SOLVE}`,
+  `for k = 1:n\n${IPOPT}mpopt.ipopt.opts.tol = 1;\nkept{k} = mpopt;\nend`,
+  `${IPOPT}mpopt = mpoption(mpopt, 'gurobi.opts.Threads', 2, 'mips.xi', 0.9);${SOLVE}`,
+  `${IPOPT}x = (1 +${SOLVE}`,
+  `mpopt = mpoption('verbos', 1); mpoption(mpopt, 'verbose', 0);${SOLVE}`,
+  'function opts = defaults(opts)\nopts.tol = -1;\nopts.max_iter = 0.5;',
+  'options.ipopt.max_iters = 5; ipopt(x0, funcs, options);',
+  '#import "Ipopt.h"\n@implementation Solver\n- (void)run { while (1) { [self ipopt:@"tol"]; } }\n@end\n',
+])('nothing is said of %j', (text) => {
+  expect(script(text).problems).toEqual([]);
+});
+
+test('a bad value is an error even when the option file would override it', () => {
+  expect(script(`${IPOPT}mpopt.ipopt.opts.tol = -1;${SOLVE}//- ipopt.opt\ntol 1\n`).problems).toContain(
+    'error out-of-range: -1',
+  );
+});
+
+test('print_level in opts is overridden for AC only from MATPOWER 7.1', () => {
+  const count = (version) =>
+    script(`${IPOPT}mpopt.ipopt.opts.print_level = 5;${SOLVE}`, { matpower: { version } }).problems.length;
+  expect(['7.0', '7.1'].map(count)).toEqual([0, 1]);
+});
+
+test('from 7.0 a bad ipopt.opt makes Ipopt seem missing, even when another file is named', () => {
+  const text = `${IPOPT}mpopt.ipopt.opts.option_file_name = 'b.opt';${SOLVE}//- ipopt.opt\ntol x\n//- b.opt\ntol 1\n`;
+  expect(script(text).messages).toContain('MATPOWER will claim that Ipopt is not installed');
+  expect(script(text, { matpower: { version: '6.0' } }).problems).toEqual([]);
+});
+
+test('a user function is judged by the inputs that it uses', () => {
+  const problems = (body) =>
+    script(`o = ipopt_options([], 'u');\n//- u.m\nfunction opt = u(opt, mpopt)\n${body}`).problems;
+  expect(problems('opt.tol = 1;')).toEqual([]);
+  expect(problems('opt.tol = mpopt.opf.violation;')).toEqual(['error user-function-signature: u']);
+});
+
+test('a DC problem with only the AC solver set gets the other solver', () => {
+  const result = script(`${IPOPT}  r = rundcopf(c, mpopt);\n`);
+  expect(result.fixedBy(result.diagnostics[0].fixes[0])).toBe(
+    `${IPOPT}  mpopt.opf.dc.solver = 'IPOPT';\n  r = rundcopf(c, mpopt);\n`,
+  );
+});
+
+test('a comment switches a rule off for one line', () => {
+  expect(script(`${IPOPT}mpopt.ipopt.opts.mine = 1; % ipopt-rule: unknown-option=off${SOLVE}`).problems).toEqual([]);
+});
