@@ -44,8 +44,7 @@ export class Workbench {
 
   /** Both are counted from 1. */
   async goTo(line: number, column: number): Promise<void> {
-    await this.page
-      .locator('.tab.active .label-name').first().click();
+    await this.page.locator('.tab.active .label-name').first().click();
     await this.page.keyboard.press('Control+g');
     await this.pick(`:${line}:${column}`, `line ${line}`);
   }

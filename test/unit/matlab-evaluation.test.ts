@@ -76,7 +76,10 @@ describe('functions', () => {
     ['[a, x] = f(1, 2, 3);\nfunction varargout = f(varargin)\nvarargout = varargin(2:end);\nend', '3'],
     ['x = f(5);\nfunction r = f(n)\nr = 1;\nif n > 1, r = n * f(n - 1); end\nend', '120'],
     ["a = 1; f = @() a; a = 2; x = [f(), feval('max', 1, 2)];", '[1 2]'],
-    ['global x; x = 1; f();\nfunction f()\nglobal x\nx = 2;\nend', '?'],
+    ['global x; x = 1; f();\nfunction f()\nglobal x\nx = x + 1;\nend', '2'],
+    ['global x; x = 1; f();\nfunction f()\nunseen();\nend', '?'],
+    ['global x; x = 1; f();\nfunction f()\ng();\nend\nfunction g()\nglobal x\nx = 2;\nend', '?'],
+    ["x = struct2cell(cell2struct({1; {2}}, {'a'; 'b'}, 1));", '{1; {2}}'],
   ]);
 });
 
@@ -90,6 +93,7 @@ describe('code that cannot be followed makes unknown what it could change', () =
     ['x = 1; clc; tic; some_function(x); y = other;', '1'],
     ["x = 1; f();\nfunction f()\nassignin('caller', 'x', 2);\nend", '1|?'],
     ["if ~exist('x', 'var'), x = 1; end; x = x;", '1|?'],
+    ["clear x; if ~exist('x', 'var'), x = 1; end", '1'],
     ["clear; if ~exist('x', 'var'), x = 1; end", '1'],
   ]);
 });

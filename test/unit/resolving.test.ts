@@ -134,6 +134,12 @@ test.each([
   expect(options.max_iter).toMatchObject({ known: true, value: 500, layer: 'user-function', line: 2 });
 });
 
+test('a user function sees the model and the verbosity that the solver passes on', () => {
+  const text =
+    "m = mpoption('ipopt.opt_fname', 'u', 'verbose', 3);\nrunduopf(c, m);\n//- u.m\nfunction o = u(o, m)\no.output_file = sprintf('%s%d', m.model, m.verbose);\n";
+  expect(script(text).options.output_file.value).toBe('DC2');
+});
+
 test('the settings choose the working directory and the path', () => {
   const text = `${IPOPT}mpopt.ipopt.opt_fname = 'u';${SOLVE}//- run/ipopt.opt\ntol 1\n//- lib/u.m\nfunction o = u(o, m)\no.max_iter = 1;\n`;
   const { options } = script(text, { matpower: { workingDirectory: 'run', path: ['${workspaceFolder}/lib'] } });

@@ -27,6 +27,8 @@ test.each([
   ],
   ["mpopt = mpoption(mpopt, 'VERBOSE', 0, 'out.all', 0);", 'error mpoption-refused: out.all', undefined],
   ["mpopt = mpoption(mpopt, 'verbose', 0, 'out.all');", "error mpoption-refused: 'out.all'", undefined],
+  ["mpopt = mpoption(mpopt, 'ipopt.opt.tol', 1);", 'warning malformed-options: opt', undefined],
+  ["mpopt.ipopt.opt = 'mine';", 'error malformed-options: opt', undefined],
   ['mpopt.ipopt.opt.tol = 1;', 'error malformed-options: opt', undefined],
   [
     "mpopt.ipopt.opts.mehrotra_algorithm = 'yes'; mpopt.ipopt.opts.mu_oracle = 'loqo';",

@@ -9,11 +9,12 @@ function ownDescription({ name }: Option): Description | undefined {
 
 const VOUCHED_FOR: Description = {
   summary: 'An option of your own Ipopt.',
-  description: 'It is listed in `ipopt.extraOptions`, so any value is accepted.',
+  description: 'Nothing more is known of it: it comes from `ipopt.extraOptions` or from your listing.',
 };
 
 export function descriptionOf(option: Option): Description {
-  return option.listedText ?? ownDescription(option) ?? VOUCHED_FOR;
+  // Ipopt lists a few options with no text at all.
+  return (option.listedText?.summary ? option.listedText : ownDescription(option)) ?? VOUCHED_FOR;
 }
 
 export function meaningOf(option: Option, value: string): string {

@@ -87,20 +87,25 @@ function evaluateUncalled(study: Study, program: Program): void {
   }
 }
 
+/** Returns whether it surely is one. */
+function resolveAsUserFunction(study: Study, program: Program, main: FunctionDefinition): boolean {
+  let isSure = false;
+  enter(study.run, program, () => {
+    const tried = tryAsUserFunction(study, program, main);
+    if (tried) study.recordSolve(tried.solve, undefined);
+    isSure = tried?.isSure ?? false;
+  });
+  return isSure;
+}
+
 export function analyse(script: Source, setup: Setup): Analysis {
   const program = parse(script);
   const study = new Study(script, setup);
   const { run, events } = study;
   const main = program.kind === 'function' ? program.functions[0] : undefined;
-  let isSureUserFunction = false;
   if (program.kind !== 'class') evaluate(study, program, main);
-  if (main && solvesIn(events).length === 0) {
-    enter(run, program, () => {
-      const tried = tryAsUserFunction(study, program, main);
-      if (tried) study.recordSolve(tried.solve, undefined);
-      isSureUserFunction = tried?.isSure ?? false;
-    });
-  }
+  const isSureUserFunction =
+    main !== undefined && solvesIn(events).length === 0 && resolveAsUserFunction(study, program, main);
   evaluateUncalled(study, program);
   const solves = solvesIn(events);
   const programs = [...run.programs];

@@ -22,6 +22,7 @@ export type Event =
   | ({ readonly kind: 'refused-call'; readonly at: Location; readonly why: string } & Certainty)
   /** `mpoption` was given a name under `ipopt`, which it knows only while Ipopt seems installed. */
   | ({ readonly kind: 'needs-ipopt'; readonly at: Location } & Certainty)
+  | ({ readonly kind: 'newer-function'; readonly call: Call; readonly since: string } & Certainty)
   | { readonly kind: 'discarded'; readonly call: Call }
   /** An assignment replaced options that nothing had read. */
   | { readonly kind: 'replaced'; readonly lost: readonly Site[]; readonly at: Location };

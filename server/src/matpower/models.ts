@@ -1,11 +1,23 @@
 /** MATPOWER's own functions, modelled rather than read. */
 import { each, inert, valuesOf, type Builtins } from '../matlab/builtins/define';
+import { findCallable, invoke } from '../matlab/evaluation/calls';
 import type { Builtin, Call } from '../matlab/evaluation/host';
 import { mapCandidates } from '../matlab/values/merge';
 import { assignInto } from '../matlab/values/assignment';
 import { because } from '../matlab/values/causes';
-import { countOf, isKnown, logical, number, scalarOf, text, textOf, type Value } from '../matlab/values/value';
+import {
+  countOf,
+  isKnown,
+  logical,
+  number,
+  scalarOf,
+  text,
+  textOf,
+  type Site,
+  type Value,
+} from '../matlab/values/value';
 import { buildOptions, type Inputs } from './ipopt-options';
+import { isCertain } from './journal';
 import { isOptions, valueAt } from './mpopt';
 import { mpoption } from './mpoption';
 import { copyInto } from './nested-copy';
@@ -22,6 +34,7 @@ interface Solver {
 
 const SOLVERS: Readonly<Record<string, Solver>> = {
   runopf: {},
+  run_opf: {},
   runopf_w_res: {},
   opf: { likeOpf: true },
   rundcopf: { problem: 'dc' },
@@ -46,6 +59,8 @@ const OPF_POSITIONS: Readonly<Record<number, number>> = {
   17: 9,
 };
 
+const ADDED_IN = new Map(Object.entries({ have_feature: '7.1', run_opf: '8.0', run_pf: '8.0', run_cpf: '8.0' }));
+
 const POWER_FLOWS = 'runpf rundcpf runcpf run_pf run_cpf';
 // Ipopt's own interface is here too: what it gets was shown at the call of ipopt_options.
 const NO_ENTRY = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
@@ -66,24 +81,24 @@ function optionsArgument({ args }: Call, { likeOpf }: Solver): Value | undefined
   return value && (isEmpty(value) || value.kind === 'numeric') ? undefined : value;
 }
 
-function lowerVerbosity(mpopt: Value, call: Call): Value {
+function withOption(mpopt: Value, name: string, value: Value, call: Call, site: Site = { at: call.at }): Value {
+  return assignInto(mpopt, [{ kind: 'field', name: text(name), site }], value, because.call(call.at, call.name));
+}
+
+/** The options as the solver passes them on, and as a user function therefore sees them. */
+function passedOn(given: Value, { problem, quieter }: Solver, call: Call): Value {
+  const mpopt = problem === 'dc' ? withOption(given, 'model', text('DC'), call) : given;
+  if (!quieter) return mpopt;
   return mapCandidates(valueAt(mpopt, 'verbose'), (verbose) => {
     const level = scalarOf(verbose);
-    if (!level) return mpopt;
-    const site = verbose.sites?.[0] ?? { at: call.at };
-    return assignInto(
-      mpopt,
-      [{ kind: 'field', name: text('verbose'), site }],
-      number(level - 1),
-      because.call(call.at, call.name),
-    );
+    return level ? withOption(mpopt, 'verbose', number(level - 1), call, verbose.sites?.[0]) : mpopt;
   });
 }
 
 function solver(study: Study, how: Solver): Builtin {
   return (call) => {
     const given = optionsArgument(call, how);
-    const mpopt = given && how.quieter ? lowerVerbosity(given, call) : given;
+    const mpopt = given && passedOn(given, how, call);
     study.recordSolve(solveWith(study, call, { kind: 'solver', mpopt, problem: how.problem }), given);
     return inert(call);
   };
@@ -117,6 +132,19 @@ function ipoptOptions(study: Study, call: Call): Value {
 const haveFeature: Builtin = (call) =>
   call.args.length === 1 && textOf(call.args[0]?.value) === 'ipopt' ? [logical(true)] : inert(call);
 
+/** Before MATPOWER has a function, the name is the user's, or the call fails. */
+function inVersion(study: Study, name: string, model: Builtin): Builtin {
+  const since = ADDED_IN.get(name);
+  if (since === undefined || isAtLeast(study.version, since)) return model;
+  return (call) => {
+    const own = findCallable(call.run, name, call.run.enclosingProgram);
+    if (typeof own === 'object') return invoke(own, call);
+    call.run.failIfGuarded();
+    study.record({ kind: 'newer-function', call, since, certain: isCertain(call) });
+    return model(call);
+  };
+}
+
 export function modelsFor(study: Study): ReadonlyMap<string, Builtin> {
   const models: Builtins = {
     ...each(NO_ENTRY, () => inert),
@@ -127,7 +155,6 @@ export function modelsFor(study: Study): ReadonlyMap<string, Builtin> {
     }),
     ...each('have_fcn have_feature', () => haveFeature),
     ...Object.fromEntries(Object.entries(SOLVERS).map(([name, how]) => [name, solver(study, how)])),
-    ...(isAtLeast(study.version, '8.0') ? { run_opf: solver(study, {}) } : {}),
     mpoption: (call) => [mpoption(study, call)],
     ipopt_options: (call) => [ipoptOptions(study, call)],
     nested_struct_copy: (call) => {
@@ -135,5 +162,5 @@ export function modelsFor(study: Study): ReadonlyMap<string, Builtin> {
       return target && source ? [copyInto(target, source)] : inert(call);
     },
   };
-  return new Map(Object.entries(models));
+  return new Map(Object.entries(models).map(([name, model]) => [name, inVersion(study, name, model)]));
 }

@@ -105,11 +105,13 @@ export class Scanner {
     const word = { ...this.take(unclosed()), start };
     // A quote may span lines, so the author may have closed it further down.
     const sure = word.text !== '' && !/\s/.test(word.text) && !this.text.includes('"', word.end);
+    const meant = word.text.replaceAll('"', '');
+    const emptied = { start: this.entry?.name.start ?? start, end: word.end };
     this.note(
       'unclosed-quote',
       word,
-      word.text ? insert(word.end, '"') : replace({ start: this.entry?.name.start ?? start, end: word.end }, ''),
-      sure,
+      meant ? replace(word, `"${meant}"`) : replace(emptied, ''),
+      sure && meant === word.text,
     );
     return word;
   }

@@ -8,6 +8,7 @@ import { lostOption } from './scripts/lost-option';
 import { malformedOptions } from './scripts/malformed-options';
 import { misplacedOption } from './scripts/misplaced-option';
 import { mpoptionRefused } from './scripts/mpoption-refused';
+import { newerFunction } from './scripts/newer-function';
 import { optionFileRefused } from './scripts/option-file-refused';
 import { overriddenValue } from './scripts/overridden-value';
 import { stringObject } from './scripts/string-object';
@@ -93,6 +94,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   'MATPOWER scripts': [
     mpoptionRefused,
     malformedOptions,
+    newerFunction,
     optionFileRefused,
     userFunctionSignature,
     userFunctionNotFound,

@@ -81,6 +81,7 @@ export interface Example {
   readonly text: string;
   /** Further files in the same folder. */
   readonly files?: Readonly<Record<string, string>>;
+  readonly settings?: object;
   /** The text after the first fix. */
   readonly fixed?: string;
 }

@@ -1,6 +1,6 @@
 import { memoized } from '../../text/memo';
 import type { Option } from '../option';
-import { above, all, any, is, isNot, isSet, isUnset, type Condition } from './condition';
+import { above, any, is, isNot, isSet, isUnset, type Condition } from './condition';
 
 /** Options that Ipopt acts on only under a condition. An option may be in several rows, and must then meet them all. */
 interface Relevance {

@@ -43,7 +43,8 @@ function isInBlockComment(text: string, offset: number): boolean {
 function tokensBefore(text: string, start: number, offset: number): Token[] | undefined {
   const lexer = new Lexer(text.slice(start, offset));
   const tokens: Token[] = [];
-  for (lexer.restartAt(0); lexer.token.type !== 'eof';) {
+  lexer.restartAt(0);
+  while (lexer.token.type !== 'eof') {
     const token = lexer.advance();
     tokens.push({ ...token, start: token.start + start, end: token.end + start });
   }

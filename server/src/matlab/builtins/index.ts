@@ -13,7 +13,8 @@ const OUTPUT = `clc close disp display fprintf printf puts format warning more d
   narginchk nargoutchk fflush dbstop pkg`;
 const UNEVALUATED = `toc rand randn randi rng now date clock cputime figure hold grid box axis legend colorbar clf cla shg
   subplot axes gcf gca zoom who whos ver version path rehash rmpath savepath profile keyboard input save fclose mkdir
-  struct2cell struct2table jsonencode validateattributes isobject isstring repmat set setappdata parpool gcp`;
+  numfields struct2table isrow isvector ismatrix isreal iscellstr ndims stdout stderr lasterr commandwindow
+   jsonencode validateattributes isobject isstring repmat set setappdata parpool gcp`;
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({

@@ -133,4 +133,5 @@ export const STRINGS: Builtins = {
     return value === undefined ? undefined : num2str(number(roundHalfAway(value)));
   }),
   str2double: onTexts(1, str2double),
+  str2num: onTexts(1, (value) => (/\d/.test(value) ? str2double(value) : undefined)),
 };

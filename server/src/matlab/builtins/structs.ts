@@ -5,6 +5,7 @@ import { assignInto, type Step } from '../values/assignment';
 import { because } from '../values/causes';
 import { lift, mapCandidates } from '../values/merge';
 import {
+  cell,
   EMPTY,
   fieldOf,
   list,
@@ -139,6 +140,22 @@ function fieldnames(owner: Known): Value | undefined {
   return list('cell', { rows: present.length, cols: 1, items: present.map(([name]) => text(name)) });
 }
 
+const cell2struct: Builtin = (call) => {
+  const [values, names] = valuesOf(call);
+  const fields = textsOf(names);
+  if (values?.kind !== 'cell' || fields?.length !== values.items.length) return unknownResult(call);
+  const nameValues = names?.kind === 'cell' ? names.items : [names ?? EMPTY];
+  const args = values.items.flatMap((value, i) => [{ value: nameValues[i] ?? EMPTY }, { value: cell([value]) }]);
+  return makeStruct({ ...call, args });
+};
+
+function struct2cell(owner: Known): Value | undefined {
+  const names = textsOf(fieldnames(owner));
+  return owner.kind === 'struct' && names
+    ? list('cell', { rows: names.length, cols: 1, items: names.map((name) => fieldOf(owner, name)) })
+    : undefined;
+}
+
 export const STRUCTS: Builtins = {
   struct: makeStruct,
   setfield,
@@ -146,6 +163,8 @@ export const STRUCTS: Builtins = {
   isfield,
   rmfield,
   fieldnames: pure(fieldnames),
+  cell2struct,
+  struct2cell: pure(struct2cell),
   orderfields: (call) => valuesOf(call).slice(0, 1),
   cell: pure((...args) => {
     const shape = args.length === 0 ? { rows: 0, cols: 0 } : requestedShape(args);

@@ -73,10 +73,6 @@ function isTooDeep({ run, at }: Call, code: Program | FunctionDefinition | Lambd
   return true;
 }
 
-function forgetGlobals({ workspace }: Run): void {
-  for (const [name, cause] of workspace.globals) workspace.set(name, unknown(cause));
-}
-
 export function invoke({ program, definition }: Callable, call: Call): readonly Value[] {
   const { run, args, at } = call;
   if (!definition) {
@@ -93,9 +89,7 @@ export function invoke({ program, definition }: Callable, call: Call): readonly 
     return unknownResult(call);
   }
   const open = args.find(({ spread }) => spread)?.value;
-  const results = callDefinition(run, program, definition, { call, args, open, nargout: number(call.nargout) });
-  forgetGlobals(run);
-  return results;
+  return callDefinition(run, program, definition, { call, args, open, nargout: number(call.nargout) });
 }
 
 /** A function that we cannot read. It cannot touch the caller's variables, but it may call what it is handed. */
@@ -108,7 +102,7 @@ export function callUnknown(call: Call): void {
     const supplied = target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
     run.conditionally(because.call(at, name), () => callLambda(value, target, { ...call, args: supplied, nargout: 1 }));
   }
-  forgetGlobals(run);
+  run.workspace.takeGlobalsFrom();
   run.mayFail();
 }
 
@@ -138,9 +132,11 @@ function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[
     const given = name === 'varargin' ? cell(args.slice(i).map(({ value }) => value)) : args[i]?.value;
     workspace.set(name, open ?? given ?? unknown(because.expression(at)));
   });
-  return run.within({ program: handle.program, workspace, call }, () =>
-    evaluateList(run, body, call.nargout).map(({ value }) => value),
-  );
+  const caller = run.workspace;
+  caller.lendGlobalsTo(workspace);
+  const results = run.within({ program: handle.program, workspace, call }, () => evaluateList(run, body, call.nargout));
+  caller.takeGlobalsFrom(workspace);
+  return results.map(({ value }) => value);
 }
 
 /** `target` is a handle, or a function's name as text. */

@@ -82,6 +82,8 @@ export function callDefinition(
   const own = new Set([...definition.parameters.map(({ name }) => name), ...definition.outputs]);
   if (outer) for (const [name, value] of outer.variables) if (!own.has(name)) workspace.set(name, value);
   const nargin = open && 'cause' in open ? unknown(open.cause) : number(args.length);
+  const caller = run.workspace;
+  caller.lendGlobalsTo(workspace);
   run.entered.add(definition);
   return run.within({ program, workspace, definition, call, nargin, nargout }, () => {
     bind(run, definition, invocation);
@@ -89,6 +91,7 @@ export function callDefinition(
     if (executeBlock(run, definition.body)) returns.push(run.exit());
     if (!run.resume(returns, because.expression(run.locate(definition.name)))) throw RAISED;
     if (outer) for (const [name, value] of workspace.variables) if (!own.has(name)) outer.set(name, value);
+    caller.takeGlobalsFrom(workspace);
     inspect?.(workspace);
     return resultsOf(run, definition).slice(0, Math.max(1, call?.nargout ?? Infinity));
   });

@@ -111,8 +111,7 @@ function readIndex(run: Run, expression: Index, base: Value, nargout: number, en
   const subscripts = args.map(({ value }) => value);
   if (expression.braces) return readCells(run, expression, base, subscripts);
   // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
-  if (base.kind === 'unknown' && subscripts.every(isPlain) && run.workspace.globals.size === 0)
-    return [{ value: unknown(base.cause) }];
+  if (base.kind === 'unknown' && subscripts.every(isPlain)) return [{ value: unknown(base.cause) }];
   const name = dottedPath(expression.base)?.join('.') ?? 'a function handle';
   const call = { run, name, args, nargout, at: run.locate(expression) };
   if (alternatives(base).some(({ kind }) => kind === 'handle'))

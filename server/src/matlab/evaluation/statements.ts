@@ -127,8 +127,8 @@ function execute(run: Run, statement: Statement): boolean {
     case 'persistent':
       for (const name of statement.names) {
         const cause = because.shared(run.locate(statement), name);
-        workspace.set(name, unknown(cause));
-        if (statement.kind === 'global') workspace.globals.set(name, cause);
+        if (statement.kind === 'global') workspace.declareGlobal(name, cause);
+        else workspace.set(name, unknown(cause));
       }
       return true;
   }

@@ -12,6 +12,8 @@ export interface State {
 export class Workspace {
   /** Names that any other call may change, and where each was declared so. */
   readonly globals = new Map<string, Cause>();
+  /** The callers' globals, while they are known not to have changed since this function was called. */
+  private outerGlobals = new Map<string, Value>();
   /** Set while whoever runs the script may have left variables behind. */
   inheritsVariables = false;
   private state: State = { variables: new Map() };
@@ -31,13 +33,36 @@ export class Workspace {
     this.write().set(name, value);
   }
 
+  /** The gap is kept, since a name that was cleared is surely gone, whatever else may exist. */
   delete(name: string): void {
-    this.write().delete(name);
+    this.set(name, ABSENT);
   }
 
   clear(): void {
     this.restore({ variables: new Map() });
     this.inheritsVariables = false;
+  }
+
+  declareGlobal(name: string, cause: Cause): void {
+    if (!this.globals.has(name)) this.set(name, this.outerGlobals.get(name) ?? unknown(cause));
+    this.globals.set(name, cause);
+  }
+
+  /** For the start of a call. */
+  lendGlobalsTo(callee: Workspace): void {
+    callee.outerGlobals = new Map(
+      [...this.outerGlobals.keys(), ...this.globals.keys()].flatMap((name) => {
+        const value = this.globalValue(name);
+        return value ? [[name, value] as const] : [];
+      }),
+    );
+  }
+
+  /** For the end of a call. With no `callee`, it was one that we could not follow. */
+  takeGlobalsFrom(callee?: Workspace): void {
+    for (const [name, cause] of this.globals) this.set(name, callee?.globalValue(name) ?? unknown(cause));
+    for (const [name, value] of this.outerGlobals)
+      if (callee?.globalValue(name) !== value) this.outerGlobals.delete(name);
   }
 
   /** For code that could have changed anything. */
@@ -46,6 +71,7 @@ export class Workspace {
       this.charge(weightOf(value));
       return [name, exposedTo(value, cause)] as const;
     });
+    this.outerGlobals.clear();
     this.restore({ variables: new Map(exposed), rest: unknown(cause) });
   }
 
@@ -73,6 +99,10 @@ export class Workspace {
     for (const [name, left] of a.variables) join(name, left, b.variables.get(name));
     for (const [name, right] of b.variables) if (!a.variables.has(name)) join(name, undefined, right);
     return variables || (b.rest && !a.rest) ? { variables: variables ?? a.variables, rest: a.rest ?? b.rest } : a;
+  }
+
+  private globalValue(name: string): Value | undefined {
+    return (this.globals.has(name) ? this.variables : this.outerGlobals).get(name);
   }
 
   private write(): Map<string, Value> {

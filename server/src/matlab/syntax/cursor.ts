@@ -86,8 +86,10 @@ export class Cursor {
     this.lexer.restartAt(offset);
   }
 
-  skipSeparators(): void {
+  /** Moves past separators. False at the end of the file. */
+  toNextStatement(): boolean {
     while (this.atStatementEnd && !this.isType('eof')) this.lexer.advance();
+    return !this.isType('eof');
   }
 
   fail(): never {

@@ -51,7 +51,7 @@ export function parseSection(cursor: Cursor, parseLine: () => void): void {
   cursor.attempt(() => {
     skipDeclaration(cursor);
   });
-  for (cursor.skipSeparators(); !cursor.isType('eof') && !keywordAt(cursor); cursor.skipSeparators()) {
+  while (cursor.toNextStatement() && !keywordAt(cursor)) {
     cursor.attempt(parseLine);
   }
   acceptKeyword(cursor, 'end');
@@ -66,7 +66,7 @@ export function parseFunctionHeader(cursor: Cursor): FunctionDefinition {
   cursor.variables.clear();
   for (const { name } of signature.parameters) cursor.variables.add(name);
   const declarations: ArgumentDeclaration[] = [];
-  for (cursor.skipSeparators(); opensSection(cursor, /^arguments$/); cursor.skipSeparators()) {
+  while (cursor.toNextStatement() && opensSection(cursor, /^arguments$/)) {
     parseSection(cursor, () => {
       if (matchAt(/\w+\.\?/y, cursor.text, cursor.token.start)) skipDeclaration(cursor);
       else declarations.push(parseDeclaration(cursor));

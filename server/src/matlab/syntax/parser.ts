@@ -37,7 +37,7 @@ class FileParser {
       });
     };
     // The class and its `methods` sections hold nothing but functions that we need, so their own `end`s can be counted.
-    for (let sections = 0; !cursor.isType('eof'); cursor.skipSeparators()) {
+    for (let sections = 0; cursor.toNextStatement();) {
       if (acceptKeyword(cursor, 'end')) {
         if (--sections === 0) return;
       } else if (keywordAt(cursor) === 'function') this.parseUntil(() => this.open.length === 0);
@@ -63,7 +63,7 @@ class FileParser {
 export const parse = memoized((source: Source): Program => {
   const cursor = new Cursor(source.text);
   const parser = new FileParser(cursor);
-  cursor.skipSeparators();
+  cursor.toNextStatement();
   const first = keywordAt(cursor);
   if (first === 'classdef') parser.parseClass();
   parser.parseUntil(() => false);

@@ -11,8 +11,7 @@ const BLOCK_ENDS = new Set('end else elseif case otherwise catch until unwind_pr
 /** Statements up to a word that ends a block, which is left for the caller. */
 export function parseBlock(cursor: Cursor): Statement[] {
   const block: Statement[] = [];
-  for (cursor.skipSeparators(); !cursor.isType('eof'); cursor.skipSeparators()) {
-    if (BLOCK_ENDS.has(keywordAt(cursor) ?? '')) break;
+  while (cursor.toNextStatement() && !BLOCK_ENDS.has(keywordAt(cursor) ?? '')) {
     const { limitsHit, token } = cursor;
     const statement = cursor.attempt(() => parseStatement(cursor));
     if (statement) block.push(statement);

@@ -4,24 +4,41 @@ import { reachOf } from '../../matpower/reach';
 import { userFunctionOf } from '../../matpower/user-function';
 import type { Rule } from '../rule';
 
-/** The faults in `mpopt.ipopt` itself, each with the value to blame. */
-function* faultsIn(mpopt: Value): Iterable<readonly [Value, string]> {
+interface Fault {
+  readonly value: Value;
+  readonly message: string;
+  readonly sparesOctave?: boolean;
+}
+
+const GO_IN_OPTS = "Ipopt's options go in ipopt.opts.";
+
+function* faultsIn(mpopt: Value): Iterable<Fault> {
   const opts = valueAt(mpopt, 'ipopt.opts');
   if (isKnown(opts) && opts.kind !== 'struct' && countOf(opts) > 0) {
-    yield [
-      opts,
-      `ipopt.opts must be one struct, not ${opts.kind === 'structs' ? 'an array of them' : `a ${classOf(opts)}`}.`,
-    ];
+    yield {
+      value: opts,
+      message: `ipopt.opts must be one struct, not ${opts.kind === 'structs' ? 'an array of them' : `a ${classOf(opts)}`}.`,
+    };
   }
   const opt = valueAt(mpopt, 'ipopt.opt');
-  const isConsulted = userFunctionOf(mpopt).kind === 'absent';
-  if (opt.kind === 'struct' && !opt.rest)
-    yield [opt, "ipopt.opt is the number of a user function. Ipopt's options go in ipopt.opts."];
-  if (opt.kind === 'absent' && isConsulted && valueAt(mpopt, 'v').kind === 'numeric') {
-    yield [
-      valueAt(mpopt, 'ipopt'),
-      "This replaces all of mpopt.ipopt, and MATPOWER needs its field opt. Ipopt's options go in ipopt.opts.",
-    ];
+  if (opt.kind === 'struct' && !opt.rest) {
+    // Octave takes a struct here for "no function". But it too refuses to give the number 0 a field.
+    const { source, end } = opt.sites?.[0]?.at ?? {};
+    const isFieldOfNumber = /^\.\w+\s*=/.test(source?.text.slice(end, (end ?? 0) + 100) ?? '');
+    yield {
+      value: opt,
+      message: `ipopt.opt is the number of a user function. ${GO_IN_OPTS}`,
+      sparesOctave: !isFieldOfNumber,
+    };
+  }
+  if (userFunctionOf(mpopt).kind !== 'absent') return;
+  if (opt.kind === 'text' && opt.text !== '')
+    yield { value: opt, message: "ipopt.opt is a number. A function's name goes in ipopt.opt_fname." };
+  if (opt.kind === 'absent' && valueAt(mpopt, 'v').kind === 'numeric') {
+    yield {
+      value: valueAt(mpopt, 'ipopt'),
+      message: `This replaces all of mpopt.ipopt, and MATPOWER needs its field opt. ${GO_IN_OPTS}`,
+    };
   }
 }
 
@@ -36,12 +53,12 @@ export const malformedOptions: Rule = {
   *checkScript(analysis) {
     for (const solve of analysis.solves) {
       const reach = reachOf(analysis, solve);
-      for (const [value, message] of solve.mpopt && reach !== 'never' ? faultsIn(solve.mpopt) : []) {
+      for (const { value, message, sparesOctave } of solve.mpopt && reach !== 'never' ? faultsIn(solve.mpopt) : []) {
         const at = alternatives(value)[0]?.sites?.[0]?.at ?? solve.at;
         yield {
           at,
-          severity: reach === 'surely' ? 'error' : 'warning',
-          message: `${message} The solve stops with an error.`,
+          severity: reach === 'surely' && !sparesOctave ? 'error' : 'warning',
+          message: `${message} ${sparesOctave ? 'MATLAB stops with an error, and Octave ignores it.' : 'The solve stops with an error.'}`,
         };
       }
     }
