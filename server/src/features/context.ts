@@ -25,10 +25,14 @@ export interface Context {
 
 const listingIn = memoized(({ text }: Source): readonly ListedOption[] => parseListing(text));
 const NO_LISTING: readonly ListedOption[] = [];
-const catalogsFor = memoized((listing: readonly ListedOption[]) =>
-  memoized(({ release: configured, extraOptions }: Settings): Catalogs => {
-    const overlaid = memoized((stock: Catalog) => layOver(stock, { listing, extraOptions }));
-    return (release = configured) => overlaid(stockCatalog(release));
+const catalogsFor = memoized(({ release: configured, extraOptions }: Settings) =>
+  memoized((listing: readonly ListedOption[]): Catalogs => {
+    const overlaid = new Map<string, Catalog>();
+    return (release = configured) => {
+      const catalog = overlaid.get(release) ?? layOver(stockCatalog(release), { listing, extraOptions });
+      overlaid.set(release, catalog);
+      return catalog;
+    };
   }),
 );
 
@@ -48,7 +52,7 @@ function readListing(files: Files, file: string | undefined): readonly ListedOpt
 export function createContext(settings: Settings, files: Files, base: string | undefined): Context {
   const { optionsListing } = settings;
   const read = optionsListing ? readListing(files, resolvePath(base, optionsListing)) : NO_LISTING;
-  const catalogs = catalogsFor(typeof read === 'string' ? NO_LISTING : read)(settings);
+  const catalogs = catalogsFor(settings)(typeof read === 'string' ? NO_LISTING : read);
   const problems =
     typeof read === 'string' ? [{ key: 'optionsListing', message: `${excerpt(optionsListing)} ${read}.` }] : [];
   return { settings, files, catalogs, base, problems };

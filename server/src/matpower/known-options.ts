@@ -11,7 +11,6 @@ interface OptionRecord {
 }
 
 const RECORDS = Object.entries<OptionRecord>(table.options);
-const OTHER_SOLVERS = new Set(table.otherSolvers);
 
 export const OLD_NAMES: ReadonlySet<string> = new Set(table.oldNames);
 
@@ -32,11 +31,20 @@ function perVersion<T>(make: (version: MatpowerVersion) => T): (version: Matpowe
 
 export const optionNames = perVersion((version) => recordsIn(version).map(([name]) => name));
 
+const kinds = perVersion((version) => {
+  const names = optionNames(version);
+  const groups = names.flatMap((name) =>
+    [...name.matchAll(/\./g)].map(({ index }) => [name.slice(0, index), 'group'] as const),
+  );
+  return new Map<string, 'option' | 'group'>([
+    ...groups,
+    ...[...names, ...table.otherSolvers].map((name) => [name, 'option'] as const),
+  ]);
+});
+
 /** What `mpoption` makes of a dotted name. Other solvers' names depend on what is installed, so all of them pass. */
 export function classify(version: MatpowerVersion, name: string): 'option' | 'group' | 'refused' {
-  const names = optionNames(version);
-  if (names.includes(name) || OTHER_SOLVERS.has(name)) return 'option';
-  return names.some((known) => known.startsWith(`${name}.`)) ? 'group' : 'refused';
+  return kinds(version).get(name) ?? 'refused';
 }
 
 export function versionsWith(name: string): MatpowerVersion[] {

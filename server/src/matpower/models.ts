@@ -1,5 +1,5 @@
 /** MATPOWER's own functions, modelled rather than read. */
-import { each, inert, valuesOf, type Builtins } from '../matlab/builtins/define';
+import { each, inert, valuesOf } from '../matlab/builtins/define';
 import { findCallable, invoke } from '../matlab/evaluation/calls';
 import type { Builtin, Call } from '../matlab/evaluation/host';
 import { mapCandidates } from '../matlab/values/merge';
@@ -25,25 +25,14 @@ import { directSolve, solveWith, type Problem } from './solve';
 import type { Study } from './study';
 import { isAtLeast } from './version';
 
+type Model = (call: Call, study: Study) => readonly Value[];
+
 interface Solver {
   readonly problem?: Problem;
   /** It takes `opf`'s many argument lists, rather than (case, mpopt, ...). */
   readonly likeOpf?: boolean;
   readonly quieter?: boolean;
 }
-
-const SOLVERS: Readonly<Record<string, Solver>> = {
-  runopf: {},
-  run_opf: {},
-  runopf_w_res: {},
-  opf: { likeOpf: true },
-  rundcopf: { problem: 'dc' },
-  dcopf: { problem: 'dc', likeOpf: true },
-  runuopf: { quieter: true },
-  uopf: { quieter: true, likeOpf: true },
-  runduopf: { problem: 'dc', quieter: true },
-  most: { problem: 'most' },
-};
 
 /** Where `opf` finds its options, by the number of arguments. */
 const OPF_POSITIONS: Readonly<Record<number, number>> = {
@@ -59,9 +48,6 @@ const OPF_POSITIONS: Readonly<Record<number, number>> = {
   17: 9,
 };
 
-const ADDED_IN = new Map(Object.entries({ have_feature: '7.1', run_opf: '8.0', run_pf: '8.0', run_cpf: '8.0' }));
-
-const POWER_FLOWS = 'runpf rundcpf runcpf run_pf run_cpf';
 // Ipopt's own interface is here too: what it gets was shown at the call of ipopt_options.
 const NO_ENTRY = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
   ext2int int2ext scale_load total_load apply_changes add_userfcn remove_userfcn run_userfcn toggle_dcline toggle_iflims
@@ -95,8 +81,8 @@ function passedOn(given: Value, { problem, quieter }: Solver, call: Call): Value
   });
 }
 
-function solver(study: Study, how: Solver): Builtin {
-  return (call) => {
+function solver(how: Solver): Model {
+  return (call, study) => {
     const given = optionsArgument(call, how);
     const mpopt = given && passedOn(given, how, call);
     study.recordSolve(solveWith(study, call, { kind: 'solver', mpopt, problem: how.problem }), given);
@@ -133,34 +119,45 @@ const haveFeature: Builtin = (call) =>
   call.args.length === 1 && textOf(call.args[0]?.value) === 'ipopt' ? [logical(true)] : inert(call);
 
 /** Before MATPOWER has a function, the name is the user's, or the call fails. */
-function inVersion(study: Study, name: string, model: Builtin): Builtin {
-  const since = ADDED_IN.get(name);
-  if (since === undefined || isAtLeast(study.version, since)) return model;
-  return (call) => {
-    const own = findCallable(call.run, name, call.run.enclosingProgram);
+function addedIn(since: string, model: Model): Model {
+  return (call, study) => {
+    if (isAtLeast(study.version, since)) return model(call, study);
+    const own = findCallable(call.run, call.name, call.run.enclosingProgram);
     if (typeof own === 'object') return invoke(own, call);
     call.run.failIfGuarded();
     study.record({ kind: 'newer-function', call, since, certain: isCertain(call) });
-    return model(call);
+    return model(call, study);
   };
 }
 
-export function modelsFor(study: Study): ReadonlyMap<string, Builtin> {
-  const models: Builtins = {
+const powerFlow: Model = (call, study) => {
+  const mpopt = call.args[1]?.value;
+  if (mpopt) study.record({ kind: 'power-flow', call, mpopt });
+  return inert(call);
+};
+
+export const MODELS: ReadonlyMap<string, Model> = new Map(
+  Object.entries<Model>({
     ...each(NO_ENTRY, () => inert),
-    ...each(POWER_FLOWS, () => (call) => {
-      const mpopt = call.args[1]?.value;
-      if (mpopt) study.record({ kind: 'power-flow', call, mpopt });
-      return inert(call);
-    }),
-    ...each('have_fcn have_feature', () => haveFeature),
-    ...Object.fromEntries(Object.entries(SOLVERS).map(([name, how]) => [name, solver(study, how)])),
-    mpoption: (call) => [mpoption(study, call)],
-    ipopt_options: (call) => [ipoptOptions(study, call)],
+    ...each('runpf rundcpf runcpf', () => powerFlow),
+    ...each('run_pf run_cpf', () => addedIn('8.0', powerFlow)),
+    runopf: solver({}),
+    runopf_w_res: solver({}),
+    run_opf: addedIn('8.0', solver({})),
+    opf: solver({ likeOpf: true }),
+    rundcopf: solver({ problem: 'dc' }),
+    dcopf: solver({ problem: 'dc', likeOpf: true }),
+    runuopf: solver({ quieter: true }),
+    uopf: solver({ quieter: true, likeOpf: true }),
+    runduopf: solver({ problem: 'dc', quieter: true }),
+    most: solver({ problem: 'most' }),
+    have_fcn: haveFeature,
+    have_feature: addedIn('7.1', haveFeature),
+    mpoption: (call, study) => [mpoption(study, call)],
+    ipopt_options: (call, study) => [ipoptOptions(study, call)],
     nested_struct_copy: (call) => {
       const [target, source] = valuesOf(call);
       return target && source ? [copyInto(target, source)] : inert(call);
     },
-  };
-  return new Map(Object.entries(models).map(([name, model]) => [name, inVersion(study, name, model)]));
-}
+  }),
+);

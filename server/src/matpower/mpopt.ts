@@ -73,8 +73,9 @@ export function optionsIn(value: Value, name = ''): readonly Value[] {
   return isOptions(value, name) ? [value] : optionsWithin(value);
 }
 
-export function sitesOf(value: Value): Site[] {
-  return alternatives(value).flatMap((candidate) => (candidate.kind === 'absent' ? [] : (candidate.sites ?? [])));
+export function sitesOf(value: Value): readonly Site[] {
+  if (value.kind === 'choice') return value.candidates.flatMap(sitesOf);
+  return (value.kind === 'absent' ? undefined : value.sites) ?? [];
 }
 
 export const SOLVER_PATHS = { ac: 'opf.ac.solver', dc: 'opf.dc.solver', most: 'most.solver' } as const;

@@ -1,10 +1,10 @@
 import { mapCandidates, merge } from '../matlab/values/merge';
-import { fieldOf, struct, type Single, type Struct, type Value } from '../matlab/values/value';
+import { copyOf, fieldOf, struct, type Single, type Struct, type Value } from '../matlab/values/value';
 
 function copyFields(target: Single, source: Struct): Value {
   if (target.kind !== 'struct' && target.kind !== 'unknown') return source;
   const owner = target.kind === 'struct' ? target : struct(new Map(), target);
-  const fields = new Map(owner.fields);
+  const fields = copyOf(owner.fields);
   for (const name of [...source.fields.keys(), ...(source.rest ? owner.fields.keys() : [])]) {
     fields.set(name, copyInto(fieldOf(owner, name), fieldOf(source, name)));
   }

@@ -14,7 +14,7 @@ import { defaultOptions } from './known-options';
 import type { Layer } from './layers';
 import { Losses } from './losses';
 import { mentionsOptions } from './mentions';
-import { modelsFor } from './models';
+import { MODELS } from './models';
 import { fieldsOf, isOptions, optionsIn, sitesOf, valueAt } from './mpopt';
 import type { OptionFileUse } from './option-file-layer';
 import { solveWith, type Solve } from './solve';
@@ -49,7 +49,6 @@ export class Study implements Host {
   readonly writes = new Map<string, Write>();
   /** The options structs that were given to a solve or a wrapper. */
   readonly handedOver = new Set<Value>();
-  private readonly models: ReadonlyMap<string, Builtin>;
   private readonly optionFiles = new Map<string, OptionFileUse>();
   private readonly losses = new Losses(this);
   private readonly seenOpts = new Set<Value>();
@@ -62,12 +61,12 @@ export class Study implements Host {
     this.catalog = setup.catalogs();
     this.version = setup.version;
     this.defaults = defaultOptions(setup.version);
-    this.models = modelsFor(this);
     this.run = new Run(this, BUILTINS, new SearchPath(setup.files, setup.workingDirectory, setup.path));
   }
 
   model(name: string): Builtin | undefined {
-    return this.models.get(name);
+    const model = MODELS.get(name);
+    return model && ((call) => model(call, this));
   }
 
   follows({ text }: Source): boolean {

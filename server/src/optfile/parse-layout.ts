@@ -84,7 +84,7 @@ class LayoutParser {
     this.skipSeparator(name);
     if (!this.findValue(entry)) return;
     entry.value = this.readValue(entry);
-    if (entry.value.text === '' && entry.value.end - entry.value.start === 2) {
+    if (entry.value.text === '' && scanner.slips.at(-1)?.start !== entry.value.start) {
       const isDefault = entry.option?.default === '';
       scanner.note('empty-string', entry.value, replace(spanOf(entry), ''), isDefault);
     }

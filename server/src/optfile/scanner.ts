@@ -113,7 +113,7 @@ export class Scanner {
       meant ? replace(word, `"${meant}"`) : replace(emptied, ''),
       sure && meant === word.text,
     );
-    return word;
+    return { ...word, text: meant };
   }
 
   /** Whether the last slip's repair puts a space before `offset` already. */

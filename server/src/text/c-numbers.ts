@@ -66,7 +66,9 @@ export function formatFixed(value: number, decimals: number): string {
 
 /** The number that printf's %g stands for. */
 export function toSixDigits(value: number): number {
-  return value === 0 ? value : Number(withTiesToEven((digits) => value.toExponential(digits), 5));
+  // Most numbers are short already, and this spares them two slow conversions.
+  const isShort = String(value).length <= 7 && Math.abs(value) < 1e6;
+  return isShort ? value : Number(withTiesToEven((digits) => value.toExponential(digits), 5));
 }
 
 /** printf's %g, for a finite number. */

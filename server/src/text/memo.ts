@@ -1,9 +1,11 @@
-/** Remembers each result for as long as its argument lives. For functions of objects that never change. */
+/**
+ * Remembers each result on its argument, for functions of objects that never change.
+ * A WeakMap would do, but V8 keeps its values through every minor collection, and each keystroke leaves a whole tree behind.
+ */
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
-  return (key) => {
-    let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key)));
-    return result;
+  const slot = Symbol();
+  return (key: K & { [slot]?: V }) => {
+    if (!Object.hasOwn(key, slot)) Object.defineProperty(key, slot, { value: compute(key) });
+    return key[slot] as V;
   };
 }

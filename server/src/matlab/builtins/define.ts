@@ -27,7 +27,7 @@ export const inert: Builtin = (call) => {
   return unknownResult(call);
 };
 
-export function each(names: string, make: (name: string) => Builtin): Builtins {
+export function each<T = Builtin>(names: string, make: (name: string) => NoInfer<T>): Record<string, T> {
   return Object.fromEntries(
     names
       .trim()

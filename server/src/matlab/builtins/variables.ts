@@ -56,7 +56,7 @@ const clear: Builtin = (call) => {
     .filter((word) => !/^(?:-\w+|all|variables|classes)$/.test(word));
   if (patterns.length === 0 && kept.length === 0) workspace.clear();
   call.run.charge((workspace.variables.size * words.length) / 8);
-  for (const name of [...workspace.variables.keys()]) {
+  for (const name of [...workspace.variables.keys(), ...patterns.filter((pattern) => !pattern.includes('*'))]) {
     const matches = (pattern: string): boolean => fitsPattern(name, pattern);
     if ((patterns.length === 0 || patterns.some(matches)) && !kept.some(matches)) workspace.delete(name);
   }

@@ -35,7 +35,7 @@ export function evaluateArguments(
   endAt?: (position: number) => Value,
 ): Argument[] {
   const args: Argument[] = [];
-  for (const [position, given] of expressions.entries()) {
+  expressions.forEach((given, position) => {
     // MATLAB reads f(Name=value) as f('Name', value).
     const name = given.kind === 'assign' && !run.frame.program.isOctave ? given.targets[0] : undefined;
     const isNamed = given.kind === 'assign' && name?.kind === 'name' && name.end < given.value.start;
@@ -45,7 +45,7 @@ export function evaluateArguments(
     const only = results.length === 1 ? results[0] : undefined;
     if (only) args.push({ value: only.value, spread: only.spread, at: run.locate(expression), expression });
     else for (const result of results) args.push(result);
-  }
+  });
   return args;
 }
 
@@ -102,16 +102,16 @@ function readCells(run: Run, expression: Index, base: Value, subscripts: readonl
   return [{ value, spread }];
 }
 
-function isPlain({ kind }: Value): boolean {
+function isPlain({ value: { kind } }: Argument): boolean {
   return kind === 'numeric' || kind === 'text' || kind === 'unknown';
 }
 
 function readIndex(run: Run, expression: Index, base: Value, nargout: number, end: EndValue): readonly Argument[] {
   const args = evaluateSubscripts(run, expression, base, end);
+  // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
+  if (base.kind === 'unknown' && !expression.braces && args.every(isPlain)) return [{ value: unknown(base.cause) }];
   const subscripts = args.map(({ value }) => value);
   if (expression.braces) return readCells(run, expression, base, subscripts);
-  // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
-  if (base.kind === 'unknown' && subscripts.every(isPlain)) return [{ value: unknown(base.cause) }];
   const name = dottedPath(expression.base)?.join('.') ?? 'a function handle';
   const call = { run, name, args, nargout, at: run.locate(expression) };
   if (alternatives(base).some(({ kind }) => kind === 'handle'))

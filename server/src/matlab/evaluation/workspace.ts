@@ -1,5 +1,5 @@
 import { exposedTo, merge, type Merging } from '../values/merge';
-import { ABSENT, unknown, weightOf, type Cause, type Unknown, type Value } from '../values/value';
+import { ABSENT, copyOf, unknown, weightOf, type Cause, type Unknown, type Value } from '../values/value';
 
 /** The variables at one point on one path. */
 export interface State {
@@ -94,10 +94,12 @@ export class Workspace {
       if (left === right) return;
       if (left) this.charge(weightOf(left) / 16);
       const value = merge(left ?? a.rest ?? ABSENT, right ?? b.rest ?? ABSENT, merging);
-      if (value !== left) (variables ??= new Map(a.variables)).set(name, value);
+      if (value !== left) (variables ??= copyOf(a.variables)).set(name, value);
     };
-    for (const [name, left] of a.variables) join(name, left, b.variables.get(name));
-    for (const [name, right] of b.variables) if (!a.variables.has(name)) join(name, undefined, right);
+    a.variables.forEach((left, name) => join(name, left, b.variables.get(name)));
+    b.variables.forEach((right, name) => {
+      if (!a.variables.has(name)) join(name, undefined, right);
+    });
     return variables || (b.rest && !a.rest) ? { variables: variables ?? a.variables, rest: a.rest ?? b.rest } : a;
   }
 
@@ -108,7 +110,7 @@ export class Workspace {
   private write(): Map<string, Value> {
     if (!this.writable) {
       this.charge(this.variables.size / 8);
-      this.writable = new Map(this.variables);
+      this.writable = copyOf(this.variables);
       this.state = { variables: this.writable, rest: this.rest };
     }
     return this.writable;

@@ -2,6 +2,7 @@
 import { LIMITS } from '../../text/limits';
 import {
   alternatives,
+  copyOf,
   fieldOf,
   isKnown,
   list,
@@ -51,7 +52,7 @@ function mergeStructs(a: Struct | Unknown, b: Struct | Unknown, merging: Merging
   let fields: Map<string, Value> | undefined;
   const join = (_: Value, name: string): void => {
     const merged = merge(fieldOf(left, name), fieldOf(right, name), merging);
-    if (merged !== left.fields.get(name)) (fields ??= new Map(left.fields)).set(name, merged);
+    if (merged !== left.fields.get(name)) (fields ??= copyOf(left.fields)).set(name, merged);
   };
   left.fields.forEach(join);
   right.fields.forEach((value, name) => {
@@ -75,9 +76,11 @@ function unite(a: Single, b: Single, merging: Merging): Single | undefined {
 }
 
 function addCandidate(candidates: readonly Single[], next: Single, merging: Merging): readonly Single[] {
-  for (const [i, candidate] of candidates.entries()) {
+  let i = 0;
+  for (const candidate of candidates) {
     const united = unite(candidate, next, merging);
     if (united) return united === candidate ? candidates : candidates.with(i, united);
+    i++;
   }
   const isFull = merging.widen === true || candidates.length >= LIMITS.candidates;
   if (!isFull || next.kind === 'absent') return [...candidates, next];

@@ -178,8 +178,15 @@ export function fieldOf(owner: Struct | Unknown, name: string): Value {
   return owner.fields.get(name) ?? (owner.rest ? memberOf(owner.rest, name) : ABSENT);
 }
 
+/** Several times faster than `new Map(map)`, which makes an array of each entry. */
+export function copyOf(map: ReadonlyMap<string, Value>): Map<string, Value> {
+  const copy = new Map<string, Value>();
+  map.forEach((value, name) => copy.set(name, value));
+  return copy;
+}
+
 export function withField(owner: Struct, name: string, value: Value): Struct {
-  return struct(new Map(owner.fields).set(name, value), owner.rest);
+  return struct(copyOf(owner.fields).set(name, value), owner.rest);
 }
 
 // Object.assign, since this is the evaluator's hottest copy and a spread with a further property is several times slower.
