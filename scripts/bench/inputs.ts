@@ -1,8 +1,12 @@
 import { stockCatalog } from '../../server/src/catalog/catalog';
 import { descriptionOf } from '../../server/src/catalog/descriptions';
+import { conditionsFor } from '../../server/src/catalog/interactions/relevance';
 import { showDefault } from '../../server/src/catalog/option';
 
-const OPTIONS = stockCatalog('3.14.19').options.filter((option) => option.default !== '');
+// Options that act on their own come first, so that both servers are given a file with nothing wrong in it.
+const OPTIONS = stockCatalog('3.14.19')
+  .options.filter((option) => option.default !== '')
+  .sort((a, b) => Math.sign(conditionsFor(a).length) - Math.sign(conditionsFor(b).length));
 
 /** Starts with a blank line to complete on. */
 export function optionFile(entries: number): string {

@@ -11,8 +11,10 @@ import { Session, timed, type Subject } from './session';
 
 const PEER = 'vscode-langservers-extracted@4.10.0';
 const ROUNDS = 15;
-const WARM_UP = 20;
-const REPEATS = 30;
+const REPEATS = 50;
+const WARM_COMPLETIONS = 20;
+/** About a minute of typing. */
+const WARM_EDITS = 200;
 const MB = 1e6;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-bench-'));
@@ -44,10 +46,10 @@ function peer(): Subject {
   return { server, file: path.join(folder, 'options.json'), languageId: 'json', text: jsonFile(50), line: 1, settings };
 }
 
-async function warm(action: () => Promise<unknown>): Promise<number> {
+async function warm(action: () => Promise<unknown>, warmUp: number): Promise<number> {
   const samples: number[] = [];
-  for (let i = 0; i < WARM_UP + REPEATS; i++) samples.push(await timed(action));
-  return median(samples.slice(WARM_UP));
+  for (let i = 0; i < warmUp + REPEATS; i++) samples.push(await timed(action));
+  return median(samples.slice(warmUp));
 }
 
 async function compare(subject: Subject, lingerMs = 0): Promise<{ start: number; completion: number; memory: number }> {
@@ -59,7 +61,7 @@ async function compare(subject: Subject, lingerMs = 0): Promise<{ start: number;
   const start = performance.now() - spawned;
   await session.complete();
   const memory = session.memory('VmRSS');
-  const completion = await warm(() => session.complete());
+  const completion = await warm(() => session.complete(), WARM_COMPLETIONS);
   await pause(lingerMs);
   await session.stop();
   return { start, completion, memory };
@@ -80,10 +82,10 @@ async function alone(
   return { time: median(runs.map(({ time }) => time)), peak: Math.max(...runs.map(({ peak }) => peak)) };
 }
 
-function afterEdit(ask: 'diagnose' | 'resolve'): (session: Session) => Promise<number> {
+function afterEdit(ask: 'diagnose' | 'resolve', warmUp: number): (session: Session) => Promise<number> {
   return async (session) => {
     await session.open();
-    return warm(() => session.type().then(() => session[ask]()));
+    return warm(() => session.type().then(() => session[ask]()), warmUp);
   };
 }
 
@@ -104,8 +106,12 @@ async function main(): Promise<void> {
     const [mine = NaN, theirs = NaN] = rounds.map((results) => median(results.map((result) => result[measure])));
     return `${mine.toFixed(1)} ${unit}, against ${theirs.toFixed(1)} ${unit}: ${(mine / theirs).toFixed(2)}`;
   };
-  const keystroke = await alone(ours('ipopt.opt', optionFile(100)), afterEdit('diagnose'));
-  const again = await alone(ours('study.m', study(500)), afterEdit('resolve'));
+  const editing = async (subject: Subject, ask: 'diagnose' | 'resolve'): Promise<string> => {
+    const [later, first] = [await alone(subject, afterEdit(ask, WARM_EDITS)), await alone(subject, afterEdit(ask, 0))];
+    return `${later.time.toFixed(1)} ms; ${first.time.toFixed(1)} ms over the first ${REPEATS} edits`;
+  };
+  const keystroke = await editing(ours('ipopt.opt', optionFile(100)), 'diagnose');
+  const again = await editing(ours('study.m', study(500)), 'resolve');
   const unrelated = await alone(ours('case.m', caseData(1.5 * MB)), afterOpening('diagnose'));
   const small = await alone(ours('data.m', scriptWithData(1.2 * MB)), afterOpening('resolve'));
   const large = await alone(ours('data.m', scriptWithData(12 * MB)), afterOpening('resolve'));
@@ -115,8 +121,8 @@ async function main(): Promise<void> {
     'The same, first start after an install (one run)': firstStarts.join(', against '),
     'Completion of all names, warm': beside('completion', 'ms'),
     'Resident memory': beside('memory', 'MiB'),
-    'Keystroke to diagnostics, 100-line option file': `${keystroke.time.toFixed(1)} ms`,
-    'Resolve again after an edit, 500-line script': `${again.time.toFixed(1)} ms`,
+    'Keystroke to diagnostics, 100-line option file': keystroke,
+    'Resolve again after an edit, 500-line script': again,
     'Opening a 1.5 MB case file': `${unrelated.time.toFixed(0)} ms`,
     'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
     '.vsix': `${(fs.statSync(VSIX).size / 1000).toFixed(0)} KB`,

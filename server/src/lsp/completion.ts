@@ -93,7 +93,7 @@ export function serveCompletion(session: Session): void {
             context,
             source,
             offset,
-            (await documents.callersOf(document)).map(({ script }) => script),
+            (await documents.callersOf(document)).map((caller) => caller.source),
           );
       lastCatalog = completions?.catalog ?? lastCatalog;
       return completions ? toList(completions, source, abilities) : { isIncomplete: false, items: [] };

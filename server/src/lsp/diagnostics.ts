@@ -6,6 +6,7 @@ import type { Diagnostic } from '../rules/checking/report';
 import type { Severity } from '../rules/rule';
 import { limitReached } from '../rules/scripts/limit-reached';
 import { optionFileRefused } from '../rules/scripts/option-file-refused';
+import { memoized } from '../text/memo';
 import { describePlace, keyOf, rangeOf } from '../text/source';
 import type { Abilities } from './abilities';
 import type { Documents, Understood } from './documents';
@@ -17,13 +18,11 @@ const SEVERITIES: Readonly<Record<Severity, DiagnosticSeverity>> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-const checked = new WeakMap<object, readonly Diagnostic[]>();
-
-function remembered(key: object, check: () => readonly Diagnostic[]): readonly Diagnostic[] {
-  const diagnostics = checked.get(key) ?? check();
-  checked.set(key, diagnostics);
-  return diagnostics;
-}
+/** Of the document, and of the files that it draws on. */
+export const findingsOf = memoized(({ file, analysis, context: { settings } }: Understood): readonly Diagnostic[] => {
+  if (file) return checkOptionFile(file, settings.levels);
+  return analysis ? checkScript(analysis, settings.levels) : [];
+});
 
 /** An error in a file that the script draws on is shown on the solve too, since that file may not be open. */
 function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagnostic[] {
@@ -45,16 +44,14 @@ function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagn
 }
 
 export async function diagnosticsOf(documents: Documents, document: Understood): Promise<readonly Diagnostic[]> {
-  const { source, file, analysis, context, exceeds } = document;
-  const { levels } = context.settings;
+  const { source, file, analysis, exceeds } = document;
   if (exceeds !== undefined) {
     const message = `This file ${exceeds}, so it is not checked.`;
     return [{ code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] }];
   }
-  if (file) return remembered(file, () => checkOptionFile(file, levels));
-  const allOf = (script: Analysis): readonly Diagnostic[] => remembered(script, () => checkScript(script, levels));
-  const own = analysis ? [...allOf(analysis), ...echoes(analysis, allOf(analysis))] : [];
-  const fromCallers = (await documents.callersOf(document)).flatMap(allOf);
+  if (file) return findingsOf(document);
+  const own = [...findingsOf(document), ...(analysis ? echoes(analysis, findingsOf(document)) : [])];
+  const fromCallers = (await documents.callersOf(document)).flatMap(findingsOf);
   // A caller knows more than the file does alone, so its telling of the same fault comes last and wins.
   const here = [...own, ...fromCallers].filter(
     ({ at }) => at.source.path === source.path && at.source.text === source.text,

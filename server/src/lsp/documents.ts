@@ -7,6 +7,7 @@ import { Disk } from '../host/disk';
 import type { Analysis } from '../matpower/analysis';
 import { openOptionFile, type OptionFile } from '../optfile/option-file';
 import { LIMITS, sizeProblem } from '../text/limits';
+import { memoized } from '../text/memo';
 import type { Files, Source } from '../text/source';
 import type { Configuration } from './configuration';
 import { identityOf, isInside, pathOf, uriOf } from './paths';
@@ -24,6 +25,8 @@ export interface Understood {
   /** Every path that was read or looked for. */
   readonly dependencies: ReadonlySet<string>;
 }
+
+const pathOfDocument = memoized(({ uri }: TextDocument) => pathOf(uri));
 
 function isScript({ languageId, uri }: TextDocument): boolean {
   return languageId !== 'ipopt' && (['matlab', 'octave', 'objective-c'].includes(languageId) || isScriptPath(uri));
@@ -74,11 +77,11 @@ export class Documents {
   }
 
   /** The open scripts that draw on a file. */
-  async callersOf({ uri, source }: Understood): Promise<Analysis[]> {
+  async callersOf({ uri, source }: Understood): Promise<Understood[]> {
     const scripts = this.open.all().filter((document) => document.uri !== uri && isScript(document));
     const understood = await Promise.all(scripts.map((document) => this.understand(document.uri)));
     return understood.flatMap((other) =>
-      other?.analysis?.programs.some((program) => program.source.path === source.path) ? other.analysis : [],
+      other?.analysis?.programs.some((program) => program.source.path === source.path) ? other : [],
     );
   }
 
@@ -105,11 +108,11 @@ export class Documents {
 
   private documentAt(file: string): TextDocument | undefined {
     const wanted = identityOf(file);
-    return this.open.all().find(({ uri }) => identityOf(pathOf(uri)) === wanted);
+    return this.open.all().find((document) => identityOf(pathOfDocument(document)) === wanted);
   }
 
   private sourceOf(document: TextDocument): Source {
-    const file = pathOf(document.uri);
+    const file = pathOfDocument(document);
     // Editors hide a byte-order mark, UTF-16 and lone CRs, so an option file's bytes are looked at too.
     const onDisk =
       !isScript(document) && path.isAbsolute(file) ? this.disk.read(file, LIMITS.optionFileBytes) : undefined;

@@ -22,7 +22,7 @@ export function serveLanguageFeatures(session: Session): void {
   const { connection, documents, abilities } = session;
   connection.onHover(
     aboutDocument(session, async (document, { position }) => {
-      const { source, file, analysis, context } = document;
+      const { source, file, context } = document;
       const { hoverMarkup: markup } = abilities;
       const offset = offsetOf(source, position);
       const hover = file
@@ -31,7 +31,7 @@ export function serveLanguageFeatures(session: Session): void {
             context,
             source,
             offset,
-            [...(await documents.callersOf(document)), ...(analysis ? [analysis] : [])],
+            [...(await documents.callersOf(document)), document].flatMap(({ analysis }) => analysis ?? []),
             markup,
           );
       return hover && { contents: { kind: markup.kind, value: hover.text }, range: rangeOf(source, hover.span) };

@@ -8,6 +8,7 @@ import { resolutionOf } from '../features/scripts/resolution';
 import type { Analysis } from '../matpower/analysis';
 import { checkScript } from '../rules/checking/check';
 import { rangeOf } from '../text/source';
+import { findingsOf } from './diagnostics';
 import type { Understood } from './documents';
 import type { Requests } from './protocol';
 import { guarded, type Session } from './session';
@@ -34,15 +35,11 @@ export function serveOwnRequests(session: Session): void {
   }
   on('ipopt/resolve', ({ withUntouched = [] }, document) => {
     const analysis = document && analysisOf(document);
-    return (
-      analysis &&
-      panelDataOf(
-        analysis,
-        checkScript(analysis, document.context.settings.levels, true),
-        documents.uriOf,
-        withUntouched,
-      )
-    );
+    if (!analysis) return undefined;
+    const diagnostics = document.analysis?.concernsIpopt
+      ? findingsOf(document)
+      : checkScript(analysis, document.context.settings.levels, true);
+    return panelDataOf(analysis, diagnostics, documents.uriOf, withUntouched);
   });
   on('ipopt/export', ({ index, format }, document) => {
     const analysis = document && analysisOf(document);

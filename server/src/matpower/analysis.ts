@@ -43,7 +43,7 @@ function resolveLeftovers(study: Study, workspace: Workspace, outputs: readonly 
   study.run.charge(4 * study.events.length);
   const solves = solvesIn(study.events).filter(({ kind }) => kind !== 'direct');
   const covered = new Set(solves.flatMap(({ mpopt }) => (mpopt ? ipoptSites(mpopt) : [])).map(({ at }) => keyOf(at)));
-  const left = [...workspace.variables].flatMap(([name, value]) => {
+  const left = [...workspace.variables.all()].flatMap(([name, value]) => {
     const at = study.lastChangeOf(name);
     return at ? optionsIn(value, name).map((mpopt) => ({ name, at, mpopt, isOutput: outputs.includes(name) })) : [];
   });

@@ -55,8 +55,8 @@ const clear: Builtin = (call) => {
     .slice(0, exceptAt < 0 ? undefined : exceptAt)
     .filter((word) => !/^(?:-\w+|all|variables|classes)$/.test(word));
   if (patterns.length === 0 && kept.length === 0) workspace.clear();
-  call.run.charge((workspace.variables.size * words.length) / 8);
-  for (const name of [...workspace.variables.keys(), ...patterns.filter((pattern) => !pattern.includes('*'))]) {
+  call.run.charge((workspace.variables.size * (1 + words.length)) / 4);
+  for (const name of [...workspace.variables.all().keys(), ...patterns.filter((pattern) => !pattern.includes('*'))]) {
     const matches = (pattern: string): boolean => fitsPattern(name, pattern);
     if ((patterns.length === 0 || patterns.some(matches)) && !kept.some(matches)) workspace.delete(name);
   }
@@ -72,7 +72,7 @@ const exist: Builtin = (call) => {
       name !== undefined && kind === 'file' && findCallable(run, name.replace(/\.m$/, ''), run.frame.program);
     return isFound ? [number(2)] : unknownResult(call);
   }
-  if (!workspace.variables.has(name) && (workspace.rest ?? workspace.inheritsVariables)) {
+  if (!workspace.variables.get(name) && (workspace.rest ?? workspace.inheritsVariables)) {
     // A script that asks this expects that whoever runs it may have set the variable.
     const given = workspace.rest ?? unknown(because.caller(at, name));
     workspace.set(name, merge(ABSENT, given, given));
@@ -139,7 +139,7 @@ const evalText: Builtin = (call) => {
     ];
   }
   runScript(call, program, true);
-  for (const [variable, value] of [...workspace.variables]) {
+  for (const [variable, value] of workspace.variables.all()) {
     workspace.set(variable, doubted(before.variables.get(variable) ?? ABSENT, value, cause));
   }
   return unknownResult(call);

@@ -12,6 +12,7 @@ import { callDefinition } from './functions';
 import type { Call } from './host';
 import { RAISED, type Run } from './run';
 import { executeBlock } from './statements';
+import { Variables } from './variables';
 
 const STEPS_PER_CALL = 10;
 
@@ -126,7 +127,7 @@ function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[
   const { run, args, at } = call;
   if (isTooDeep(call, lambda)) return [unknown(because.depth(at))];
   const workspace = run.newWorkspace();
-  workspace.restore({ variables: handle.captured ?? new Map() });
+  workspace.restore({ variables: new Variables(handle.captured) });
   const open = args.find(({ spread }) => spread)?.value;
   parameters.forEach((name, i) => {
     const given = name === 'varargin' ? cell(args.slice(i).map(({ value }) => value)) : args[i]?.value;

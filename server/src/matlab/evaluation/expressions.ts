@@ -141,11 +141,12 @@ function evaluateOperation(
     case 'lambda':
       // Text that eval made has no place in a file for a later call to point at.
       if (run.frame.evaluatedAt) return undecided(run, expression);
+      run.charge(run.workspace.variables.size / 2);
       return {
         kind: 'handle',
         program: run.frame.program,
         target: expression,
-        captured: run.workspace.snapshot().variables,
+        captured: run.workspace.variables.all(),
       };
     case 'colon':
       return COLON;

@@ -79,8 +79,9 @@ export function callDefinition(
   const { call, args, open, nargout } = invocation;
   const workspace = run.newWorkspace();
   const outer = sharedWorkspace(run, definition);
+  run.charge(outer?.variables.size ?? 0);
   const own = new Set([...definition.parameters.map(({ name }) => name), ...definition.outputs]);
-  if (outer) for (const [name, value] of outer.variables) if (!own.has(name)) workspace.set(name, value);
+  if (outer) for (const [name, value] of outer.variables.all()) if (!own.has(name)) workspace.set(name, value);
   const nargin = open && 'cause' in open ? unknown(open.cause) : number(args.length);
   const caller = run.workspace;
   caller.lendGlobalsTo(workspace);
@@ -90,7 +91,7 @@ export function callDefinition(
     const { returns } = run.frame;
     if (executeBlock(run, definition.body)) returns.push(run.exit());
     if (!run.resume(returns, because.expression(run.locate(definition.name)))) throw RAISED;
-    if (outer) for (const [name, value] of workspace.variables) if (!own.has(name)) outer.set(name, value);
+    if (outer) for (const [name, value] of workspace.variables.all()) if (!own.has(name)) outer.set(name, value);
     caller.takeGlobalsFrom(workspace);
     inspect?.(workspace);
     return resultsOf(run, definition).slice(0, Math.max(1, call?.nargout ?? Infinity));

@@ -10,6 +10,7 @@ import { assignTo } from './assignments';
 import { evaluate } from './expressions';
 import type { LoopExits, Run } from './run';
 import { executeBlock } from './statements';
+import { Variables } from './variables';
 import type { State } from './workspace';
 
 /** From this pass on, a variable that still changes is given up whole, so that summing up ends. */
@@ -58,7 +59,9 @@ function sumUp(run: Run, loop: Loop, enter: Entrance, exits: LoopExits, cause: C
   const { workspace, returns } = run.frame;
   const givenUp = new Map<string, Value>();
   const pinned = (state: State): State =>
-    givenUp.size === 0 ? state : { ...state, variables: new Map([...state.variables, ...givenUp]) };
+    givenUp.size === 0
+      ? state
+      : { ...state, variables: new Variables(new Map([...state.variables.all(), ...givenUp])) };
   let head = workspace.snapshot();
   for (let pass = 0; ; pass++) {
     const forget = run.host.checkpoint();
@@ -70,7 +73,7 @@ function sumUp(run: Run, loop: Loop, enter: Entrance, exits: LoopExits, cause: C
     const next = workspace.merged(head, pinned(workspace.snapshot()), { cause, widen: pass > 0 });
     if (next === head) return;
     if (pass >= PASSES_BEFORE_GIVING_UP) {
-      for (const [name, value] of next.variables)
+      for (const [name, value] of next.variables.all())
         if (value !== head.variables.get(name)) givenUp.set(name, unknown(cause));
     }
     head = pinned(next);

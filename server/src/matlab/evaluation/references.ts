@@ -6,7 +6,7 @@ import { lift, mapCandidates, mergeAll } from '../values/merge';
 import { alternatives, countOf, fieldOf, isKnown, number, shapeOf, text, unknown, type Value } from '../values/value';
 import { callFunction, callHandle, callUnknown } from './calls';
 import { evaluate, evaluateList, type EndValue } from './expressions';
-import type { Argument } from './host';
+import type { Argument, Call } from './host';
 import type { Run } from './run';
 
 /** A path on which the value is missing would fail here, so what follows need not count it. */
@@ -112,16 +112,22 @@ function readIndex(run: Run, expression: Index, base: Value, nargout: number, en
   if (base.kind === 'unknown' && !expression.braces && args.every(isPlain)) return [{ value: unknown(base.cause) }];
   const subscripts = args.map(({ value }) => value);
   if (expression.braces) return readCells(run, expression, base, subscripts);
-  const name = dottedPath(expression.base)?.join('.') ?? 'a function handle';
-  const call = { run, name, args, nargout, at: run.locate(expression) };
+  const at = run.locate(expression);
+  const asCall = (): Call => ({
+    run,
+    name: dottedPath(expression.base)?.join('.') ?? 'a function handle',
+    args,
+    nargout,
+    at,
+  });
   if (alternatives(base).some(({ kind }) => kind === 'handle'))
-    return callHandle(base, call).map((value) => ({ value }));
+    return callHandle(base, asCall()).map((value) => ({ value }));
   if (base.kind === 'unknown') {
     // It may be a handle, a method or a function in a package.
-    callUnknown(call);
+    callUnknown(asCall());
     return [{ value: unknown(base.cause) }];
   }
-  const giveUp = (): Value => unknown(because.expression(call.at));
+  const giveUp = (): Value => unknown(because.expression(at));
   return [{ value: lift([base, ...subscripts], ([array, ...known]) => array && indexValue(array, known), giveUp) }];
 }
 

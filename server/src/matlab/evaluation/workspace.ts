@@ -1,9 +1,11 @@
 import { exposedTo, merge, type Merging } from '../values/merge';
-import { ABSENT, copyOf, unknown, weightOf, type Cause, type Unknown, type Value } from '../values/value';
+import { ABSENT, unknown, weightOf, type Cause, type Unknown, type Value } from '../values/value';
+import { Variables } from './variables';
 
 /** The variables at one point on one path. */
 export interface State {
-  readonly variables: ReadonlyMap<string, Value>;
+  /** Only the workspace that is writing to them may change them. */
+  readonly variables: Variables;
   /** Set when code that we could not follow may have made further variables. */
   readonly rest?: Unknown;
 }
@@ -16,12 +18,12 @@ export class Workspace {
   private outerGlobals = new Map<string, Value>();
   /** Set while whoever runs the script may have left variables behind. */
   inheritsVariables = false;
-  private state: State = { variables: new Map() };
-  private writable: Map<string, Value> | undefined;
+  private state: State = { variables: new Variables() };
+  private writable: Variables | undefined;
 
   constructor(private readonly charge: (steps: number) => void) {}
 
-  get variables(): ReadonlyMap<string, Value> {
+  get variables(): Pick<Variables, 'get' | 'all' | 'size'> {
     return this.state.variables;
   }
 
@@ -30,7 +32,7 @@ export class Workspace {
   }
 
   set(name: string, value: Value): void {
-    this.write().set(name, value);
+    this.charge(this.write().set(name, value) / 8);
   }
 
   /** The gap is kept, since a name that was cleared is surely gone, whatever else may exist. */
@@ -39,7 +41,7 @@ export class Workspace {
   }
 
   clear(): void {
-    this.restore({ variables: new Map() });
+    this.restore({ variables: new Variables() });
     this.inheritsVariables = false;
   }
 
@@ -67,12 +69,12 @@ export class Workspace {
 
   /** For code that could have changed anything. */
   exposeAll(cause: Cause): void {
-    const exposed = [...this.variables].map(([name, value]) => {
+    const exposed = [...this.variables.all()].map(([name, value]) => {
       this.charge(weightOf(value));
       return [name, exposedTo(value, cause)] as const;
     });
     this.outerGlobals.clear();
-    this.restore({ variables: new Map(exposed), rest: unknown(cause) });
+    this.restore({ variables: new Variables(new Map(exposed)), rest: unknown(cause) });
   }
 
   snapshot(): State {
@@ -88,18 +90,14 @@ export class Workspace {
   /** Returns `a` itself when `b` adds nothing to it. */
   merged(a: State, b: State, merging: Merging): State {
     if (a === b) return a;
-    this.charge((a.variables.size + b.variables.size) / 8);
-    let variables: Map<string, Value> | undefined;
+    let variables: Variables | undefined;
     const join = (name: string, left: Value | undefined, right: Value | undefined): void => {
       if (left === right) return;
       if (left) this.charge(weightOf(left) / 16);
       const value = merge(left ?? a.rest ?? ABSENT, right ?? b.rest ?? ABSENT, merging);
-      if (value !== left) (variables ??= copyOf(a.variables)).set(name, value);
+      if (value !== left) this.charge((variables ??= a.variables.copy()).set(name, value) / 8);
     };
-    a.variables.forEach((left, name) => join(name, left, b.variables.get(name)));
-    b.variables.forEach((right, name) => {
-      if (!a.variables.has(name)) join(name, undefined, right);
-    });
+    this.charge(a.variables.compare(b.variables, join) / 8);
     return variables || (b.rest && !a.rest) ? { variables: variables ?? a.variables, rest: a.rest ?? b.rest } : a;
   }
 
@@ -107,10 +105,9 @@ export class Workspace {
     return (this.globals.has(name) ? this.variables : this.outerGlobals).get(name);
   }
 
-  private write(): Map<string, Value> {
+  private write(): Variables {
     if (!this.writable) {
-      this.charge(this.variables.size / 8);
-      this.writable = copyOf(this.variables);
+      this.writable = this.state.variables.copy();
       this.state = { variables: this.writable, rest: this.rest };
     }
     return this.writable;

@@ -96,14 +96,12 @@ export class Cursor {
     throw SYNTAX_FAULT;
   }
 
-  nested<T>(parse: () => T): T {
-    if (this.depth >= LIMITS.nesting) this.stopAt('nesting');
-    this.depth++;
-    try {
-      return parse();
-    } finally {
-      this.depth--;
-    }
+  /** After a syntax error, it is `attempt` that puts the depth right. */
+  nested<T>(parse: (cursor: Cursor) => T): T {
+    if (this.depth++ >= LIMITS.nesting) this.stopAt('nesting');
+    const result = parse(this);
+    this.depth--;
+    return result;
   }
 
   /** Takes the rest of a matrix, and its closing bracket, without building anything. */
@@ -125,11 +123,13 @@ export class Cursor {
   /** On a syntax error, goes on from the line after the statement's own, however far an open bracket has led. */
   attempt<T>(parse: () => T): T | undefined {
     const { start } = this.token;
+    const { depth } = this;
     try {
       this.count();
       return parse();
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
+      this.depth = depth;
       // Going back without bound would make a file full of open brackets cost quadratic time.
       this.reread += this.token.start - start;
       const from = this.reread > 2 * this.text.length + 100_000 ? this.token.start : start;

@@ -14,9 +14,10 @@ const POWERS = new Set(['^', '.^', '**', '.**']);
 const PREFIXES = new Set(['-', '+', '~', '!']);
 const COMPOUND_ASSIGNMENT = /^(?:\.?(?:\*\*?|[/\\^])|[-+|&])=$/;
 
-/** Octave's spellings, as MATLAB's. */
+const OCTAVE_SPELLINGS = new Map(Object.entries({ '!': '~', '!=': '~=', '**': '^', '.**': '.^' }));
+
 function canonical(operator: string): string {
-  return operator.replace('!', '~').replace('**', '^');
+  return OCTAVE_SPELLINGS.get(operator) ?? operator;
 }
 
 function symbolAt({ token }: Cursor): string {
@@ -208,7 +209,7 @@ function operatorLevel(cursor: Cursor): number {
   return startsElement ? -1 : (LEVELS.get(symbol) ?? -1);
 }
 
-function parseBinary(cursor: Cursor, lowest: number): Expression {
+function parseBinary(cursor: Cursor, lowest = 0): Expression {
   let left = parseUnary(cursor);
   for (let level; (level = operatorLevel(cursor)) >= lowest;) {
     const operator = canonical(cursor.next().text);
@@ -223,7 +224,7 @@ function parseBinary(cursor: Cursor, lowest: number): Expression {
 
 /** An expression that is no assignment. */
 export function parseOperand(cursor: Cursor): Expression {
-  return cursor.nested(() => parseBinary(cursor, 0));
+  return cursor.nested(parseBinary);
 }
 
 function targetsOf(cursor: Cursor, left: Expression): Expression[] {
@@ -247,9 +248,9 @@ export function parseExpression(cursor: Cursor): Expression {
   if (symbol !== '=' && !(symbol.length > 1 && COMPOUND_ASSIGNMENT.test(symbol))) return left;
   const targets = targetsOf(cursor, left);
   cursor.next();
-  const right = cursor.nested(() => parseExpression(cursor));
-  const span = { start: left.start, end: cursor.end };
-  const operator = canonical(symbol.slice(0, -1));
-  const value: Expression = operator ? { kind: 'binary', operator, left, right, ...span } : right;
-  return { kind: 'assign', targets, value, ...span };
+  const right = cursor.nested(parseExpression);
+  const [{ start }, { end }] = [left, cursor];
+  const value: Expression =
+    symbol === '=' ? right : { kind: 'binary', operator: canonical(symbol.slice(0, -1)), left, right, start, end };
+  return { kind: 'assign', targets, value, start, end };
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../text/limits';
-import { list, shapeOf, text, type Grid, type Known, type Shape, type Value } from './value';
+import { list, matrix, scalarOf, shapeOf, text, type Grid, type Known, type Shape, type Value } from './value';
 
 /** A lone `:` arrives as the text ":", as it does in MATLAB. */
 export const COLON = text(':');
@@ -53,6 +53,9 @@ function select(shape: Shape, subscripts: readonly Known[]): Selection | undefin
 }
 
 export function readGrid<T>(grid: Grid<T>, subscripts: readonly Known[]): Grid<T> | undefined {
+  // Nearly every index is one plain number.
+  const only = subscripts.length === 1 ? grid.items[(scalarOf(subscripts[0]) ?? 0) - 1] : undefined;
+  if (only !== undefined) return { rows: 1, cols: 1, items: [only] };
   const selection = select(grid, subscripts);
   if (selection?.needs.rows !== grid.rows || selection.needs.cols !== grid.cols) return undefined;
   return {
@@ -109,7 +112,7 @@ export function indexValue(value: Known, subscripts: readonly Known[]): Value | 
   if (value.kind === 'text') return textFrom(readGrid(lettersOf(value.text), subscripts));
   if (value.kind === 'numeric') {
     const grid = readGrid(value, subscripts);
-    return grid && { kind: 'numeric', className: value.className, ...grid };
+    return grid && matrix(grid.rows, grid.cols, grid.items, value.className);
   }
   const grid = readGrid<Value>('items' in value ? value : { rows: 1, cols: 1, items: [value] }, subscripts);
   return grid && list(value.kind === 'cell' ? 'cell' : 'structs', grid);

@@ -125,9 +125,11 @@ export function lift(
 ): Value {
   if (args.every(isKnown)) return compute(args) ?? giveUp();
   const index = args.findIndex((arg) => !isKnown(arg));
-  const open = args[index];
+  // One unknown argument settles it, whatever candidates the others have.
+  const open = args.find(({ kind }) => kind === 'unknown') ?? args[index];
   if (open?.kind !== 'unknown' && open?.kind !== 'choice') return giveUp();
+  if (open.kind === 'unknown') return unknown(open.cause);
   const combinations = args.reduce((product, arg) => product * alternatives(arg).length, 1);
-  if (open.kind === 'unknown' || combinations > 2 * LIMITS.candidates) return unknown(open.cause);
+  if (combinations > 2 * LIMITS.candidates) return unknown(open.cause);
   return mapCandidates(open, (candidate) => lift(args.with(index, candidate), compute, giveUp));
 }
