@@ -60,6 +60,7 @@ describe('hover', () => {
     ['mu_strategy adap$0tive', '· Barrier Parameter Update\n\n`adaptive`: '],
     ['linear_sol$0ver mumps', 'Default: depends on the build'],
     ['mehrotra_algorithm yes\nbound_p$0ush 1', 'Default in effect: `10`, since mehrotra_algorithm is yes'],
+    ['max_iter 7\nresto.max_it$0er 1', 'Default in effect: `7`, the value of `max_iter`'],
     ['bound_push 0.5\nwarm_start_bound_p$0ush 1', 'Default in effect: `0.5`, the value of `bound_push`'],
   ])('%j', (text, expected) => {
     expect(hover(text)).toContain(expected);
@@ -106,4 +107,9 @@ test('an inlay hint gives the default in effect', () => {
 
 test.each(SNIPPETS)('the snippet $label passes the check on every version', (snippet) => {
   for (const version of SERIES) expect(optionFile(snippetText(snippet, false), { version }).problems).toEqual([]);
+});
+
+test('a value completed before a comment does not touch it', () => {
+  const { file, cursor } = optionFile('mu_strategy $0# why\n');
+  expect(completeInOptionFile(file, cursor).separator).toBe(' ');
 });

@@ -21,6 +21,12 @@ describe('one slip gives one diagnostic, and the next line is still checked', ()
     ['; title', 'error foreign-comment: ;', '# title'],
     ['tol 1e-3 // why', 'error foreign-comment: //', 'tol 1e-3 # why'],
     ['tol 1e-3! why', 'error foreign-comment: !', 'tol 1e-3 # why'],
+    ['tol 1e-3 ; very tight', 'error foreign-comment: ;', 'tol 1e-3 # very tight'],
+    ['tol 1e-3; very tight', 'error foreign-comment: ;', 'tol 1e-3 # very tight'],
+    ['tol 1e-3 /* why */', 'error foreign-comment: /*', 'tol 1e-3 # why'],
+    ['max_iter 5 %3000', 'error foreign-comment: %', 'max_iter 5 #3000'],
+    ['output_file a.log% why', 'warning foreign-comment: %', 'output_file a.log # why'],
+    ['Winter study 2', 'error stray-text: Winter study 2', '# Winter study 2'],
     ['tol 1e-3#why not', 'error touching-comment: #', 'tol 1e-3 #why not'],
     ['output_file a.log# why', 'error touching-comment: #', 'output_file a.log # why'],
     ["mu_strategy 'adaptive'", "error wrong-quotes: 'adaptive'", 'mu_strategy adaptive'],
@@ -73,6 +79,25 @@ describe('one slip gives one diagnostic, and the next line is still checked', ()
     ['max_iter 2.5', 'error wrong-type: 2.5', ['3', '3000']],
     ['max_cpu_time 1,000', 'error decimal-comma: 1,000', ['1.000', '1000']],
     ['tol 10^-6', 'error wrong-type: 10^-6', ['1e-6', '1e-8']],
+    ['tol 2*10^-6', 'error wrong-type: 2*10^-6', ['2e-6']],
+    ['tol 1e -6', 'error wrong-type: 1e -6', ['1e-6']],
+    ['tol 1e-6.', 'error wrong-type: 1e-6.', ['1e-6']],
+    ['tol 1%', 'error wrong-type: 1%', ['0.01']],
+    ['mu_init 0, 5', 'error wrong-type: 0, 5', ['0.5']],
+    ['obj_scaling_factor - 1', 'error wrong-type: - 1', ['-1']],
+    ['max_cpu_time 60*60 # an hour', 'error wrong-type: 60*60', ['3600']],
+    ['max_cpu_time 60 * 60', 'error foreign-comment: *', ['#']],
+    ['max_cpu_time 10min', 'error wrong-type: 10min', ['600']],
+    ['max_cpu_time 1,000,000', 'error wrong-type: 1,000,000', ['1000000']],
+    ['max_iter 1e10', 'error wrong-type: 1e10', ['2147483647']],
+    ['max_iter 2.500', 'error integer-notation: 2.500', ['2500']],
+    ['max_iter 1,00', 'error integer-notation: 1,00', ['1']],
+    ['nlp_scaling_method off', 'error invalid-value: off', ['none']],
+    ['Max Iterations 500', 'error stray-text: Max Iterations 500', ['comment']],
+    ['Solver MA57', 'error stray-text: Solver MA57', ['comment']],
+    ['Maxiter', 'error stray-text: Maxiter', ['comment']],
+    ['tol 1e-3; maxiter 5', 'error foreign-comment: ;', ['#']],
+    ['/* never closed', 'error foreign-comment: /*', ['#']],
     ['tol 0', 'error out-of-range: 0', ['1e-8']],
     ['max_iter 2147483648', 'error out-of-range: 2147483648', ['2147483647', '3000']],
     ['hessian_approximation limited memory', 'error invalid-value: limited memory', ['limited-memory']],
@@ -103,6 +128,16 @@ test.each([
   '',
 ])('%j raises no alarm', (text) => {
   expect(optionFile(text).problems).toEqual([]);
+});
+
+test.each([
+  ['%{\nmax_iter 5\n%}\ntol 1\n', '#\n# max_iter 5\ntol 1\n'],
+  ['/* old\r\nmax_iter 5\r\n*/\r\ntol 1\r\n', '# old\r\n# max_iter 5\r\ntol 1\r\n'],
+  ['/* max_iter 5 */ tol 1\n', '# max_iter 5\n tol 1\n'],
+])('the block comment of %j is one slip, and what it hides stays hidden', (text, fixed) => {
+  expect(optionFile(text).diagnostics.map(({ code }) => code)).toEqual(['foreign-comment']);
+  expect(optionFile(text).fixAll()).toBe(fixed);
+  expect(optionFile(fixed).stored).toEqual({ tol: 1 });
 });
 
 test('a slip that Ipopt survives is a warning that says what is stored', () => {
@@ -142,6 +177,8 @@ describe('versions', () => {
     ['print_options_latex_mode no', '3.13', 'renamed to print_options_mode in 3.13.0'],
     ['linear_solver pardisomkl', '3.12', 'In this release, write pardiso.'],
     ['neg_curv_test_tol 0', '3.11.9', 'must be greater than 0'],
+    ['#ipopt-version 3.13\nmax_wall_time 5', '3.14', 'added in 3.14.0'],
+    ['# ipopt-version: 3.12\n# ipopt-version: 3.13', '3.14', 'Only the first'],
     ['resto.linear_solver mumps', '3.14', 'loads and does nothing'],
   ])('%s on %s', (line, version, message) => {
     expect(optionFile(`${line}\n`, { version }).messages).toContain(message);
@@ -160,6 +197,10 @@ describe('versions', () => {
 describe('across options', () => {
   test.each([
     ['mehrotra_algorithm yes\nmu_strategy adaptive\nmu_oracle loqo', 'error conflicting-options: mu_oracle loqo'],
+    [
+      'mehrotra_algorithm yes\nmu_strategy monotone\nmu_oracle probing',
+      'error conflicting-options: mu_strategy monotone',
+    ],
     ['mehrotra_algorithm yes', 'hint conflicting-options: mehrotra_algorithm yes'],
     ['max_refinement_steps 0', 'hint conflicting-options: max_refinement_steps 0'],
     ['min_refinement_steps 3\nmax_refinement_steps 2', 'error conflicting-options: min_refinement_steps 3'],

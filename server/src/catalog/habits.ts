@@ -6,6 +6,8 @@ export interface Repair {
   readonly habit: 'yes-no' | 'integer-notation' | 'decimal-comma' | 'unicode-minus' | 'program-type';
   /** Spelt as in an option file. More than one means that the author's meaning is not sure. */
   readonly meanings: readonly string[];
+  /** Set when the text has a further reading, which the option cannot take: `2.500` for an integer. */
+  readonly isDoubtful?: boolean;
 }
 
 const YES = /^(?:true|on|1|y|t|\.true\.|enabled?)$/i;
@@ -30,7 +32,8 @@ function repairToken(option: Option, text: string): Repair | undefined {
   const ungrouped = THOUSANDS.test(text) ? [text.replace(/[,._']/g, '')] : [];
   if (option.type === 'integer') {
     const meanings = [...ungrouped, ...asWholeNumber(text.replace(',', '.'))];
-    return meanings.length > 0 ? { habit: 'integer-notation', meanings } : undefined;
+    const isDoubtful = /^[^,]*,[^,]*$|^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text);
+    return meanings.length > 0 ? { habit: 'integer-notation', meanings, isDoubtful } : undefined;
   }
   if (option.type !== 'number' || !DECIMAL_COMMA.test(text)) return undefined;
   return { habit: 'decimal-comma', meanings: [text.replace(',', '.'), ...ungrouped] };
@@ -50,5 +53,5 @@ export function repair(option: Option, offered: Offered): Repair | undefined {
     const { fault, loss } = judge(option, { form: 'token', text });
     return !fault && !loss;
   });
-  return found && meanings?.length ? { habit: found.habit, meanings } : undefined;
+  return found && meanings?.length ? { ...found, meanings } : undefined;
 }

@@ -24,6 +24,8 @@ export type Completions = { readonly replaces: Span; readonly catalog: Catalog }
       readonly option: Option;
       readonly choices: readonly ValueChoice[];
       readonly quote?: string;
+      /** Typed after the value, to keep it from touching a comment. */
+      readonly separator?: string;
     }
 );
 

@@ -1,4 +1,5 @@
 /** The one renderer of an option's documentation, for hovers, completion and the command line. */
+import { RESTORATION_PREFIX, splitPrefix } from '../catalog/catalog';
 import { componentForName, componentForValue } from '../catalog/components';
 import { descriptionOf, meaningOf } from '../catalog/descriptions';
 import { describeCondition } from '../catalog/interactions/condition';
@@ -30,8 +31,10 @@ function underMatpower(markup: Markup, { name, default: usual }: Option): string
 
 function inEffect(markup: Markup, set: OptionSet, fullName: string): string | undefined {
   const { value, change } = defaultInEffect(set, fullName);
-  if (!change) return undefined;
   const shown = value === undefined ? undefined : markup.code(showValue(value));
+  const { prefix, name } = splitPrefix(fullName);
+  const inherits = prefix === RESTORATION_PREFIX && shown && set.valueOf(name) !== undefined;
+  if (!change) return inherits ? `Default in effect: ${shown}, the value of ${markup.code(name)}` : undefined;
   if ('rule' in change) return `Default in effect: ${markup.text(change.rule)}`;
   if ('follows' in change)
     return `Default in effect: ${shown ? `${shown}, ` : ''}the value of ${markup.code(change.follows)}`;

@@ -42,13 +42,16 @@ function toList(completions: Completions, source: Source, abilities: Abilities):
     items,
   });
   if (completions.kind === 'values') {
-    const { option, choices, quote = '' } = completions;
+    const { option, choices, quote = '', separator = '' } = completions;
     const { completionMarkup: markup } = abilities;
     return list(
       choices.map(({ value, note }, rank) => {
         const meaning = documentValue(markup, option, value);
         const documentation = meaning === undefined ? undefined : { kind: markup.kind, value: meaning };
-        return { ...item(value, CompletionItemKind.EnumMember, note, quote + value + quote, rank), documentation };
+        return {
+          ...item(value, CompletionItemKind.EnumMember, note, quote + value + quote + separator, rank),
+          documentation,
+        };
       }),
     );
   }

@@ -33,18 +33,13 @@ export interface OptionFile extends Layout {
 /** Gives the options of a release, or of the configured one. */
 export type Catalogs = (release?: Release) => Catalog;
 
-const VERSION_COMMENT = /(?<![^\s])(#[ \t]*ipopt-version[ \t]*:[ \t]*)(\S*)/;
+const VERSION_COMMENT = /(?<![^\s])(#[ \t]*ipopt-version(?:[ \t]*[:=][ \t]*|[ \t]+(?=\d)))(\S*)/g;
 
-function findVersionComment(text: string): VersionComment | undefined {
-  const match = VERSION_COMMENT.exec(text);
-  if (!match) return undefined;
-  const [all, lead = '', version = ''] = match;
-  return {
-    start: match.index + lead.length,
-    end: match.index + all.length,
-    text: version,
-    release: parseRelease(version),
-  };
+/** The first one counts. */
+export function* versionCommentsIn(text: string): Iterable<VersionComment> {
+  for (const { 0: all, 1: lead = '', 2: version = '', index } of text.matchAll(VERSION_COMMENT)) {
+    yield { start: index + lead.length, end: index + all.length, text: version, release: parseRelease(version) };
+  }
 }
 
 /** Equal for two entries that set the same thing. */
@@ -56,7 +51,7 @@ export function keyOfEntry({ name, option }: Entry): string {
 export function openOptionFile(source: Source, catalogs: Catalogs): OptionFile {
   const storageFault = storageFaultOf(source);
   const text = looksBinary(source.text) ? '' : asMeant(source.text);
-  const versionComment = findVersionComment(text);
+  const [versionComment] = versionCommentsIn(text);
   const catalog = catalogs(versionComment?.release);
   const layout = parseLayout(text, catalog);
   const textReading = read(text, catalog);

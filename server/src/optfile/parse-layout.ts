@@ -4,7 +4,7 @@ import { takesAnyText, type Option } from '../catalog/option';
 import { insert, replace } from '../text/edits';
 import { LIMITS } from '../text/limits';
 import { spanOf, type Entry, type Layout, type Word } from './layout';
-import { isProse, mayHoldSetting, spacedNameLength } from './prose';
+import { endsInValue, isProse, mayHoldSetting, spacedNameLength } from './prose';
 import { Scanner, SPACE } from './scanner';
 import { nextToken } from './tokens';
 
@@ -12,6 +12,9 @@ const NAME = new RegExp(`[^${SPACE}=:,;#]*`, 'y');
 const SEPARATOR = /(?::=|=>|==?|:|[,;](?=[ \t]*[^\s#%!;,]))/y;
 // A comma before a digit is part of a number.
 const PLAIN_VALUE = new RegExp(`(?:[^${SPACE}#%!;,/]|,(?=\\d)|/(?![/*]))*`, 'y');
+// "- 1", "1e -6", "0, 5" and "1%" are each one attempt at a number.
+const SPREAD_NUMBER = /^[-+]?[\d.e]*(?:[-+]\d+)?(?:(?: ?[-+*/^] ?|, |\*\*)[\d.(][\d.e()]*)*%?$/i;
+const LONGEST_SPREAD = 40;
 const WORD = new RegExp(`[^${SPACE}]*`, 'y');
 const PLAINLY_A_SETTING = /[a-z]\w{0,80}[ \t]+[-+.]?\d/y;
 const FILE_ENDING = /\.\w{1,5}$/;
@@ -26,7 +29,15 @@ function withoutTrailingPunctuation(text: string): string {
 function freeValueLength(scanner: Scanner): number {
   const word = scanner.peek(WORD);
   const isComment = word.endsWith('#') || scanner.peek(/[ \t]+[^\s#]/y, scanner.offset + word.length) !== '';
-  return withoutTrailingPunctuation(isComment ? (word.split('#', 1)[0] ?? '') : word).length;
+  const comment = isComment ? word.search(/#|(?<=\.\w{1,5})[%!]/) : -1;
+  return withoutTrailingPunctuation(comment < 0 ? word : word.slice(0, comment)).length;
+}
+
+function plainValueLength(scanner: Scanner, option: Option | undefined): number {
+  const rest =
+    option?.type === 'number' || option?.type === 'integer' ? withoutTrailingPunctuation(scanner.restOfLine()) : '';
+  const isSpread = rest.length <= LONGEST_SPREAD && SPREAD_NUMBER.test(rest) && /\d/.test(rest);
+  return isSpread && option && !acceptsToken(option, rest) ? rest.length : scanner.peek(PLAIN_VALUE).length;
 }
 
 class LayoutParser {
@@ -128,7 +139,7 @@ class LayoutParser {
   private readValue({ option }: Entry): Word {
     const { scanner } = this;
     const isFree = option !== undefined && takesAnyText(option);
-    const length = (): number => (isFree ? freeValueLength(scanner) : scanner.peek(PLAIN_VALUE).length);
+    const length = (): number => (isFree ? freeValueLength(scanner) : plainValueLength(scanner, option));
     return scanner.readQuoted(isFree ? () => scanner.restOfLine().length : length) ?? scanner.take(length() || 1);
   }
 
@@ -136,6 +147,7 @@ class LayoutParser {
   private readTail(entry: Entry, value: Word): void {
     const { scanner } = this;
     scanner.skipGap();
+    if (this.skipSemicolonComment()) return;
     const punctuation = scanner.take(scanner.peek(/[;,]+/y).length);
     if (punctuation.text) {
       const keepsApart = punctuation.start === value.end && scanner.peek(/[^\s%!*/]/y) !== '';
@@ -143,9 +155,22 @@ class LayoutParser {
       scanner.skipGap();
     }
     if (scanner.atLineEnd || scanner.skipComment()) return;
-    const looksLikeEntry = scanner.peek(/"?[\w.]{1,80}_\w{1,80}"?[ \t=:]+[^\s#]/y) !== '';
-    if (this.optionAt(scanner.offset) || looksLikeEntry) return;
+    if (this.looksLikeEntry(scanner.offset)) return;
     this.readExtraWords(entry, value, punctuation.text === '' && scanner.text[value.start] === value.text[0]);
+  }
+
+  private looksLikeEntry(offset: number): boolean {
+    return (
+      this.optionAt(offset) !== undefined || this.scanner.peek(/"?[\w.]{1,80}_\w{1,80}"?[ \t=:]+[^\s#]/y, offset) !== ''
+    );
+  }
+
+  /** Before a remark, `;` is the comment mark of INI files. Before anything else it was meant to end the setting. */
+  private skipSemicolonComment(): boolean {
+    const { scanner } = this;
+    const remark = scanner.offset + scanner.peek(/;+[ \t]*(?=\w)/y).length;
+    if (remark === scanner.offset || this.looksLikeEntry(remark)) return false;
+    return scanner.skipComment(!endsInValue(scanner.restOfLine(remark), this.catalog));
   }
 
   private readExtraWords(entry: Entry, value: Word, mayContinueValue: boolean): void {

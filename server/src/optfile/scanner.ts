@@ -1,4 +1,4 @@
-import { insert, replace } from '../text/edits';
+import { insert, lineEndOf, replace } from '../text/edits';
 import { matchAt } from '../text/match';
 import type { Edit, Span } from '../text/source';
 import type { Entry, Slip, SlipKind, Word } from './layout';
@@ -12,6 +12,7 @@ export const SPACE = ` \\t-\\r${INVISIBLE}`;
 const GAP = new RegExp(`[ \\t\\v\\f\\r${INVISIBLE}]*`, 'y');
 const FIRST_TO_LAST_INVISIBLE = new RegExp(`[${INVISIBLE}](?:.*[${INVISIBLE}])?`, 's');
 const FOREIGN_COMMENT = /%+|\*+|\/\/+|\/\*+|!+|--(?=\s)|rem(?=\s)/iy;
+const BLOCK_OPENER = /\/\*|%\{(?=[ \t]*\r?\n)/y;
 const AFTER_QUOTE = new RegExp(`[#;,=:%!${INVISIBLE}]`, 'y');
 // U+0091 to U+0094 are the curly quotes of a Windows-1252 file read as Latin-1.
 const WRONG_QUOTE = "'`\\u0091-\\u0094\\u2018-\\u201e";
@@ -23,6 +24,7 @@ const EMPTY_QUOTES = new RegExp(`["${WRONG_QUOTE}]{2}(?![^${SPACE};,#])`, 'y');
 const COMMENT_OR_LINE_END = /[ \t](?:#|[%!]\s|\/\/\s)|\r?\n|$/;
 // Looking no further keeps a file of one huge line from costing quadratic time.
 const LONGEST_REMARK = 500;
+const LONGEST_BLOCK = 20_000;
 
 /** Reads the pieces of a line, and notes the slips within each. */
 export class Scanner {
@@ -78,11 +80,13 @@ export class Scanner {
   }
 
   /** Skips a comment of any style, if one starts here. */
-  skipComment(): boolean {
+  skipComment(sure = true): boolean {
     const { offset, touchesWord } = this;
-    const marker = this.peek(FOREIGN_COMMENT) || (this.entry ? '' : this.peek(/;+/y));
+    if (this.skipBlockComment()) return true;
+    const marker = this.peek(FOREIGN_COMMENT) || this.peek(/;+/y);
     const span = { start: offset, end: offset + (marker.length || 1) };
-    if (marker) this.note('foreign-comment', span, replace(span, touchesWord ? ' #' : '#'));
+    const isPlain = !this.peek(BLOCK_OPENER) && !(this.entry && this.peek(/\*+[ \t]*[\d.(]/y));
+    if (marker) this.note('foreign-comment', span, replace(span, touchesWord ? ' #' : '#'), sure && isPlain);
     else if (this.text[offset] !== '#') return false;
     else if (touchesWord && !this.getsSpaceAt(offset)) this.note('touching-comment', span, insert(offset, ' '));
     this.comments.push(this.take(this.peek(/[^\r\n]*/y).length));
@@ -114,6 +118,21 @@ export class Scanner {
       sure && meant === word.text,
     );
     return { ...word, text: meant };
+  }
+
+  /** Mending only the marks would bring the settings between them to life. */
+  private skipBlockComment(): boolean {
+    const { offset, touchesWord } = this;
+    const opener = this.peek(BLOCK_OPENER);
+    const ahead = opener && this.text.slice(offset + opener.length, offset + LONGEST_BLOCK);
+    const length = ahead.indexOf(opener === '/*' ? '*/' : '%}');
+    if (length < 0) return false;
+    const block = this.take(length + 2 * opener.length);
+    const lines = `#${ahead.slice(0, length).trimEnd().replaceAll('\n', '\n# ')}`;
+    const repair = (touchesWord ? ' ' : '') + lines + (this.restOfLine() ? lineEndOf(this.text) : '');
+    this.note('foreign-comment', { start: offset, end: offset + opener.length }, replace(block, repair));
+    this.comments.push(block);
+    return true;
   }
 
   /** Whether the last slip's repair puts a space before `offset` already. */

@@ -14,7 +14,8 @@ export function completeInOptionFile(file: OptionFile, offset: number): Completi
   const isAfterName = entry && entry.name.end < offset && entry.name.end >= line.start;
   if (isAfterName && offset <= (entry.value?.end ?? line.end)) {
     const { option } = entry;
-    return option && { kind: 'values', catalog, replaces: word, option, choices: choicesFor(option) };
+    const separator = source.text[word.end] === '#' ? ' ' : undefined;
+    return option && { kind: 'values', catalog, replaces: word, option, choices: choicesFor(option), separator };
   }
   // A second setting on a line is legal, but rare enough that a list after every value would only be in the way.
   if (word.start === word.end && source.text.slice(line.start, offset).replace('"', '').trim() !== '') return undefined;

@@ -22,7 +22,7 @@ export class Variables {
   set(name: string, value: Value): number {
     this.recent.set(name, value);
     if (this.recent.size <= MOST_RECENT) return 0;
-    [this.settled, this.recent] = [this.all(), new Map()];
+    [this.settled, this.recent] = [this.all(), new Map<string, Value>()];
     return this.settled.size;
   }
 

@@ -1,5 +1,6 @@
 import { RESTORATION_PREFIX } from '../../catalog/catalog';
 import { describeCondition, is, namesIn } from '../../catalog/interactions/condition';
+import { CONFLICTS } from '../../catalog/interactions/conflicts';
 import { decide } from '../../catalog/interactions/option-set';
 import { conditionsFor, NEVER_EFFECTIVE } from '../../catalog/interactions/relevance';
 import { showValue } from '../../catalog/option';
@@ -28,6 +29,10 @@ function check({ set, isOpen }: Combination, name: string, at: Location): Findin
     .filter(({ holds }) => holds === false)
     .sort((a, b) => a.assumedUnset.length - b.assumedUnset.length);
   if (!unmet) return undefined;
+  // Curing the conflict changes the controlling option, and one slip should give one diagnostic.
+  const controls = namesIn(unmet.condition).filter((control) => set.valueOf(control) !== undefined);
+  if (CONFLICTS.some(({ cure, when }) => cure && controls.includes(cure.name) && decide(set, when).holds))
+    return undefined;
   const facts = namesIn(unmet.condition).flatMap((control) => {
     const value = set.valueOf(control);
     return value === null || value === undefined ? [] : [`${control} is ${showValue(value)}`];

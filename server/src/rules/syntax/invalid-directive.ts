@@ -1,4 +1,5 @@
 import { KNOWN_VERSIONS } from '../../catalog/release';
+import { versionCommentsIn } from '../../optfile/option-file';
 import { locate, type Source } from '../../text/source';
 import { suggest } from '../../text/suggest';
 import { didYouMean, listed, quoted } from '../../text/wording';
@@ -19,12 +20,21 @@ export function invalidDirective(codes: () => readonly string[]): Rule {
   return {
     code: 'invalid-directive',
     severity: 'warning',
-    explanation: 'An `ipopt-version` or `ipopt-rule` comment names something unknown, so it is ignored.',
+    explanation:
+      'An `ipopt-version` or `ipopt-rule` comment names something unknown or contradicts an earlier one, so it is ignored.',
     example: { language: 'ipopt', text: '# ipopt-version: 4.0\ntol 1e-6\n' },
     *checkFile({ source, versionComment, catalog }) {
       if (versionComment && !versionComment.release) {
         const message = `${quoted(versionComment.text)} is not a known Ipopt version, so ${catalog.release} is assumed. Use ${KNOWN_VERSIONS}.`;
         yield { at: locate(source, versionComment), message };
+      }
+      for (const later of versionComment?.release ? versionCommentsIn(source.text) : []) {
+        if (later.release === versionComment?.release) continue;
+        yield {
+          at: locate(source, later),
+          message: `Only the first ipopt-version comment counts, so this is checked for ${catalog.release}.`,
+        };
+        break;
       }
       yield* checkDirectives(source);
     },

@@ -22,13 +22,13 @@ export function habitRule({ cause, ...rule }: HabitRule): Rule {
     severity: 'error',
     checkSetting(setting) {
       const { option, value } = setting;
-      const { habit, meanings = [] } = habitOf(setting) ?? {};
+      const { habit, meanings = [], isDoubtful } = habitOf(setting) ?? {};
       if (!option || !value || habit !== rule.code) return undefined;
       return {
         at: value.at,
         severity: value.consequence().severity,
         message: `${cause(option, shown(value))} ${value.consequence().outcome} Write ${listed(meanings, 'or')}.`,
-        fixes: meanings.flatMap((meaning) => changeValue(option, value, meaning, meanings.length === 1)),
+        fixes: meanings.flatMap((meaning) => changeValue(option, value, meaning, meanings.length === 1 && !isDoubtful)),
       };
     },
   };

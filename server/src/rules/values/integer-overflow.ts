@@ -1,6 +1,5 @@
+import { LARGEST_INTEGER } from '../../catalog/number-guesses';
 import { lossRule } from './loss-rule';
-
-const LARGEST = 2 ** 31 - 1;
 
 export const integerOverflow = lossRule({
   code: 'integer-overflow',
@@ -9,6 +8,6 @@ export const integerOverflow = lossRule({
     'An integer wraps to 32 bits before its range is checked, so a huge one can pass as a quite different number.',
   example: { language: 'ipopt', text: 'max_iter 10000000000\n', fixed: 'max_iter 2147483647\n' },
   message: ({ name }, written, stored) =>
-    `${written} does not fit in 32 bits, so Ipopt stores ${stored} for ${name}. The largest integer is ${LARGEST}.`,
-  replacement: ({ range }) => Math.min(LARGEST, range?.upper ?? LARGEST),
+    `${written} does not fit in 32 bits, so Ipopt stores ${stored} for ${name}. The largest integer is ${LARGEST_INTEGER}.`,
+  replacement: ({ range }) => Math.min(LARGEST_INTEGER, range?.upper ?? LARGEST_INTEGER),
 });

@@ -20,7 +20,10 @@ export const invalidValue: Rule = {
     if (!option?.values || value?.verdict?.fault !== 'not-allowed' || !('text' in value.offered)) return undefined;
     const { text } = value.offered;
     if (habitOf(setting) || valueChange(catalog, option.name, text)) return undefined;
-    const close = suggest(text, option.values);
+    const close = suggest(
+      /^(?:off|no|false)$/i.test(text) && option.values.includes('none') ? 'none' : text,
+      option.values,
+    );
     const offered = close.length > 0 || option.values.length > 3 ? close : option.values;
     return {
       at: value.at,

@@ -1,5 +1,6 @@
 import { describeInterval } from '../../catalog/interval';
 import { acceptsToken } from '../../catalog/judge';
+import { LARGEST_INTEGER } from '../../catalog/number-guesses';
 import { showValue } from '../../catalog/option';
 import type { Rule } from '../rule';
 import { changeValue, shown } from './fixes';
@@ -15,7 +16,7 @@ export const outOfRange: Rule = {
     const { read, loss } = value.verdict;
     const isTooLow = read <= range.lower;
     const written = loss ? `${shown(value)} does not fit in 32 bits, and becomes ${read}` : `it is ${showValue(read)}`;
-    const nearest = loss ? 2 ** 31 - 1 : isTooLow ? range.lower : range.upper;
+    const nearest = loss ? LARGEST_INTEGER : isTooLow ? range.lower : range.upper;
     const guesses = new Set([nearest, option.default].map(showValue).filter((guess) => acceptsToken(option, guess)));
     return {
       at: value.at,

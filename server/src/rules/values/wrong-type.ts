@@ -1,5 +1,6 @@
 import { acceptsToken } from '../../catalog/judge';
-import { showDefault, type Option } from '../../catalog/option';
+import { guessNumber, LARGEST_INTEGER } from '../../catalog/number-guesses';
+import { showDefault, showValue, type Option } from '../../catalog/option';
 import { listed } from '../../text/wording';
 import type { Rule } from '../rule';
 import { changeValue, shown } from './fixes';
@@ -22,16 +23,16 @@ export const wrongType: Rule = {
     const { option, value } = setting;
     if (!option || value?.verdict?.fault !== 'wrong-type' || habitOf(setting)) return undefined;
     const text = 'text' in value.offered ? value.offered.text : '';
-    const [, power] = /^10(?:\^|\*\*)\(?(-\d{1,2})\)?$/.exec(text) ?? [];
+    const number = option.type === 'integer' || option.type === 'number' ? guessNumber(option, text) : undefined;
+    const limit = option.type === 'integer' && number === LARGEST_INTEGER ? ` The largest integer is ${number}.` : '';
     const guesses = [
-      option.type === 'number' && power ? `1e${power}` : '',
-      option.type === 'integer' && /^\d{1,9}\.\d+$/.test(text) ? String(Math.round(Number(text))) : '',
+      number === undefined ? '' : option.type === 'integer' ? String(number) : showValue(number),
       option.default === '' ? '' : showDefault(option),
     ];
     return {
       at: value.at,
       severity: value.consequence().severity,
-      message: `${option.name} takes ${expected(option, value.offered.form === 'token')}, not ${shown(value)}. ${value.consequence().outcome}`,
+      message: `${option.name} takes ${expected(option, value.offered.form === 'token')}, not ${shown(value)}. ${value.consequence().outcome}${limit}`,
       fixes: [...new Set(guesses)]
         .filter((guess) => guess && acceptsToken(option, guess))
         .flatMap((guess) => changeValue(option, value, guess)),
