@@ -145,3 +145,64 @@ test('the settings choose the working directory and the path', () => {
   const { options } = script(text, { matpower: { workingDirectory: 'run', path: ['${workspaceFolder}/lib'] } });
   expect([options.tol.value, options.max_iter.value]).toEqual([1, 1]);
 });
+
+describe('a script that tampers with the option file', () => {
+  const tolAfter = (code) => shown(script(`${IPOPT}${code}${SOLVE}//- ipopt.opt\ntol 1\n`).options.tol);
+
+  test.each([
+    "movefile('ipopt.opt', 'ipopt.bak');",
+    "copyfile('cfg/ipopt.opt', '.');",
+    "copyfile('cfg/ipopt.opt');",
+    'delete *.opt',
+    "system('rm ipopt.opt');",
+    '!cp tight.opt ipopt.opt',
+    "f = fopen(fullfile(getenv('PWD'), 'ipopt.opt'), 'w');",
+  ])('%j leaves its options open', (code) => {
+    expect(tolAfter(code)).toMatch(/^\?/);
+  });
+
+  test.each([
+    "copyfile('ipopt.opt', 'results');",
+    "system('date');",
+    "f = fopen([getenv('OUT') '.csv'], 'w');",
+    'delete *.mat',
+  ])('%j does not', (code) => {
+    expect(tolAfter(code)).toBe(1);
+  });
+});
+
+test('cd .. returns to the folder above', () => {
+  const { solves } = script(
+    `${IPOPT}for d = {'a', 'b'}\ncd(d{1});${SOLVE}cd ..\nend\n//- a/ipopt.opt\ntol 1\n//- b/ipopt.opt\ntol 2\n`,
+  );
+  expect(solves.map(({ options, optionFile }) => [shown(options.tol), optionFile[0]])).toEqual([
+    [1, 'a'],
+    [2, 'b'],
+  ]);
+});
+
+test('the retries of a function that calls itself have an entry, with open values', () => {
+  const { solves } = script(
+    `${IPOPT}go(mpopt, 1);\nfunction go(mpopt, t)\nmpopt.ipopt.opts.tol = t;\nr = runopf(c, mpopt);\nif ~r.success, go(mpopt, t * 10); end\nend\n`,
+  );
+  expect(solves.map(({ options }) => shown(options.tol))).toEqual([1, '?10']);
+});
+
+test.each([
+  'if b.c\nr = other(a, b);\nend',
+  "if isfield(b.ipopt, 'opts') && ~isempty(b.ipopt.opts)\nr = other(a, b);\nend",
+  'r = runopf(a, b);',
+])('a function shaped like a user function may pass its options on: %j', (body) => {
+  const { problems, analysis } = script(`function r = main(a, b)\n${body}\n`);
+  expect([...problems, ...analysis.shortfalls]).toEqual([]);
+});
+
+test('a helper of the user function is no solve', () => {
+  const text = `${IPOPT}mpopt.ipopt.opt_fname = 'u';${SOLVE}//- u.m\nfunction o = u(o, m)\nreport(m);\no.tol = 1;\n`;
+  expect(script(text).solves.map(({ options }) => shown(options.tol))).toEqual([1]);
+});
+
+test('a field that is read before it is set says so', () => {
+  const { options } = script(`${IPOPT}s.a = 1;\nmpopt.ipopt.opts.tol = s.b / 10;${SOLVE}`);
+  expect(options.tol.reason).toBe('It comes from b on line 3, which nothing has set.');
+});

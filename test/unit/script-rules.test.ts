@@ -119,3 +119,32 @@ test('a DC problem with only the AC solver set gets the other solver', () => {
 test('a comment switches a rule off for one line', () => {
   expect(script(`${IPOPT}mpopt.ipopt.opts.mine = 1; % ipopt-rule: unknown-option=off${SOLVE}`).problems).toEqual([]);
 });
+
+test('the fix for print_level changes the verbose that is there', () => {
+  const text = (verbose) =>
+    `${IPOPT}mpopt = mpoption(mpopt, 'ipopt.opts.print_level', 5, 'verbose', ${verbose});${SOLVE}`;
+  const { diagnostics, fixedBy } = script(text(0));
+  expect(fixedBy(diagnostics[0].fixes[0])).toBe(text(2));
+  expect(script(text(2)).problems).toEqual([]);
+});
+
+test('options are not offered to a function that cannot see them', () => {
+  const { diagnostics } = script(`${IPOPT}solve();\nfunction solve()\nr = runopf('case9');\nend\n`);
+  expect(diagnostics).toMatchObject([{ code: 'ipopt-unused', fixes: [] }]);
+});
+
+test.each([
+  ['mpopt.ipopt.opts.tol = single(1e-3);', 'Write 0.001.'],
+  ['mpopt.opts.ipopt.max_iter = 3;', 'never reads opts.ipopt.max_iter'],
+  ['mpopt.ipopt_opts.tol = 3;', 'never reads ipopt_opts.tol'],
+  [
+    `mpopt.ipopt.opt_fname = 'u';${SOLVE}//- u.m\nfunction o = u(opt, mpopt)\nopt.tol = 1;\n%`,
+    'never sets its output o',
+  ],
+])('%j is explained', (code, message) => {
+  expect(script(IPOPT + code + SOLVE.replace('\n', ' ')).messages).toContain(message);
+});
+
+test("a function named like one of MATPOWER's is not taken for a user function", () => {
+  expect(script('function opt = ipopt_options(opt, mpopt)\nopt.print_level = 3;\n').problems).toEqual([]);
+});

@@ -40,7 +40,9 @@ function repairToken(option: Option, text: string): Repair | undefined {
 }
 
 function repairProgramValue(option: Option, offered: Offered): Repair | undefined {
-  const text = 'text' in offered ? offered.text : String(offered.value);
+  // A single has seven digits; those after them are noise.
+  const isSingle = offered.form === 'other' && offered.typeName === 'single';
+  const text = 'text' in offered ? offered.text : String(isSingle ? Number(Number(offered.value).toPrecision(7)) : offered.value);
   if (option.type === 'string') return repairToken(option, text);
   const isNumber = DECIMAL.test(text) && !(offered.form === 'other' && offered.typeName === 'logical');
   return isNumber ? { habit: 'program-type', meanings: [text] } : undefined;

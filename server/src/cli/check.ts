@@ -67,9 +67,22 @@ function checkInput(invocation: Invocation, { path, problem }: Input): FileResul
   return { path, diagnostics: diagnostics.map((found) => diagnosticJson(found, namingLike(path))), ...reading, error };
 }
 
+/** A fault of ours in one file must not cost the results of the others. */
+function checkGuarded(invocation: Invocation, input: Input): FileResult {
+  try {
+    return checkInput(invocation, input);
+  } catch (failure) {
+    return {
+      path: input.path,
+      diagnostics: [],
+      error: `was not checked, owing to an internal error: ${String(failure)}`,
+    };
+  }
+}
+
 export function check(invocation: Invocation): Outcome {
   if (invocation.operands.length === 0) throw new UsageError('check needs a file or a folder.');
-  const files = invocation.operands.flatMap(expand).map((input) => checkInput(invocation, input));
+  const files = invocation.operands.flatMap(expand).map((input) => checkGuarded(invocation, input));
   const diagnostics = files.flatMap((file) => file.diagnostics);
   const complaints = files.flatMap(({ path, error }) => (error ? `${path} ${error}.` : []));
   const lines = (): string[] => {

@@ -96,7 +96,9 @@ export function buildOptions(study: Study, call: Call, { mpopt, userFunction, ov
   const opt = struct(fields);
   const uses: UserFunctionUse[] = [];
   const target = userFunction?.target ?? (mpopt ? userFunctionOf(mpopt) : ABSENT);
-  const changed = fieldsOf(applyUserFunction({ call, opt, mpopt, uses }, target, userFunction?.at ?? call.at));
+  const changed = fieldsOf(
+    applyUserFunction({ call, opt, mpopt, uses, running: study.userFunctions }, target, userFunction?.at ?? call.at),
+  );
   if (changed !== opt) takeUserFunctionResult(stack, opt, changed);
   const opts = fieldsOf(mpopt ? valueAt(mpopt, 'ipopt.opts') : ABSENT);
   stack.mergeIn('opts', opts);

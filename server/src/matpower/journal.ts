@@ -37,7 +37,7 @@ export interface UserFunctionUse {
   /** Absent when it was not found. */
   readonly found?: { readonly program: Program; readonly definition?: FunctionDefinition };
   /** Why MATPOWER's call of it fails. */
-  readonly mismatch?: 'too-few-inputs' | 'too-many-inputs' | 'no-output';
+  readonly mismatch?: 'too-few-inputs' | 'too-many-inputs' | 'no-output' | 'unset-output';
 }
 
 export function isCertain({ run }: Call): boolean {

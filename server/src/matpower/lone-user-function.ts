@@ -42,6 +42,8 @@ export function tryAsUserFunction(
   const { source } = program;
   const isNumbered = isNumberedUserFunction(source.path);
   if (!isNumbered && (outputs.length !== 1 || parameters.length < 1 || parameters.length > 2)) return undefined;
+  // MATPOWER's own ipopt_options has the very shape of one.
+  if (study.model(name.name)) return undefined;
   const forget = study.checkpoint();
   const call: Call = { run: study.run, name: outputs[0] ?? name.name, args: [], nargout: 1, at: locate(source, name) };
   const solve = asMatpowerWouldCall(study, call, program, definition);

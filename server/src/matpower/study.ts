@@ -49,6 +49,8 @@ export class Study implements Host {
   readonly writes = new Map<string, Write>();
   /** The options structs that were given to a solve or a wrapper. */
   readonly handedOver = new Set<Value>();
+  /** The names or handles of the user functions that are running. */
+  readonly userFunctions = new Set<unknown>();
   private readonly optionFiles = new Map<string, OptionFileUse>();
   private readonly losses = new Losses(this);
   private readonly seenOpts = new Set<Value>();
@@ -81,6 +83,8 @@ export class Study implements Host {
   }
 
   onUnknownCall(call: Call): void {
+    // A user function is handed the options to read them, and so are its helpers.
+    if (this.userFunctions.size > 0) return;
     for (const { value } of call.args) {
       for (const mpopt of optionsIn(value)) this.recordSolve(solveWith(this, call, { kind: 'wrapper', mpopt }), mpopt);
     }

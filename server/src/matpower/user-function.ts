@@ -51,6 +51,7 @@ export interface UserFunctionCall {
   /** Absent in the form `ipopt_options(overrides, 'name')`. */
   readonly mpopt: Value | undefined;
   readonly uses: UserFunctionUse[];
+  readonly running: Set<unknown>;
 }
 
 function callNamed(
@@ -66,16 +67,23 @@ function callNamed(
   const before = missingArguments.length;
   const [result] = invoke(found, inner);
   const lacksInput = missingArguments.slice(before).some(({ definition }) => definition === found.definition);
-  return [result, { ...use, found, mismatch: lacksInput ? 'too-many-inputs' : undefined }];
+  const lacksOutput = result?.kind === 'unknown' && result.cause.isUnsetOutputOf === found.definition;
+  return [
+    result,
+    { ...use, found, mismatch: lacksInput ? 'too-many-inputs' : lacksOutput ? 'unset-output' : undefined },
+  ];
 }
 
 function callOne(request: UserFunctionCall, target: Single, namedAt: Location, isOneOfSeveral: boolean): Value {
-  const { call, opt, mpopt, uses } = request;
+  const { call, opt, mpopt, uses, running } = request;
   if (target.kind === 'absent') return opt;
   if (target.kind === 'unknown') return exposedTo(opt, target.cause);
   const at = target.sites?.[0]?.value ?? target.sites?.[0]?.at ?? namedAt;
   const name = target.kind === 'text' ? target.text : 'the user function';
   const inner: Call = { ...call, args: (mpopt ? [opt, mpopt] : [opt]).map((value) => ({ value })), nargout: 1 };
+  const identity = target.kind === 'handle' ? target.target : name;
+  if (running.has(identity)) return exposedTo(opt, because.sideEffect(at, name));
+  running.add(identity);
   try {
     if (target.kind !== 'text') return callHandle(target, inner)[0] ?? unknown(because.call(at, name));
     const [result, use] = callNamed(request, inner, { name, at, inputs: mpopt ? 2 : 1, isOneOfSeveral });
@@ -84,6 +92,8 @@ function callOne(request: UserFunctionCall, target: Single, namedAt: Location, i
   } catch (error) {
     if (!(error instanceof Raised)) throw error;
     return unknown(because.call(at, name));
+  } finally {
+    running.delete(identity);
   }
 }
 

@@ -1,11 +1,12 @@
 /** Resolve Effective Options: an analysis as the panel and the command line show it. */
+import path from 'node:path';
 import { explain } from '../../matlab/values/causes';
 import type { Analysis } from '../../matpower/analysis';
 import { SOLVER_PATHS } from '../../matpower/mpopt';
 import type { Solve } from '../../matpower/solve';
 import { isUnset, type Slot } from '../../matpower/stack';
 import { memoized } from '../../text/memo';
-import { describePlace, fileNameOf, keyOf, lineOf, locate } from '../../text/source';
+import { describePlace, keyOf, lineOf, locate } from '../../text/source';
 import { counted, excerpt, listed } from '../../text/wording';
 import type { Notice, OptionView, Resolution, SolveView } from '../views';
 import { optionView, type Viewpoint } from './setting-view';
@@ -74,10 +75,10 @@ function noticesOf(analysis: Analysis, solve: Solve): Notice[] {
   ];
 }
 
-function describeOptionFiles({ kind, optionFiles }: Solve): string {
-  const states = optionFiles.map(({ path, file, problem }) => {
+function describeOptionFiles({ setup: { workingDirectory } }: Analysis, { kind, optionFiles }: Solve): string {
+  const states = optionFiles.map(({ path: where, file, problem }) => {
     const state = problem ?? (file ? file.reading.refused && 'does not load' : 'not there');
-    return `${fileNameOf(path)}${state ? ` (${state})` : ''}`;
+    return `${workingDirectory === undefined ? where : path.relative(workingDirectory, where)}${state ? ` (${state})` : ''}`;
   });
   return listed(states, 'or') || (kind === 'direct' ? 'not read' : 'none that can be read');
 }
@@ -96,7 +97,7 @@ function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']
     call: solve.kind === 'left' ? null : solve.name,
     usesIpopt: solve.usesIpopt,
     notices: noticesOf(analysis, solve),
-    optionFile: describeOptionFiles(solve),
+    optionFile: describeOptionFiles(analysis, solve),
     options: views(slots.filter(([, { current }]) => !isUnset(current))),
     removed: views(slots.filter(([, { current }]) => isUnset(current))),
   };

@@ -114,6 +114,12 @@ export const NUMBERS: Builtins = {
   min: extreme(Math.min),
   max: extreme(Math.max),
   sum: fold((items) => items.reduce((sum, item) => sum + item, 0)),
+  mean: pure((arg, ...others) => {
+    const value = others.length === 0 ? vectorOf(arg) : undefined;
+    return value?.className === 'double'
+      ? number(value.items.reduce((sum, item) => sum + item, 0) / value.items.length)
+      : undefined;
+  }),
   prod: fold((items) => items.reduce((product, item) => product * item, 1)),
   any: fold((items) => Number(items.some((item) => item !== 0 && !Number.isNaN(item))), 'logical'),
   all: fold((items) => Number(!items.includes(0)), 'logical'),

@@ -5,7 +5,7 @@ import type { Source } from '../../text/source';
 import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
 import { parse } from '../syntax/parser';
 import { because } from '../values/causes';
-import { mergeAll } from '../values/merge';
+import { exposedTo, mergeAll } from '../values/merge';
 import { alternatives, cell, number, unknown, type Handle, type Value } from '../values/value';
 import { evaluateList } from './expressions';
 import { callDefinition } from './functions';
@@ -81,16 +81,25 @@ export function invoke({ program, definition }: Callable, call: Call): readonly 
     return [];
   }
   if (isTooDeep(call, definition)) return [unknown(because.depth(at))];
-  // Recursion whose end only a run can find would branch without end.
+  // Recursion whose end only a run can find would branch without end, so one call with open arguments stands for the rest.
   const isOpenRecursion = run.frames.some(
     (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
   );
-  if (isOpenRecursion) {
-    callUnknown(call);
+  if (run.recurring.has(definition)) {
+    callUnknown({ ...call, args: [] });
     return unknownResult(call);
   }
   const open = args.find(({ spread }) => spread)?.value;
-  return callDefinition(run, program, definition, { call, args, open, nargout: number(call.nargout) });
+  const invocation = { call, args, open, nargout: number(call.nargout) };
+  if (!isOpenRecursion) return callDefinition(run, program, definition, invocation);
+  const cause = because.recursion(at, call.name);
+  run.recurring.add(definition);
+  try {
+    const widened = args.map((arg) => ({ ...arg, value: exposedTo(arg.value, cause) }));
+    return callDefinition(run, program, definition, { ...invocation, args: widened });
+  } finally {
+    run.recurring.delete(definition);
+  }
 }
 
 /** A function that we cannot read. It cannot touch the caller's variables, but it may call what it is handed. */

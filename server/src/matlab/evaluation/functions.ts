@@ -59,7 +59,7 @@ function resultsOf(run: Run, definition: FunctionDefinition): Value[] {
     const present = alternatives(value).filter(({ kind }) => kind !== 'absent');
     return value.kind === 'choice' && present.length > 1
       ? [{ ...value, candidates: present }]
-      : [present[0] ?? missing];
+      : [present[0] ?? unknown({ ...because.unset(run.locate(definition.name), name), isUnsetOutputOf: definition })];
   });
 }
 

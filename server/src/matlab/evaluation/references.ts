@@ -79,7 +79,12 @@ function readField(run: Run, expression: FieldAccess, base: Value): readonly Arg
     run.noteUse(found);
     const present = withoutAbsent(run, found);
     if (!present) run.failIfGuarded();
-    return present ?? giveUp();
+    return (
+      present ??
+      (names.kind === 'text' && owner.kind === 'struct'
+        ? unknown(because.unset(run.locate(expression), names.text))
+        : giveUp())
+    );
   };
   return (base.kind === 'structs' ? base.items : [base]).map((owner) => ({ value: read(owner) }));
 }

@@ -63,6 +63,8 @@ export class Run {
   readonly programs = new Set<Program>();
   readonly entered = new Set<FunctionDefinition>();
   readonly bottomless = new Set<Program | FunctionDefinition | Lambda>();
+  /** Functions whose running call stands for all their deeper ones. */
+  readonly recurring = new Set<FunctionDefinition>();
   /** Local functions that a handle was made of, and that code we cannot see may therefore call. */
   readonly referenced = new Set<string>();
   /** The structs, and the values stored in fields, that the code has read. */

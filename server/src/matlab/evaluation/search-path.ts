@@ -3,12 +3,19 @@ import { LIMITS } from '../../text/limits';
 import type { Files, Source } from '../../text/source';
 import type { Cause } from '../values/value';
 
+function mentionsFile(text: string, file: string): boolean {
+  const { base, ext } = path.parse(file);
+  return base !== '' && (text.includes(base) || (ext !== '' && text.includes(`*${ext}`)));
+}
+
 /** Where the running program finds files, and which of them it has tampered with. */
 export class SearchPath {
   /** Set once the program has changed folder in a way that only a run can settle. */
   lostTrack: Cause | undefined;
   private readonly found = new Map<Source, Map<string, Source | undefined>>();
   private readonly rewritten = new Map<string, Cause>();
+
+  private readonly mentions = new Map<string, Cause>();
 
   constructor(
     private readonly files: Files,
@@ -39,9 +46,19 @@ export class SearchPath {
     this.rewritten.set(this.resolve(name) ?? name, cause);
   }
 
+  /** For a change to a file that we cannot name: any file whose name stands in `text` is in doubt. */
+  noteMentioned(text: string, cause: Cause): void {
+    if (!this.mentions.has(text)) this.mentions.set(text, cause);
+  }
+
   /** Why the file on disk now may not be what the run reads. */
   doubtAbout(name: string): Cause | undefined {
-    return this.rewritten.get(this.resolve(name) ?? name) ?? (path.isAbsolute(name) ? undefined : this.lostTrack);
+    const [, mentioned] = [...this.mentions].find(([text]) => mentionsFile(text, name)) ?? [];
+    return (
+      this.rewritten.get(this.resolve(name) ?? name) ??
+      mentioned ??
+      (path.isAbsolute(name) ? undefined : this.lostTrack)
+    );
   }
 
   readScript(file: string): Source | undefined {

@@ -6,8 +6,9 @@ import { readString } from './strings';
 import { continuationEnd, isSpace } from './trivia';
 
 const GAP = /[ \t]+/y;
-// An operator with a space after it makes an expression, as in "a - b"; "a -b" is a command.
-const NOT_A_WORD = /[(,;%#\r\n]|$|=(?!=)|\.\.\.|[-+*/\\^|&]=|\+\+|--(?!\w)|[-+*/\\^.<>=~!&|:]+(?:\s|\.\.\.)/y;
+// An operator with a space and an operand after it makes an expression, as in "a - b"; "a -b" and "cd .." are commands.
+const NOT_A_WORD =
+  /[(,;%#\r\n]|$|=(?!=)|\.\.\.|[-+*/\\^|&]=|\+\+|--(?!\w)|[-+*/\\^.<>=~!&|:]+(?:[ \t]+[^\s;,%#]|\.\.\.)/y;
 
 function startsCommand({ token, text, variables }: Cursor): boolean {
   const gap = matchAt(GAP, text, token.end);

@@ -146,8 +146,20 @@ function parseStatement(cursor: Cursor): Statement | undefined {
   }
   if (cursor.is('!')) {
     // A line for the operating system's shell.
-    cursor.jumpTo(lineEndAfter(cursor.text, start));
-    return undefined;
+    const span = { start, end: lineEndAfter(cursor.text, start) };
+    cursor.jumpTo(span.end);
+    const command: Expression = {
+      kind: 'string',
+      text: cursor.text.slice(start + 1, span.end),
+      doubleQuoted: false,
+      ...span,
+    };
+    const base: Expression = { kind: 'name', name: 'system', start, end: start + 1 };
+    return {
+      kind: 'expression',
+      expression: { kind: 'index', base, args: [command], braces: false, ...span },
+      ...span,
+    };
   }
   const expression = parseCommand(cursor) ?? parseExpression(cursor);
   if (!cursor.atStatementEnd && !BLOCK_ENDS.has(keywordAt(cursor) ?? '')) cursor.fail();

@@ -7,6 +7,10 @@ import type { Cause } from './value';
 export const because = {
   condition: (at: Location): Cause => ({ at, explain: (place) => `depends on the condition on ${place}` }),
   loop: (at: Location): Cause => ({ at, explain: (place) => `depends on how the loop on ${place} runs` }),
+  recursion: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `depends on how often ${excerpt(name)} calls itself on ${place}`,
+  }),
   failure: (at: Location): Cause => ({ at, explain: (place) => `depends on whether the try on ${place} fails` }),
   caller: (at: Location, name: string): Cause => ({
     at,
@@ -32,6 +36,10 @@ export const because = {
   expression: (at: Location): Cause => ({
     at,
     explain: (place) => `comes from an expression on ${place} that only a run can evaluate`,
+  }),
+  unset: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `comes from ${excerpt(name)} on ${place}, which nothing has set`,
   }),
   size: (at: Location): Cause => ({
     at,

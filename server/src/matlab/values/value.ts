@@ -1,7 +1,7 @@
 /** What a variable may hold, as far as the source text can tell. Values never change. */
 import { LIMITS } from '../../text/limits';
 import type { Location } from '../../text/source';
-import type { Lambda, Program } from '../syntax/ast';
+import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
 
 /** Where a value was stored in a struct's field. */
 export interface Site {
@@ -18,6 +18,7 @@ export interface Cause {
   readonly explain: (place: string) => string;
   /** Set when the value is whatever the file's caller hands in. */
   readonly fromCaller?: boolean;
+  readonly isUnsetOutputOf?: FunctionDefinition;
 }
 
 interface Placed {

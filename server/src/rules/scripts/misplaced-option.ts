@@ -8,7 +8,18 @@ import { suggest } from '../../text/suggest';
 import { didYouMean, excerpt } from '../../text/wording';
 import type { Finding, Fix, Rule } from '../rule';
 
-const LIKELY_PLACES = ['', 'opts.', 'opf.', 'opf.ac.', 'opf.dc.', 'opf.ipopt.', 'opf.ipopt.opts.'];
+const LIKELY_PLACES = [
+  '',
+  'opts.',
+  'opts.ipopt.',
+  'ipopt_opts.',
+  'ipopt_options.',
+  'opf.',
+  'opf.ac.',
+  'opf.dc.',
+  'opf.ipopt.',
+  'opf.ipopt.opts.',
+];
 const IPOPT_FIELDS = ['opts', 'opt', 'opt_fname'];
 
 /** These have an error already. */

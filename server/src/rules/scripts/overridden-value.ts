@@ -10,7 +10,7 @@ import { setVerboseInstead } from './verbose-fix';
 
 function check(
   { setup }: Analysis,
-  { stack }: Solve,
+  { stack, mpopt }: Solve,
   name: string,
   mine: Candidate,
   at: Location,
@@ -27,7 +27,7 @@ function check(
     return { at, message, related: [{ at: site.at, message: 'The value that wins' }] };
   }
   if (name !== 'print_level') return { at, message: `MATPOWER forces ${name} for a DC problem, so ${result}.` };
-  const { verbose, fixes } = mine.kind === 'value' ? setVerboseInstead(mine) : { verbose: undefined, fixes: [] };
+  const { verbose, fixes } = mine.kind === 'value' ? setVerboseInstead(mine, mpopt) : { verbose: undefined, fixes: [] };
   const advice = `Set verbose${verbose === undefined ? '' : ` to ${verbose}`} instead.`;
   return {
     at,

@@ -9,6 +9,7 @@ function describe({ name, inputs, found, mismatch }: UserFunctionUse): string {
   const takes = counted(found?.definition?.parameters.length ?? 0, 'input');
   const fault = {
     'no-output': 'returns nothing',
+    'unset-output': `never sets its output ${found?.definition?.outputs[0] ?? ''}`,
     'too-few-inputs': `takes ${takes}`,
     'too-many-inputs': `needs ${takes}`,
   }[mismatch ?? 'no-output'];
