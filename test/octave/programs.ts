@@ -1,7 +1,7 @@
 /** Generates small programs that set the variables below. Each runs in Octave without needing anything else. */
 import fc from 'fast-check';
 
-export const PRELUDE = "a = 1; b = 2.5; t = 'ab'; v = [3 1 2]; c = {1, 'x'}; s = struct('p', 1, 'q', 'w');\n";
+const PRELUDE = "a = 1; b = 2.5; t = 'ab'; v = [3 1 2]; c = {1, 'x'}; s = struct('p', 1, 'q', 'w');\n";
 export const VARIABLES = ['a', 'b', 't', 'v', 'c', 's'];
 
 const pick = fc.constantFrom;

@@ -5,7 +5,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { spawnServer } from '../../scripts/lsp-process';
 import { folderWith } from './scratch';
 
-export const CAPABLE = {
+const CAPABLE = {
   workspace: {
     configuration: true,
     workspaceFolders: true,

@@ -10,7 +10,7 @@ import { applyEdits } from '../../server/src/text/edits';
 import { decode } from '../../server/src/text/encoding';
 import { textAt } from '../../server/src/text/source';
 
-export const ROOT = path.resolve('/project');
+const ROOT = path.resolve('/project');
 export const IPOPT = "mpopt = mpoption('opf.ac.solver', 'IPOPT');\n";
 export const SOLVE = "\nrunopf('case9', mpopt);\n";
 

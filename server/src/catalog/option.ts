@@ -37,7 +37,7 @@ export function takesAnyText(option: Option): boolean {
   return option.type === 'any' || (option.type === 'string' && !option.values);
 }
 
-export function isYesNo({ values }: Option): boolean {
+function isYesNo({ values }: Option): boolean {
   return values?.length === 2 && values.includes('yes') && values.includes('no');
 }
 

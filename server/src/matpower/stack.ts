@@ -48,7 +48,7 @@ export interface Slot {
   readonly beaten: readonly Tier[];
 }
 
-export const UNSET: Candidate = { kind: 'unset', layer: 'ipopt-default', sites: [] };
+const UNSET: Candidate = { kind: 'unset', layer: 'ipopt-default', sites: [] };
 
 /** What Ipopt's MATLAB interface makes of a value. Of a vector it takes the first element. */
 export function offeredOf(value: Known): Offered {

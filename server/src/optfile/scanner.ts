@@ -5,8 +5,7 @@ import type { Entry, Slip, SlipKind, Word } from './layout';
 import { asToken, nextToken } from './tokens';
 
 /** Spaces and marks that pass for blank, but are part of a word to Ipopt. */
-export const INVISIBLE =
-  '\\x1a\\u00a0\\u1680\\u2000-\\u200b\\u200e\\u200f\\u2028\\u2029\\u202f\\u205f\\u2060\\u3000\\ufeff';
+const INVISIBLE = '\\x1a\\u00a0\\u1680\\u2000-\\u200b\\u200e\\u200f\\u2028\\u2029\\u202f\\u205f\\u2060\\u3000\\ufeff';
 export const SPACE = ` \\t-\\r${INVISIBLE}`;
 
 const GAP = new RegExp(`[ \\t\\v\\f\\r${INVISIBLE}]*`, 'y');

@@ -9,12 +9,13 @@ import { exposedTo, mergeAll } from '../values/merge';
 import { alternatives, cell, number, unknown, type Handle, type Value } from '../values/value';
 import { evaluateList } from './expressions';
 import { callDefinition } from './functions';
-import type { Call } from './host';
+import type { Argument, Call } from './host';
 import { RAISED, type Run } from './run';
 import { executeBlock } from './statements';
 import { Variables } from './variables';
 
 const STEPS_PER_CALL = 10;
+const STEPS_FOR_RECURSION = LIMITS.evaluationSteps / 10;
 
 export interface Callable {
   readonly program: Program;
@@ -81,22 +82,33 @@ export function invoke({ program, definition }: Callable, call: Call): readonly 
     return [];
   }
   if (isTooDeep(call, definition)) return [unknown(because.depth(at))];
-  // Recursion whose end only a run can find would branch without end, so one call with open arguments stands for the rest.
+  const open = args.find(({ spread }) => spread)?.value;
+  const enter = (given: readonly Argument[]): readonly Value[] =>
+    callDefinition(run, program, definition, { call, args: given, open, nargout: number(call.nargout) });
   const isOpenRecursion = run.frames.some(
     (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
   );
-  if (run.recurring.has(definition)) {
-    callUnknown({ ...call, args: [] });
+  return isOpenRecursion ? recurOnce(call, definition, enter) : enter(args);
+}
+
+/** Recursion whose end only a run can find would branch without end, so one call with open arguments stands for the rest. */
+function recurOnce(
+  call: Call,
+  definition: FunctionDefinition,
+  enter: (args: readonly Argument[]) => readonly Value[],
+): readonly Value[] {
+  const { run, at, name } = call;
+  const isCovered = run.recurring.has(definition);
+  const args = isCovered
+    ? []
+    : call.args.map((arg) => ({ ...arg, value: exposedTo(arg.value, because.recursion(at, name)) }));
+  if (isCovered || run.steps > STEPS_FOR_RECURSION) {
+    callUnknown({ ...call, args });
     return unknownResult(call);
   }
-  const open = args.find(({ spread }) => spread)?.value;
-  const invocation = { call, args, open, nargout: number(call.nargout) };
-  if (!isOpenRecursion) return callDefinition(run, program, definition, invocation);
-  const cause = because.recursion(at, call.name);
   run.recurring.add(definition);
   try {
-    const widened = args.map((arg) => ({ ...arg, value: exposedTo(arg.value, cause) }));
-    return callDefinition(run, program, definition, { ...invocation, args: widened });
+    return enter(args);
   } finally {
     run.recurring.delete(definition);
   }

@@ -29,7 +29,7 @@ function variable(run: Run, identifier: Identifier): Value | undefined {
   return unknown(because.expression(run.locate(identifier)));
 }
 
-export function evaluateArguments(
+function evaluateArguments(
   run: Run,
   expressions: readonly Expression[],
   endAt?: (position: number) => Value,
