@@ -28,7 +28,9 @@ function open({ file, range }: SettingView): void {
 
 function columnOf(index: number): Column | undefined {
   const solve = data?.solves[index];
-  const untouched = untouchedBox.checked ? data?.untouched[index] : undefined;
+  // Until both solves' defaults have arrived, each would show as a difference.
+  const hasDefaults = [shown, compared].every((chosen) => chosen === NO_COMPARISON || data?.untouched[chosen]);
+  const untouched = untouchedBox.checked && hasDefaults ? data?.untouched[index] : undefined;
   return (
     solve && {
       label: solve.label,

@@ -34,6 +34,8 @@ const STEPS = {
     await panel.getByLabel('Compare with').selectOption({ index: 1 });
     await panel.locator('tr.differs').nth(4).waitFor();
     assert.equal(await panel.locator('tr.differs').count(), 5);
+    await panel.getByRole('row', { name: 'kappa_sigma' }).waitFor();
+    assert.equal(await panel.locator('tr.differs').count(), 5);
   },
 
   async 'a solve is copied as an ipopt.opt'({ page, panel }) {
