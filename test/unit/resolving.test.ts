@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { panelDataOf } from '../../server/src/features/scripts/panel-data';
 import { IPOPT, script, shown, SOLVE } from '../support/project';
 
 const entries = (text, settings?) =>
@@ -205,4 +206,12 @@ test('a helper of the user function is no solve', () => {
 test('a field that is read before it is set says so', () => {
   const { options } = script(`${IPOPT}s.a = 1;\nmpopt.ipopt.opts.tol = s.b / 10;${SOLVE}`);
   expect(options.tol.reason).toBe('It comes from b on line 3, which nothing has set.');
+});
+
+test('the panel can tell defaults that it has not asked for from none', () => {
+  const { analysis } = script(IPOPT + SOLVE + SOLVE);
+  expect(panelDataOf(analysis, [], String, [0]).untouched).toEqual([
+    expect.objectContaining({ kappa_sigma: expect.anything() }),
+    null,
+  ]);
 });

@@ -59,8 +59,8 @@ export interface Resolution {
 /** What only the panel needs. */
 export interface PanelData extends Resolution {
   readonly summaries: Readonly<Record<string, string>>;
-  /** For each solve, the options that it leaves alone. Empty unless asked for. */
-  readonly untouched: readonly Readonly<Record<string, OptionView>>[];
+  /** For each solve, the options that it leaves alone. Null unless asked for. */
+  readonly untouched: readonly (Readonly<Record<string, OptionView>> | null)[];
 }
 
 export type ExportFormat = 'ipopt.opt' | 'markdown' | 'json';

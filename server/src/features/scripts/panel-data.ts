@@ -40,11 +40,11 @@ export function panelDataOf(
     text: `On ${describePlace(at, script)}: ${message}`,
   }));
   const untouched = (withUntouched.length > 0 ? distinctSolves(analysis) : []).map((solve, i) =>
-    withUntouched.includes(i) ? untouchedOptions(analysis, solve, nameOf) : {},
+    withUntouched.includes(i) ? untouchedOptions(analysis, solve, nameOf) : null,
   );
   const names = new Set(
     [...resolution.solves.flatMap(({ options, removed }) => [options, removed]), ...untouched].flatMap((rows) =>
-      Object.keys(rows),
+      Object.keys(rows ?? {}),
     ),
   );
   const summaries = [...names].flatMap((name) => {
