@@ -39,6 +39,12 @@ export function splitPrefix(fullName: string): { prefix: string; name: string } 
   return { prefix: fullName.slice(0, cut), name: fullName.slice(cut) };
 }
 
+/** Ipopt ignores the letter case of a prefix, but not of a name. */
+export function withLowerCasePrefix(fullName: string): string {
+  const { prefix, name } = splitPrefix(fullName);
+  return asciiLower(prefix) + name;
+}
+
 function optionIn(release: Release, name: string, record: OptionRecord): Option {
   return {
     name,

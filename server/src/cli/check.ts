@@ -1,4 +1,4 @@
-import { splitPrefix } from '../catalog/catalog';
+import { withLowerCasePrefix } from '../catalog/catalog';
 import type { Stored } from '../catalog/option';
 import { analyseScript, isScriptPath, mayConcernIpopt, type Context } from '../features/context';
 import { fixAll } from '../features/fix-all';
@@ -10,7 +10,7 @@ import { checkOptionFile, checkScript } from '../rules/checking/check';
 import type { Diagnostic } from '../rules/checking/report';
 import { encode } from '../text/encoding';
 import type { Source } from '../text/source';
-import { asciiLower, counted } from '../text/wording';
+import { counted } from '../text/wording';
 import { UsageError, type Invocation } from './arguments';
 import { expand, namingLike, readInput, type Input } from './inputs';
 import { diagnosticJson, diagnosticLines, EXIT, exitCodeFor, type DiagnosticJson, type Outcome } from './outcome';
@@ -33,10 +33,9 @@ function examine(
   if (isScriptPath(source.path))
     return { diagnostics: mayConcernIpopt(source) ? checkScript(analyseScript(context, source), levels) : [] };
   const file = openOptionFile(source, context.catalogs);
-  const options = [...file.reading.stored.values()].map(({ name, value }) => {
-    const parts = splitPrefix(name.text);
-    return [asciiLower(parts.prefix) + parts.name, value] as const;
-  });
+  const options = [...file.reading.stored.values()].map(
+    ({ name, value }) => [withLowerCasePrefix(name.text), value] as const,
+  );
   return {
     diagnostics: checkOptionFile(file, levels),
     loads: !file.reading.refused,

@@ -12,7 +12,7 @@ import type { Event } from './journal';
 import { tryAsUserFunction } from './lone-user-function';
 import { ipoptSites, optionsIn } from './mpopt';
 import { USUAL_OPTION_FILE, type OptionFileUse } from './option-file-layer';
-import { solveWith, type Solve } from './solve';
+import { placesUsedBy, solveWith, type Solve } from './solve';
 import { Study, type Setup, type Write } from './study';
 
 export interface Analysis {
@@ -42,7 +42,7 @@ function solvesIn(events: readonly Event[]): Solve[] {
 function resolveLeftovers(study: Study, workspace: Workspace, outputs: readonly string[]): void {
   study.run.charge(4 * study.events.length);
   const solves = solvesIn(study.events).filter(({ kind }) => kind !== 'direct');
-  const covered = new Set(solves.flatMap(({ mpopt }) => (mpopt ? ipoptSites(mpopt) : [])).map(({ at }) => keyOf(at)));
+  const covered = placesUsedBy(solves);
   const left = [...workspace.variables.all()].flatMap(([name, value]) => {
     const at = study.lastChangeOf(name);
     return at ? optionsIn(value, name).map((mpopt) => ({ name, at, mpopt, isOutput: outputs.includes(name) })) : [];

@@ -8,6 +8,7 @@ import { buildOptions } from './ipopt-options';
 import { isNumberedUserFunction, mentionsOptions } from './mentions';
 import { directSolve, solveWith, type Solve } from './solve';
 import type { Study } from './study';
+import { mismatchOf } from './user-function';
 
 /** Names that other solvers and people's own code use too. */
 const GENERIC_NAMES = new Set(['tol', 'max_iter', 'delta', 'rho', 'print_level', 'output_file', 'linear_solver']);
@@ -61,12 +62,7 @@ export function tryAsUserFunction(
     ?.current.candidates.some(({ kind, layer }) => kind === 'value' && layer !== 'solver');
   if (!isNumbered && (known.length === 0 || 2 * known.length < set.length || !keepsItsInput)) return undefined;
   const isSure = isNumbered || mentionsOptions(source.text) || known.some((option) => !GENERIC_NAMES.has(option));
-  const mismatch =
-    outputs.length === 0
-      ? 'no-output'
-      : parameters.length < 2 && parameters[0]?.name !== 'varargin'
-        ? 'too-few-inputs'
-        : undefined;
-  const use = { name: name.name, at: call.at, inputs: 2, found: { program, definition }, mismatch } as const;
+  const found = { program, definition };
+  const use = { name: name.name, at: call.at, inputs: 2, found, mismatch: mismatchOf(found, 2) } as const;
   return { solve: { ...solve, kind: 'left', userFunctions: isNumbered ? [use] : [] }, isSure };
 }

@@ -5,17 +5,7 @@ import type { Builtin, Call } from '../matlab/evaluation/host';
 import { mapCandidates } from '../matlab/values/merge';
 import { assignInto } from '../matlab/values/assignment';
 import { because } from '../matlab/values/causes';
-import {
-  countOf,
-  isKnown,
-  logical,
-  number,
-  scalarOf,
-  text,
-  textOf,
-  type Site,
-  type Value,
-} from '../matlab/values/value';
+import { isEmpty, logical, number, scalarOf, text, textOf, type Site, type Value } from '../matlab/values/value';
 import { buildOptions, type Inputs } from './ipopt-options';
 import { isCertain } from './journal';
 import { isOptions, valueAt } from './mpopt';
@@ -54,10 +44,6 @@ const NO_ENTRY = `loadcase savecase printpf define_constants idx_bus idx_gen idx
   toggle_reserves toggle_softlims makeYbus makeSbus makeSdzip makeBdc makeJac makePTDF makeLODF makeAang pfsoln newtonpf
   fdpf gausspf radial_pf opf_setup opf_args case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip
   ipopt ipopt_auxdata`;
-
-function isEmpty(value: Value): boolean {
-  return isKnown(value) && countOf(value) === 0;
-}
 
 function optionsArgument({ args }: Call, { likeOpf }: Solver): Value | undefined {
   const position = likeOpf ? OPF_POSITIONS[args.length] : 1;

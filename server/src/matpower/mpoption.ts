@@ -1,6 +1,6 @@
 /** A model of `mpoption`, in all its calling forms. */
 import { siteOfPair } from '../matlab/builtins/structs';
-import { callHandle } from '../matlab/evaluation/calls';
+import { callHandle, unknownFrom } from '../matlab/evaluation/calls';
 import type { Argument, Call } from '../matlab/evaluation/host';
 import { assignInto, type Step } from '../matlab/values/assignment';
 import { because } from '../matlab/values/causes';
@@ -74,7 +74,7 @@ function withOldPair(study: Study, call: Call, overrides: Value, word: string, n
     refuseName(study, call, word, siteOfPair(name, given, call.at), 'old', name.value.kind === 'text');
   const translated = translateOld(word, given.value, () => {
     if (isKnown(given.value)) refuseCall(study, call, `this is not a value that ${quoted(word)} can take`, given.at);
-    return unknown(because.call(call.at, call.name));
+    return unknownFrom(call);
   });
   return translated
     ? withPair(overrides, translated.path, name, { ...given, value: translated.value }, call)
@@ -132,7 +132,7 @@ function applyOverrides(study: Study, call: Call, base: Value, { value, at }: Ar
     // With an empty last argument the result is an old-style vector.
     if (countOf(overrides) > 0 && overrides.kind !== 'numeric')
       refuseCall(study, call, 'a lone argument must be a struct or the name of a function', at);
-    return unknown(because.call(call.at, call.name));
+    return unknownFrom(call);
   }
   checkNames(study, call, overrides, '', true);
   return copyInto(base, overrides);

@@ -1,5 +1,6 @@
 import { mapCandidates, merge } from '../matlab/values/merge';
 import { copyOf, fieldOf, struct, type Single, type Struct, type Value } from '../matlab/values/value';
+import { isInherited } from './mpopt';
 
 function copyFields(target: Single, source: Struct): Value {
   if (target.kind !== 'struct' && target.kind !== 'unknown') return source;
@@ -18,7 +19,6 @@ export function copyInto(target: Value, source: Value): Value {
     if (from.kind === 'struct') return mapCandidates(target, (to) => copyFields(to, from));
     if (from.kind !== 'unknown') return from;
     // An unknown may be a struct, or a field that is not there at all. Either way the target may survive.
-    const mayBeMissing = from.member !== undefined && !from.sites;
-    return mayBeMissing || target.kind === 'struct' ? merge(target, from, from) : from;
+    return isInherited(from) || target.kind === 'struct' ? merge(target, from, from) : from;
   });
 }

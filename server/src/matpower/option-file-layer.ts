@@ -1,13 +1,13 @@
 /** The option file, which Ipopt reads last and which beats everything. */
-import { splitPrefix } from '../catalog/catalog';
+import { withLowerCasePrefix } from '../catalog/catalog';
 import type { Call } from '../matlab/evaluation/host';
 import { because } from '../matlab/values/causes';
 import { struct, unknown, type Cause } from '../matlab/values/value';
 import { optionSetOf, type OptionFile } from '../optfile/option-file';
 import { locate, type Span } from '../text/source';
-import { asciiLower } from '../text/wording';
 import type { Given, OptionStack } from './stack';
 import type { Study } from './study';
+import { memoized } from '../text/memo';
 
 export const USUAL_OPTION_FILE = 'ipopt.opt';
 
@@ -37,8 +37,8 @@ function fileNames(stack: OptionStack): { names: string[]; cause?: Cause; isUnkn
 }
 
 /** For a file that does not load, what its author meant: the run fails anyway, and the panel says so. */
-function settingsIn(file: OptionFile): Map<string, Given> {
-  const { source, reading, catalog, storageFault } = file;
+const settingsIn = memoized((file: OptionFile): ReadonlyMap<string, Given> => {
+  const { source, reading, storageFault } = file;
   const given = (stored: Given['stored'], span: Span): Given => {
     const at = locate(source, span);
     return { kind: 'value', layer: 'option-file', stored, refused: false, sites: [{ at, name: at }] };
@@ -53,13 +53,12 @@ function settingsIn(file: OptionFile): Map<string, Given> {
     return settings;
   }
   for (const { name, value } of reading.stored.values()) {
-    const { prefix, name: bare } = splitPrefix(name.text);
-    const key = asciiLower(prefix) + (catalog.get(bare)?.name ?? bare);
+    const key = withLowerCasePrefix(name.text);
     // With a storage fault, offsets into the bytes are not offsets into the text.
     settings.set(key, given(value, storageFault ? (file.firstEntries.get(key)?.name ?? { start: 0, end: 0 }) : name));
   }
   return settings;
-}
+});
 
 export function applyOptionFile(study: Study, call: Call, stack: OptionStack): OptionFileUse[] {
   const { searchPath } = call.run;

@@ -3,11 +3,11 @@ import type { Call } from '../matlab/evaluation/host';
 import { because } from '../matlab/values/causes';
 import { mapCandidates, merge } from '../matlab/values/merge';
 import { ABSENT, alternatives, text, unknown, type Cause, type Single, type Value } from '../matlab/values/value';
-import type { Location } from '../text/source';
+import { keyOf, type Location } from '../text/source';
 import { buildOptions, derive, settingOf, valueOfStored, type Built } from './ipopt-options';
 import type { UserFunctionUse } from './journal';
 import { FORCED_FOR_DC, MATPOWER_DEFAULTS, PRINT_LEVEL } from './layers';
-import { isInherited, namesIpopt, SOLVER_PATHS } from './mpopt';
+import { ipoptSites, isInherited, namesIpopt, SOLVER_PATHS } from './mpopt';
 import { copyInto } from './nested-copy';
 import { applyOptionFile, type OptionFileUse } from './option-file-layer';
 import type { OptionStack, Slot } from './stack';
@@ -159,4 +159,9 @@ export function solveWith(study: Study, call: Call, request: SolveRequest): Solv
     usesIpopt: answers.size === 1 ? ([...answers][0] ?? null) : null,
     optionFiles: applyOptionFile(study, call, built.stack),
   };
+}
+
+/** The places, by `keyOf`, whose choice of Ipopt or settings for it reach one of the solves. */
+export function placesUsedBy(solves: readonly Solve[]): Set<string> {
+  return new Set(solves.flatMap(({ mpopt }) => (mpopt ? ipoptSites(mpopt) : [])).map(({ at }) => keyOf(at)));
 }

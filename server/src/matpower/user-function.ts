@@ -4,17 +4,7 @@ import type { Call } from '../matlab/evaluation/host';
 import { Raised } from '../matlab/evaluation/run';
 import { because } from '../matlab/values/causes';
 import { exposedTo, mapCandidates } from '../matlab/values/merge';
-import {
-  ABSENT,
-  countOf,
-  isKnown,
-  scalarOf,
-  text,
-  unknown,
-  type Single,
-  type Struct,
-  type Value,
-} from '../matlab/values/value';
+import { ABSENT, isEmpty, scalarOf, text, unknown, type Single, type Struct, type Value } from '../matlab/values/value';
 import type { Location } from '../text/source';
 import type { UserFunctionUse } from './journal';
 import { valueAt } from './mpopt';
@@ -27,7 +17,7 @@ export function userFunctionOf(mpopt: Value): Value {
     return index ? { ...text(`ipopt_user_options_${index}`), sites: opt.sites } : ABSENT;
   });
   return mapCandidates(valueAt(mpopt, 'ipopt.opt_fname'), (name) =>
-    name.kind === 'absent' || (isKnown(name) && countOf(name) === 0) ? numbered : name,
+    name.kind === 'absent' || isEmpty(name) ? numbered : name,
   );
 }
 
@@ -39,7 +29,7 @@ function findFromMatpower({ run, at }: Call, name: string): Callable | 'unread' 
   return findCallable(run, name, { ...program, functions });
 }
 
-function mismatchOf({ definition }: Callable, inputs: number): UserFunctionUse['mismatch'] {
+export function mismatchOf({ definition }: Callable, inputs: number): UserFunctionUse['mismatch'] {
   if (!definition || definition.outputs.length === 0) return 'no-output';
   const { parameters } = definition;
   return parameters.length < inputs && parameters.at(-1)?.name !== 'varargin' ? 'too-few-inputs' : undefined;

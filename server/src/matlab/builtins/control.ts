@@ -1,8 +1,7 @@
 /** Functions that call others, or that end the run. */
-import { callHandle, callUnknown, unknownResult } from '../evaluation/calls';
+import { callHandle, callUnknown, unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/host';
 import { RAISED } from '../evaluation/run';
-import { because } from '../values/causes';
 import { indexValue } from '../values/indexing';
 import { lift } from '../values/merge';
 import { truthOf } from '../values/operators';
@@ -16,7 +15,6 @@ import {
   shapeOf,
   text,
   textOf,
-  unknown,
   type Known,
   type Value,
 } from '../values/value';
@@ -33,7 +31,7 @@ const applyToEach: Builtin = (call) => {
   const optionsAt = rest.findIndex((value) => /^(?:uni|errorh)/i.test(textOf(value) ?? ''));
   const inputs = optionsAt < 0 ? rest : rest.slice(0, optionsAt);
   const [first] = inputs;
-  const giveUp = (): Value => unknown(because.call(call.at, call.name));
+  const giveUp = (): Value => unknownFrom(call);
   if (!target || !first || !isKnown(first) || !inputs.every(isKnown) || countOf(first) > LIMITS.loopIterations) {
     callUnknown(call);
     return [giveUp()];

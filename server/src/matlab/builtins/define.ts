@@ -1,8 +1,7 @@
-import { unknownResult } from '../evaluation/calls';
+import { unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/host';
-import { because } from '../values/causes';
 import { lift } from '../values/merge';
-import { countOf, unknown, type Known, type Value } from '../values/value';
+import { countOf, type Known, type Value } from '../values/value';
 
 export type Builtins = Record<string, Builtin>;
 
@@ -17,7 +16,7 @@ export function pure(compute: (...args: Known[]) => Value | undefined): Builtin 
       call.run.charge(known.reduce((sum, value) => sum + countOf(value) / 8, 1));
       return known.length < compute.length ? undefined : compute(...known);
     };
-    return [lift(valuesOf(call), metered, () => unknown(because.call(call.at, call.name)))];
+    return [lift(valuesOf(call), metered, () => unknownFrom(call))];
   };
 }
 

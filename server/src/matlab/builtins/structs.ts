@@ -1,5 +1,5 @@
 import { placeInLiteral } from '../evaluation/assignments';
-import { unknownResult } from '../evaluation/calls';
+import { unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Argument, Builtin } from '../evaluation/host';
 import { assignInto, type Step } from '../values/assignment';
 import { because } from '../values/causes';
@@ -77,7 +77,7 @@ const setfield: Builtin = (call) => {
 
 const getfield: Builtin = (call) => {
   const [base, ...names] = valuesOf(call);
-  const giveUp = (): Value => unknown(because.call(call.at, call.name));
+  const giveUp = (): Value => unknownFrom(call);
   const step = (owners: Value, name: Value): Value =>
     mapCandidates(owners, (owner) => {
       if (name.kind !== 'text' || (owner.kind !== 'struct' && owner.kind !== 'unknown')) return giveUp();
@@ -98,7 +98,7 @@ function hasField(owner: Known, name: string, giveUp: () => Value): Value {
 }
 
 const isfield: Builtin = (call) => {
-  const giveUp = (): Value => unknown(because.call(call.at, call.name));
+  const giveUp = (): Value => unknownFrom(call);
   return pure((owner, names) => {
     const answers = textsOf(names)?.map((name) => hasField(owner, name, giveUp));
     if (names.kind !== 'cell' || !answers) return answers?.[0];
@@ -121,7 +121,7 @@ const rmfield: Builtin = (call) => {
   const gone = textsOf(names);
   if (!base || !gone) return unknownResult(call);
   const remove = (owner: Value): Value => {
-    if (owner.kind !== 'struct' && owner.kind !== 'unknown') return unknown(because.call(call.at, call.name));
+    if (owner.kind !== 'struct' && owner.kind !== 'unknown') return unknownFrom(call);
     const fields = new Map(owner.kind === 'struct' ? owner.fields : []);
     const rest = owner.kind === 'struct' ? owner.rest : owner;
     if (gone.some((name) => fieldOf(owner, name).kind === 'absent')) call.run.failIfGuarded();

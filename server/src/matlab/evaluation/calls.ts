@@ -11,7 +11,7 @@ import { evaluateList } from './expressions';
 import { callDefinition } from './functions';
 import type { Argument, Call } from './host';
 import { RAISED, type Run } from './run';
-import { executeBlock } from './statements';
+import { executeBody } from './statements';
 import { Variables } from './variables';
 
 const STEPS_PER_CALL = 10;
@@ -23,8 +23,12 @@ export interface Callable {
   readonly definition?: FunctionDefinition;
 }
 
-export function unknownResult({ at, name }: Call): Value[] {
-  return [unknown(because.call(at, name))];
+export function unknownFrom({ at, name }: Call): Value {
+  return unknown(because.call(at, name));
+}
+
+export function unknownResult(call: Call): Value[] {
+  return [unknownFrom(call)];
 }
 
 function callableIn(run: Run, source: Source | undefined): Callable | 'unread' | undefined {
@@ -59,9 +63,7 @@ export function runScript(call: Call, program: Program, isEvaluatedText = false)
   }
   const frame = { program, workspace, nargin, nargout, call };
   run.within(isEvaluatedText ? { ...frame, definition, evaluatedAt: at } : frame, () => {
-    const { returns } = run.frame;
-    if (executeBlock(run, program.body)) returns.push(run.exit());
-    if (!run.resume(returns, because.expression(at))) throw RAISED;
+    if (!executeBody(run, program.body, at)) throw RAISED;
   });
 }
 

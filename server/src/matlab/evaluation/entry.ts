@@ -5,7 +5,7 @@ import { because } from '../values/causes';
 import { number, unknown } from '../values/value';
 import { callDefinition } from './functions';
 import { OutOfSteps, Raised, type Run } from './run';
-import { executeBlock } from './statements';
+import { executeBody } from './statements';
 import type { Workspace } from './workspace';
 
 /** Runs `action` as code of `program` would, and stops quietly where the program or our budget does. */
@@ -28,9 +28,7 @@ export function evaluateOnItsOwn(
 ): void {
   enter(run, program, () => {
     if (!definition) {
-      const { returns } = run.frame;
-      if (executeBlock(run, program.body)) returns.push(run.exit());
-      if (run.resume(returns, because.expression(run.locate({ start: 0, end: 0 })))) inspect(run.workspace);
+      if (executeBody(run, program.body, run.locate({ start: 0, end: 0 }))) inspect(run.workspace);
       return;
     }
     const args = definition.parameters.map((parameter) => ({

@@ -6,7 +6,7 @@ import { ABSENT, alternatives, cell, number, storedAt, struct, textOf, unknown, 
 import { evaluate } from './expressions';
 import type { Argument, Call } from './host';
 import { RAISED, type Run } from './run';
-import { executeBlock } from './statements';
+import { executeBody } from './statements';
 import type { Workspace } from './workspace';
 
 export interface Invocation {
@@ -88,9 +88,7 @@ export function callDefinition(
   run.entered.add(definition);
   return run.within({ program, workspace, definition, call, nargin, nargout }, () => {
     bind(run, definition, invocation);
-    const { returns } = run.frame;
-    if (executeBlock(run, definition.body)) returns.push(run.exit());
-    if (!run.resume(returns, because.expression(run.locate(definition.name)))) throw RAISED;
+    if (!executeBody(run, definition.body, run.locate(definition.name))) throw RAISED;
     if (outer) for (const [name, value] of workspace.variables.all()) if (!own.has(name)) outer.set(name, value);
     caller.takeGlobalsFrom(workspace);
     inspect?.(workspace);

@@ -88,8 +88,8 @@ function iterate(run: Run, loop: Loop, exits: LoopExits, cause: Cause, unrollUnt
     // Once an open-ended loop may have been left, each further pass would only be a guess.
     const mayHaveEnded = loop.kind !== 'for' && exits.breaks.length > 0;
     const isCheap = Math.max(pass, passes) <= LIMITS.loopIterations && run.steps < unrollUntil && !mayHaveEnded;
-    const isFirstOrLast = pass === passes;
-    const enters = isCheap || isFirstOrLast ? enter(pass) : undefined;
+    const isAtEnd = pass === passes;
+    const enters = isCheap || isAtEnd ? enter(pass) : undefined;
     if (enters === undefined) {
       sumUp(run, loop, enter, exits, cause);
       return;

@@ -1,3 +1,4 @@
+import type { Location } from '../../text/source';
 import type { Block, Branch, Statement, Try } from '../syntax/ast';
 import { because } from '../values/causes';
 import { lift } from '../values/merge';
@@ -151,4 +152,11 @@ export function executeBlock(run: Run, block: Block): boolean {
   } finally {
     run.depth = depth;
   }
+}
+
+/** Runs a script's or a function's statements, and joins the paths that return. False when none does. */
+export function executeBody(run: Run, body: Block, at: Location): boolean {
+  const { returns } = run.frame;
+  if (executeBlock(run, body)) returns.push(run.exit());
+  return run.resume(returns, because.expression(at));
 }

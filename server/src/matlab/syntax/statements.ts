@@ -122,7 +122,7 @@ function parseCompound(cursor: Cursor, keyword: string): Statement {
   }
 }
 
-function parseStatement(cursor: Cursor): Statement | undefined {
+function parseStatement(cursor: Cursor): Statement {
   const { start, end } = cursor.token;
   const keyword = keywordAt(cursor);
   if (keyword === 'break' || keyword === 'continue' || keyword === 'return') {

@@ -215,6 +215,10 @@ export function countOf(value: Known): number {
   return rows * cols;
 }
 
+export function isEmpty(value: Value): boolean {
+  return isKnown(value) && countOf(value) === 0;
+}
+
 export function scalarOf(value: Value | undefined): number | undefined {
   return value?.kind === 'numeric' && value.items.length === 1 ? value.items[0] : undefined;
 }

@@ -1,7 +1,7 @@
-import { ipoptSites } from '../../matpower/mpopt';
 import { describePlace, keyOf, textAt } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
+import { placesUsedBy } from '../../matpower/solve';
 
 export const lostOption: Rule = {
   code: 'lost-option',
@@ -15,7 +15,7 @@ export const lostOption: Rule = {
   *checkScript({ events, solves }) {
     const losses = events.filter((event) => event.kind === 'replaced');
     if (losses.length === 0) return;
-    const used = new Set(solves.flatMap(({ mpopt }) => (mpopt ? ipoptSites(mpopt) : [])).map(({ at }) => keyOf(at)));
+    const used = placesUsedBy(solves);
     for (const { lost, at: replacedAt } of losses) {
       for (const { at, name } of lost) {
         // What a helper in another file sets is that file's business.
