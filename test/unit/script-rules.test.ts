@@ -128,10 +128,13 @@ test('the fix for print_level changes the verbose that is there', () => {
   expect(script(text(2)).problems).toEqual([]);
 });
 
-test('options are not offered to a function that cannot see them', () => {
-  const { diagnostics } = script(`${IPOPT}solve();\nfunction solve()\nr = runopf('case9');\nend\n`);
-  expect(diagnostics).toMatchObject([{ code: 'ipopt-unused', fixes: [] }]);
-});
+test.each(["r = runopf('case9');", "if true\nr = runopf('case9');\nend"])(
+  'options are not offered to a function that cannot see them: %j',
+  (body) => {
+    const { diagnostics } = script(`${IPOPT}solve();\nfunction solve()\n${body}\nend\n`);
+    expect(diagnostics).toMatchObject([{ code: 'ipopt-unused', fixes: [] }]);
+  },
+);
 
 test.each([
   ['mpopt.ipopt.opts.tol = single(1e-3);', 'Write 0.001.'],

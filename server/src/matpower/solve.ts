@@ -1,5 +1,6 @@
 /** One hand-over of options to Ipopt, real or supposed. */
 import type { Call } from '../matlab/evaluation/host';
+import type { Workspace } from '../matlab/evaluation/workspace';
 import { because } from '../matlab/values/causes';
 import { mapCandidates, merge } from '../matlab/values/merge';
 import { ABSENT, alternatives, text, unknown, type Cause, type Single, type Value } from '../matlab/values/value';
@@ -26,6 +27,8 @@ export interface Solve {
   readonly name: string;
   readonly at: Location;
   readonly call: Call;
+  /** The variables that the call can see. */
+  readonly workspace: Workspace;
   /** Absent when the call was given none. */
   readonly mpopt?: Value;
   readonly problems: readonly Problem[];
@@ -102,7 +105,7 @@ function common(
   study: Study,
   call: Call,
   { stack, uses }: Built,
-): Pick<Solve, 'name' | 'at' | 'call' | 'stack' | 'handed' | 'userFunctions' | 'condition' | 'inTry'> {
+): Pick<Solve, 'name' | 'at' | 'call' | 'workspace' | 'stack' | 'handed' | 'userFunctions' | 'condition' | 'inTry'> {
   const { run } = call;
   // Each solve costs more than the last, which bounds how many results there are to show.
   run.charge(STEPS_PER_SOLVE + 4 * stack.slots.size + 2 * study.events.length);
@@ -111,6 +114,7 @@ function common(
     name,
     at,
     call,
+    workspace: run.workspace,
     stack,
     handed: new Map(stack.slots),
     userFunctions: uses,

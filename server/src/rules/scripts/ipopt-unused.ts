@@ -1,11 +1,10 @@
 import type { Value } from '../../matlab/values/value';
-import { dottedPath, type FunctionDefinition } from '../../matlab/syntax/ast';
-import { parse } from '../../matlab/syntax/parser';
+import { dottedPath } from '../../matlab/syntax/ast';
 import type { Analysis } from '../../matpower/analysis';
 import { ipoptSites, namesIpopt, SOLVER_PATHS, valueAt } from '../../matpower/mpopt';
 import type { Solve } from '../../matpower/solve';
 import { insert, lineEndOf, replace } from '../../text/edits';
-import { lineAround, textAt, type Location } from '../../text/source';
+import { lineAround, textAt } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Finding, Fix, Rule } from '../rule';
 
@@ -46,18 +45,14 @@ function explainSolver(solve: Solve, mpopt: Value): Finding {
   };
 }
 
-function functionAround({ source, start }: Location): FunctionDefinition | undefined {
-  return parse(source).functions.findLast(({ name, body }) => name.start < start && start < (body.at(-1)?.end ?? 0));
-}
-
-function explainNotPassed({ name, at, call, mpopt }: Solve, left: Solve): Finding {
+function explainNotPassed({ name, at, call, mpopt, workspace }: Solve, left: Solve): Finding {
   const canPass =
     !mpopt &&
     call.at === at &&
     call.args.length === 1 &&
     textAt(at).endsWith(')') &&
     left.at.start < at.start &&
-    functionAround(left.at) === functionAround(at);
+    left.workspace === workspace;
   const fixes = canPass ? [{ title: `Pass ${left.name}`, edits: [insert(at.end - 1, `, ${left.name}`)] }] : [];
   return {
     at,
