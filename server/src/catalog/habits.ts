@@ -42,7 +42,8 @@ function repairToken(option: Option, text: string): Repair | undefined {
 function repairProgramValue(option: Option, offered: Offered): Repair | undefined {
   // A single has seven digits; those after them are noise.
   const isSingle = offered.form === 'other' && offered.typeName === 'single';
-  const text = 'text' in offered ? offered.text : String(isSingle ? Number(Number(offered.value).toPrecision(7)) : offered.value);
+  const text =
+    'text' in offered ? offered.text : String(isSingle ? Number(Number(offered.value).toPrecision(7)) : offered.value);
   if (option.type === 'string') return repairToken(option, text);
   const isNumber = DECIMAL.test(text) && !(offered.form === 'other' && offered.typeName === 'logical');
   return isNumber ? { habit: 'program-type', meanings: [text] } : undefined;

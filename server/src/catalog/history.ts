@@ -26,7 +26,12 @@ export function nameChange(catalog: Catalog, name: string): Change | undefined {
   if (since && isBefore(catalog.release, since)) {
     const rename = renames.options.find(({ to }) => to === name);
     const values = rename && new Map(Object.entries(rename.values).map(([from, to]) => [to, from]));
-    return { kind: 'added', release: since, instead: catalog.get(rename?.from ?? beforeSplit(name) ?? '')?.name, values };
+    return {
+      kind: 'added',
+      release: since,
+      instead: catalog.get(rename?.from ?? beforeSplit(name) ?? '')?.name,
+      values,
+    };
   }
   if (!until) return undefined;
   const rename = renames.options.find(({ from }) => from === name);

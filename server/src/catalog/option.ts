@@ -66,7 +66,9 @@ export function showValue(value: Stored): string {
 }
 
 export function showDefault({ type, default: usual }: Option): string {
-  return type === 'number' && typeof usual === 'number' && Math.abs(usual) >= 1e5 ? inPowersOfTen(usual) : showValue(usual);
+  return type === 'number' && typeof usual === 'number' && Math.abs(usual) >= 1e5
+    ? inPowersOfTen(usual)
+    : showValue(usual);
 }
 
 /** Ipopt ignores the letter case of a listed value, but not of a file name. */

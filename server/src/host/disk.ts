@@ -1,8 +1,9 @@
 /** The real file system, for both fronts. */
 import fs from 'node:fs';
+import { join } from 'node:path';
 import { decode } from '../text/encoding';
 import { describeTooLarge, sizeProblem } from '../text/limits';
-import type { Files, Source, Unreadable } from '../text/source';
+import type { Files, FolderEntry, Source, Unreadable } from '../text/source';
 
 const MOST_CACHED_FILES = 200;
 const MISSING = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
@@ -48,6 +49,27 @@ export class Disk implements Files {
       return source;
     } catch (error) {
       return MISSING.has(codeOf(error)) ? undefined : { problem: `cannot be read: ${describeFailure(error)}` };
+    }
+  }
+
+  kindAt(path: string): 'file' | 'folder' | undefined {
+    try {
+      const stats = fs.statSync(path, { throwIfNoEntry: false });
+      return stats && (stats.isDirectory() ? 'folder' : 'file');
+    } catch {
+      return undefined;
+    }
+  }
+
+  list(path: string): FolderEntry[] | undefined {
+    try {
+      const entries = fs.readdirSync(path, { withFileTypes: true }).map((entry) => {
+        const [{ name }, isLink] = [entry, entry.isSymbolicLink()];
+        return { name, isLink, isFolder: isLink ? this.kindAt(join(path, name)) === 'folder' : entry.isDirectory() };
+      });
+      return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch {
+      return undefined;
     }
   }
 }

@@ -59,6 +59,8 @@ export class Documents {
         const problem = sizeProblem(document.getText(), maxBytes);
         return problem ? { problem } : this.sourceOf(document);
       },
+      kindAt: (file) => (this.documentAt(file) ? 'file' : this.disk.kindAt(file)),
+      list: (folder) => this.disk.list(folder),
     };
     const context = createContext(settings, files, this.folderOf(uri));
     this.configuration.tell(context.problems);

@@ -27,10 +27,20 @@ export interface Unreadable {
   readonly problem: string;
 }
 
+export interface FolderEntry {
+  readonly name: string;
+  /** For a link, what it leads to. */
+  readonly isFolder: boolean;
+  readonly isLink: boolean;
+}
+
 /** The core's only view of the world, so unsaved editors, the disk and tests look alike to it. */
 export interface Files {
   /** Undefined when nothing is at `path`. */
   read(path: string, maxBytes: number): Source | Unreadable | undefined;
+  kindAt(path: string): 'file' | 'folder' | undefined;
+  /** Sorted by name. Undefined when `path` is no folder, or cannot be listed. */
+  list(path: string): readonly FolderEntry[] | undefined;
 }
 
 const lineIndex = memoized((source: Source) => TextDocument.create(source.path, '', 0, source.text));

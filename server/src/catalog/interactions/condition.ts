@@ -22,7 +22,9 @@ export const any = (...parts: Condition[]): Condition => ({ test: 'any', parts }
 
 export const namesIn: (condition: Condition) => readonly string[] = memoized((condition) => {
   if ('parts' in condition) return [...new Set(condition.parts.flatMap(namesIn))];
-  return 'bound' in condition && typeof condition.bound === 'string' ? [condition.name, condition.bound] : [condition.name];
+  return 'bound' in condition && typeof condition.bound === 'string'
+    ? [condition.name, condition.bound]
+    : [condition.name];
 });
 
 export function describeCondition(condition: Condition): string {

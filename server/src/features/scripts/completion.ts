@@ -17,6 +17,8 @@ function flowsToIpopt(context: Context, source: Source, name: NamePlace, callers
   const probed: Source = { path: source.path, text };
   const files: Context['files'] = {
     read: (path, maxBytes) => (path === source.path ? probed : context.files.read(path, maxBytes)),
+    kindAt: (path) => context.files.kindAt(path),
+    list: (path) => context.files.list(path),
   };
   return [...(mayConcernIpopt(probed) ? [probed] : []), ...callers].some((script) => {
     const { writes, concernsIpopt } = analyseScript({ ...context, files }, script);
