@@ -1,14 +1,22 @@
 import { BUILTINS } from '../../server/src/matlab/builtins';
 import { evaluateOnItsOwn } from '../../server/src/matlab/evaluation/entry';
+import { FileSystem } from '../../server/src/matlab/evaluation/file-system';
 import { Run } from '../../server/src/matlab/evaluation/run';
-import { SearchPath } from '../../server/src/matlab/evaluation/search-path';
 import { parse } from '../../server/src/matlab/syntax/parser';
 
-const NO_LIBRARY = { model() {}, follows: () => true, onUnknownCall() {}, onAssign() {}, checkpoint: () => () => {} };
+const NO_LIBRARY = {
+  model() {},
+  follows: () => true,
+  onUnknownCall() {},
+  onAssign() {},
+  onSave() {},
+  trustsDisk: () => false,
+  checkpoint: () => () => {},
+};
 
 /** The variables that a script leaves; undefined when no run gets to its end. */
 export function variablesOf(text) {
-  const run = new Run(NO_LIBRARY, BUILTINS, new SearchPath({ read() {} }, undefined, []));
+  const run = new Run(NO_LIBRARY, BUILTINS, new FileSystem({ read() {}, kindAt() {}, list() {} }, undefined, []));
   let variables;
   evaluateOnItsOwn(run, parse({ path: 'main.m', text }), undefined, (workspace) => (variables = workspace.variables));
   return variables;

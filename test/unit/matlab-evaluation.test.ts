@@ -63,7 +63,7 @@ describe('try', () => {
   table([
     ['try, x = 1; catch, x = 2; end', '1'],
     ["try, x = 1; error('e'); x = 2; catch, x = x + 10; end", '11'],
-    ['x = 0; try, x = 1; risky(); x = 2; catch problem, end', '1|2'],
+    ['x = 0; try, x = 1; risky(1); x = 2; catch problem, end', '1|2'],
     ['s = struct(); try, x = s.missing; catch, x = 5; end', '5'],
     ["try, f(); x = 1; catch, x = 2; end\nfunction f()\nerror('e');\nend", '2'],
   ]);

@@ -3,32 +3,50 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { script } from '../support/project';
 
-const CASES = 'test/recorded/matpower-cases';
+const casesIn = (set) => fs.readdirSync(`test/recorded/${set}`).map((name) => `test/recorded/${set}/${name}`);
 
-describe.each(fs.readdirSync(CASES))('what Ipopt got from %s', (name) => {
-  const read = (file) => fs.readFileSync(path.join(CASES, name, file), 'utf8');
-  const files = fs.readdirSync(path.join(CASES, name)).filter((file) => file !== 'main.m');
-  const text = read('main.m') + files.map((file) => `//- ${file}\n${read(file)}`).join('');
-  const unknown = files.includes('runtime-only.txt') ? read('runtime-only.txt').trim().split('\n') : [];
+function recordedCase(folder) {
+  const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8');
+  const files = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => file !== 'main.m' && fs.statSync(path.join(folder, file)).isFile());
+  const linesOf = (file) => (files.includes(file) ? read(file).trim().split('\n') : []);
+  return {
+    text: read('main.m') + files.map((file) => `//- ${file}\n${read(file)}`).join(''),
+    expected: JSON.parse(read('expected.json')),
+    /** The options that only a run can settle; "*" lets any be unknown. */
+    unknown: linesOf('runtime-only.txt'),
+    alarm: linesOf('diagnostics.txt')[0],
+  };
+}
 
-  test.each(Object.entries(JSON.parse(read('expected.json'))))('under MATPOWER %s', (version, expected) => {
-    const { solves, diagnostics } = script(text, { version: '3.11', matpower: { version } });
-    expect(diagnostics.some(({ severity }) => severity === 'error')).toBe(expected.fails);
-    if (expected.fails) return;
-    const isDirect = name.startsWith('direct-call');
-    const made = solves.filter(
-      ({ usesIpopt, call }) => usesIpopt !== false && call !== null && (call === 'ipopt_options') === isDirect,
+function expectAsRecorded({ solves, diagnostics }, expected, { unknown, alarm }, isDirect = false) {
+  const has = (wanted) => diagnostics.some(({ severity }) => severity === wanted);
+  expect(has('error')).toBe(expected.fails);
+  if (expected.fails) return;
+  if (alarm) expect(has('warning')).toBe(alarm === 'warning');
+  const made = solves.filter(
+    ({ usesIpopt, call }) => usesIpopt !== false && call !== null && (call === 'ipopt_options') === isDirect,
+  );
+  const agrees = (solve, { line, options }) =>
+    solve.line === line &&
+    Object.keys({ ...options, ...solve.options }).every((name) =>
+      solve.options[name]?.known === false
+        ? unknown.includes(name) || unknown.includes('*')
+        : solve.options[name]?.value === options[name],
     );
-    const values = ({ options }) =>
-      Object.fromEntries(
-        Object.entries(options).map(([option, { known, value }]) => [option, known ? value : 'unknown']),
-      );
-    const blurred = ({ options }) => ({
-      ...options,
-      ...Object.fromEntries(unknown.map((option) => [option, 'unknown'])),
-    });
-    expect(made.map((solve) => [solve.line, values(solve)])).toEqual(
-      expected.solves.map((solve) => [solve.line, blurred(solve)]),
-    );
+  const isSettled = (solve) => unknown.length === 0 || solve.usesIpopt;
+  expect(expected.solves.filter((recorded) => !made.some((solve) => agrees(solve, recorded)))).toEqual([]);
+  expect(made.filter((solve) => isSettled(solve) && !expected.solves.some((one) => agrees(solve, one)))).toEqual([]);
+  expect(unknown.filter((name) => name !== '*' && !made.some(({ options }) => options[name]?.known === false))).toEqual(
+    [],
+  );
+}
+
+describe.each([...casesIn('matpower-cases'), ...casesIn('programs')])('what Ipopt got from %s', (folder) => {
+  const recorded = recordedCase(folder);
+  test.each(Object.entries(recorded.expected))('under MATPOWER %s', (version, expected) => {
+    const result = script(recorded.text, { version: '3.11', matpower: { version } });
+    expectAsRecorded(result, expected, recorded, folder.includes('direct-call') || folder.includes('wrapper-calls'));
   });
 });

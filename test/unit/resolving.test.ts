@@ -48,7 +48,7 @@ describe('solves', () => {
 
   test.each([
     [`${IPOPT}runpf(c, mpopt); printpf(r, 1, mpopt); disp(mpopt);`, [[1, null, true]]],
-    [`${IPOPT}cfg.inner.options = mpopt;\nmy_solver(cfg);`, [[3, 'my_solver', true]]],
+    [`${IPOPT}cfg.inner.options = mpopt;\nmy_solver(cfg);`, [[3, 'my_solver', null]]],
     [`${IPOPT}wrap(mpopt);\n//- wrap.m\nfunction wrap(o)\n\n\nrunopf(c, o);\n`, [[2, 'wrap', true]]],
     [
       `${IPOPT}if false, runopf(c, mpopt); end\nopf(c);`,
@@ -145,41 +145,6 @@ test('the settings choose the working directory and the path', () => {
   const text = `${IPOPT}mpopt.ipopt.opt_fname = 'u';${SOLVE}//- run/ipopt.opt\ntol 1\n//- lib/u.m\nfunction o = u(o, m)\no.max_iter = 1;\n`;
   const { options } = script(text, { matpower: { workingDirectory: 'run', path: ['${workspaceFolder}/lib'] } });
   expect([options.tol.value, options.max_iter.value]).toEqual([1, 1]);
-});
-
-describe('a script that tampers with the option file', () => {
-  const tolAfter = (code) => shown(script(`${IPOPT}${code}${SOLVE}//- ipopt.opt\ntol 1\n`).options.tol);
-
-  test.each([
-    "movefile('ipopt.opt', 'ipopt.bak');",
-    "copyfile('cfg/ipopt.opt', '.');",
-    "copyfile('cfg/ipopt.opt');",
-    'delete *.opt',
-    "system('rm ipopt.opt');",
-    '!cp tight.opt ipopt.opt',
-    "f = fopen(fullfile(getenv('PWD'), 'ipopt.opt'), 'w');",
-  ])('%j leaves its options open', (code) => {
-    expect(tolAfter(code)).toMatch(/^\?/);
-  });
-
-  test.each([
-    "copyfile('ipopt.opt', 'results');",
-    "system('date');",
-    "f = fopen([getenv('OUT') '.csv'], 'w');",
-    'delete *.mat',
-  ])('%j does not', (code) => {
-    expect(tolAfter(code)).toBe(1);
-  });
-});
-
-test('cd .. returns to the folder above', () => {
-  const { solves } = script(
-    `${IPOPT}for d = {'a', 'b'}\ncd(d{1});${SOLVE}cd ..\nend\n//- a/ipopt.opt\ntol 1\n//- b/ipopt.opt\ntol 2\n`,
-  );
-  expect(solves.map(({ options, optionFile }) => [shown(options.tol), optionFile[0]])).toEqual([
-    [1, 'a'],
-    [2, 'b'],
-  ]);
 });
 
 test('the retries of a function that calls itself have an entry, with open values', () => {

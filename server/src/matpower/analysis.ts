@@ -4,14 +4,15 @@ import type { Shortfall } from '../matlab/evaluation/run';
 import type { Workspace } from '../matlab/evaluation/workspace';
 import type { FunctionDefinition, Program } from '../matlab/syntax/ast';
 import { parse } from '../matlab/syntax/parser';
-import type { Value } from '../matlab/values/value';
+import type { Site, Value } from '../matlab/values/value';
 import type { Catalog } from '../catalog/catalog';
 import { LIMITS } from '../text/limits';
+import { suggest } from '../text/suggest';
 import { keyOf, type Source } from '../text/source';
 import type { Event } from './journal';
 import { tryAsUserFunction } from './lone-user-function';
-import { ipoptSites, optionsIn } from './mpopt';
-import { USUAL_OPTION_FILE, type OptionFileUse } from './option-file-layer';
+import { fieldsOf, ipoptSites, optionsIn, sitesOf, valueAt } from './mpopt';
+import type { OptionFileUse } from './option-file-layer';
 import { placesUsedBy, solveWith, type Solve } from './solve';
 import { Study, type Setup, type Write } from './study';
 
@@ -28,6 +29,8 @@ export interface Analysis {
   readonly shortfalls: readonly Shortfall[];
   /** `ipopt.opt` in the working directory, which MATPOWER's test for Ipopt reads whatever the solves do. */
   readonly usualOptionFile: OptionFileUse | undefined;
+  /** The user's files that ran in place of MATPOWER's. */
+  readonly shadows: readonly Source[];
   /** False for a file that has nothing to do with MATPOWER's Ipopt options, about which we say nothing unasked. */
   readonly concernsIpopt: boolean;
   /** Whether the code read a variable or a field with this value. */
@@ -36,6 +39,19 @@ export interface Analysis {
 
 function solvesIn(events: readonly Event[]): Solve[] {
   return events.flatMap((event) => (event.kind === 'solve' ? [event.solve] : []));
+}
+
+/** Notes the options in a variable that were set after it was last solved with, and that nothing has read since. */
+function noteLateOptions(study: Study, mpopt: Value, solves: readonly Solve[], covered: ReadonlySet<string>): void {
+  const solve = solves.at(-1);
+  const isCovered = ({ at }: Site): boolean => covered.has(keyOf(at));
+  if (solve?.kind !== 'solver' || study.run.used.has(mpopt) || !solves.some(({ usesIpopt }) => usesIpopt !== false))
+    return;
+  if (!ipoptSites(mpopt).some(isCovered)) return;
+  for (const value of fieldsOf(valueAt(mpopt, 'ipopt.opts')).fields.values()) {
+    for (const site of study.run.used.has(value) ? [] : sitesOf(value))
+      if (site.name?.source === study.script && !isCovered(site)) study.record({ kind: 'late', at: site.name, solve });
+  }
 }
 
 /** Resolves the options that the code returns, or that it leaves in a variable without having used them. */
@@ -47,6 +63,9 @@ function resolveLeftovers(study: Study, workspace: Workspace, outputs: readonly 
     const at = study.lastChangeOf(name);
     return at ? optionsIn(value, name).map((mpopt) => ({ name, at, mpopt, isOutput: outputs.includes(name) })) : [];
   });
+  for (const { name, mpopt, isOutput } of left)
+    if (!isOutput && !workspace.globals.has(name) && workspace.variables.get(name) === mpopt)
+      noteLateOptions(study, mpopt, solves, covered);
   // Outputs and later variables first: an earlier one that they grew from needs no entry of its own.
   left.sort((a, b) => Number(b.isOutput) - Number(a.isOutput) || b.at.start - a.at.start);
   const chosen = left.filter(({ mpopt, isOutput }, i) => {
@@ -98,12 +117,15 @@ function resolveAsUserFunction(study: Study, program: Program, main: FunctionDef
   return isSure;
 }
 
-export function analyse(script: Source, setup: Setup): Analysis {
+export function analyse(script: Source, setup: Setup, mayTrustDisk = true): Analysis {
   const program = parse(script);
-  const study = new Study(script, setup);
+  const study = new Study(script, setup, mayTrustDisk);
   const { run, events } = study;
   const main = program.kind === 'function' ? program.functions[0] : undefined;
   if (program.kind !== 'class') evaluate(study, program, main);
+  // A script may stop for want of data, or skip a solve whose results exist. Its options still deserve a check.
+  if (mayTrustDisk && study.hasTrustedDisk && !solvesIn(events).some(({ kind }) => kind !== 'left'))
+    return analyse(script, setup, false);
   const isSureUserFunction =
     main !== undefined && solvesIn(events).length === 0 && resolveAsUserFunction(study, program, main);
   evaluateUncalled(study, program);
@@ -119,16 +141,13 @@ export function analyse(script: Source, setup: Setup): Analysis {
     writes: [...study.writes.values()],
     programs,
     shortfalls: run.shortfalls,
-    usualOptionFile:
-      events.length > 0
-        ? study.optionFile(
-            run.searchPath.doubtAbout(USUAL_OPTION_FILE) ? undefined : run.searchPath.resolve(USUAL_OPTION_FILE),
-          )
-        : undefined,
+    usualOptionFile: study.probed,
+    shadows: [...study.shadows.values()],
     concernsIpopt:
       isSureUserFunction ||
+      events.some((event) => event.kind === 'refused-solver' && suggest(event.name, ['IPOPT']).length > 0) ||
       solves.some(({ kind, usesIpopt }) => usesIpopt && kind !== 'left') ||
-      ((events.length > 0 || study.writes.size > 0) && namesIpopt()),
+      (!solves.some(({ evidence }) => evidence) && (events.length > 0 || study.writes.size > 0) && namesIpopt()),
     wasRead: (value) => run.used.has(value),
   };
 }

@@ -1,5 +1,5 @@
 /** A model of `ipopt_options`: the layers from MATPOWER's defaults up to the overrides. */
-import type { Call } from '../matlab/evaluation/host';
+import type { Call } from '../matlab/evaluation/hooks';
 import { because } from '../matlab/values/causes';
 import { mapCandidates, merge } from '../matlab/values/merge';
 import {

@@ -1,6 +1,17 @@
 /** The names that `mpoption` knows, and their defaults. */
 import table from '../../../catalog/mpoption.json';
-import { EMPTY, number, struct, text, type Struct, type Value } from '../matlab/values/value';
+import { merge } from '../matlab/values/merge';
+import {
+  ABSENT,
+  EMPTY,
+  number,
+  struct,
+  text,
+  unknown,
+  type Cause,
+  type Struct,
+  type Value,
+} from '../matlab/values/value';
 import { isAtLeast, MATPOWER_VERSIONS, type MatpowerVersion } from './version';
 
 interface OptionRecord {
@@ -73,3 +84,13 @@ export const defaultOptions = perVersion((version) =>
     }),
   ),
 );
+
+/** Whether the name is that of another solver, which `mpoption` knows only when that is installed. */
+export function isOtherSolver(name: string): boolean {
+  return table.otherSolvers.includes(name);
+}
+
+export function withOtherSolvers({ fields }: Struct, cause: Cause): Struct {
+  const perhaps = merge(ABSENT, unknown(cause), { cause });
+  return struct(new Map([...fields, ...table.otherSolvers.map((name) => [name, perhaps] as const)]));
+}

@@ -1,11 +1,11 @@
 /** A user function opened on its own, with no script to say that it is one. */
-import type { Call } from '../matlab/evaluation/host';
+import type { Call } from '../matlab/evaluation/hooks';
 import type { FunctionDefinition, Program } from '../matlab/syntax/ast';
 import { because } from '../matlab/values/causes';
 import { memberOf, struct, text, unknown, type Value } from '../matlab/values/value';
 import { locate } from '../text/source';
 import { buildOptions } from './ipopt-options';
-import { isNumberedUserFunction, mentionsOptions } from './mentions';
+import { isNumberedUserFunction } from './mentions';
 import { directSolve, solveWith, type Solve } from './solve';
 import type { Study } from './study';
 import { mismatchOf } from './user-function';
@@ -51,7 +51,7 @@ export function tryAsUserFunction(
   forget();
   const set = [...solve.handed].flatMap(([option, { current, beaten }]) =>
     [current, ...beaten].some(({ candidates }) =>
-      candidates.some(({ layer, sites }) => layer === 'user-function' && sites.length > 0),
+      candidates.some(({ layer, sites }) => layer === 'user-function' && sites.some((site) => site.name)),
     )
       ? [option]
       : [],
@@ -61,8 +61,10 @@ export function tryAsUserFunction(
     .get('dual_inf_tol')
     ?.current.candidates.some(({ kind, layer }) => kind === 'value' && layer !== 'solver');
   if (!isNumbered && (known.length === 0 || 2 * known.length < set.length || !keepsItsInput)) return undefined;
-  const isSure = isNumbered || mentionsOptions(source.text) || known.some((option) => !GENERIC_NAMES.has(option));
+  // A mention of Ipopt is no evidence: people's own option structs name their solver too.
+  const evidence = isNumbered ? undefined : /^mpopt/i.test(parameters[1]?.name ?? '') ? 'inputs' : 'shape';
+  const isSure = evidence !== 'shape' || known.some((option) => !GENERIC_NAMES.has(option));
   const found = { program, definition };
   const use = { name: name.name, at: call.at, inputs: 2, found, mismatch: mismatchOf(found, 2) } as const;
-  return { solve: { ...solve, kind: 'left', userFunctions: isNumbered ? [use] : [] }, isSure };
+  return { solve: { ...solve, kind: 'left', evidence, userFunctions: isNumbered ? [use] : [] }, isSure };
 }

@@ -1,17 +1,29 @@
 /** MATPOWER's own functions, modelled rather than read. */
 import { each, inert, valuesOf } from '../matlab/builtins/define';
-import { findCallable, invoke } from '../matlab/evaluation/calls';
-import type { Builtin, Call } from '../matlab/evaluation/host';
+import { callFunction, findCallable, invoke, shadowOf, unknownFrom } from '../matlab/evaluation/calls';
+import type { Call } from '../matlab/evaluation/hooks';
 import { mapCandidates } from '../matlab/values/merge';
 import { assignInto } from '../matlab/values/assignment';
 import { because } from '../matlab/values/causes';
-import { isEmpty, logical, number, scalarOf, text, textOf, type Site, type Value } from '../matlab/values/value';
+import { dottedPath } from '../matlab/syntax/ast';
+import {
+  alternatives,
+  isEmpty,
+  logical,
+  number,
+  scalarOf,
+  text,
+  textOf,
+  type Site,
+  type Value,
+} from '../matlab/values/value';
 import { buildOptions, type Inputs } from './ipopt-options';
 import { isCertain } from './journal';
-import { isOptions, valueAt } from './mpopt';
+import { isOptions, SOLVER_PATHS, valueAt } from './mpopt';
 import { mpoption } from './mpoption';
 import { copyInto } from './nested-copy';
-import { directSolve, solveWith, type Problem } from './solve';
+import { directSolve, solveWith, type Problem, type Solve } from './solve';
+import { isSolverName } from './solver-names';
 import type { Study } from './study';
 import { isAtLeast } from './version';
 
@@ -22,6 +34,8 @@ interface Solver {
   /** It takes `opf`'s many argument lists, rather than (case, mpopt, ...). */
   readonly likeOpf?: boolean;
   readonly quieter?: boolean;
+  /** It does its work without calling `opf`. */
+  readonly standsAlone?: boolean;
 }
 
 /** Where `opf` finds its options, by the number of arguments. */
@@ -42,8 +56,9 @@ const OPF_POSITIONS: Readonly<Record<number, number>> = {
 const NO_ENTRY = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
   ext2int int2ext scale_load total_load apply_changes add_userfcn remove_userfcn run_userfcn toggle_dcline toggle_iflims
   toggle_reserves toggle_softlims makeYbus makeSbus makeSdzip makeBdc makeJac makePTDF makeLODF makeAang pfsoln newtonpf
-  fdpf gausspf radial_pf opf_setup opf_args case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip
-  ipopt ipopt_auxdata`;
+  fdpf gausspf radial_pf opf_setup case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip
+  makeB makeApq makeAvl makeAy totcost polycost modcost isload hasPQcap bustypes compare_case get_losses
+  find_islands extract_islands load2disp ipopt ipopt_auxdata`;
 
 function optionsArgument({ args }: Call, { likeOpf }: Solver): Value | undefined {
   const position = likeOpf ? OPF_POSITIONS[args.length] : 1;
@@ -67,11 +82,53 @@ function passedOn(given: Value, { problem, quieter }: Solver, call: Call): Value
   });
 }
 
+function checkSolverName(study: Study, call: Call, { mpopt, problems, inTry }: Solve): void {
+  for (const problem of mpopt ? problems : []) {
+    const chosen = valueAt(mpopt ?? study.defaults, SOLVER_PATHS[problem]);
+    for (const name of alternatives(chosen)) {
+      if (name.kind !== 'text' || isSolverName(call, study.version, problem, name.text)) continue;
+      const [site] = name.sites ?? [];
+      const certain = chosen === name && problems.length === 1 && isCertain(call) && !inTry;
+      study.record({
+        kind: 'refused-solver',
+        name: name.text,
+        problem,
+        at: site?.value ?? site?.at ?? call.at,
+        certain,
+      });
+    }
+  }
+}
+
+/** A solver reads many fields that only `mpoption` fills in. */
+function checkWhole(study: Study, call: Call, given: Value | undefined): void {
+  if (given?.kind !== 'struct' || given.rest || given.fields.has('v') || given.fields.has('model')) return;
+  const { run, args, name } = call;
+  const { expression, at = call.at } = args.find(({ value }) => value === given) ?? {};
+  const mayBeWhole = expression ? run.workspace.mayBeInherited.has(dottedPath(expression)?.[0] ?? '') : false;
+  const isSure = !mayBeWhole && (run.frames.length === 1 || run.frames[0]?.workspace.mayBeInherited.size === 0);
+  study.record({
+    kind: 'partial-options',
+    at,
+    solver: name,
+    certain: isSure && isCertain(call) && run.guards.length === 0,
+  });
+}
+
 function solver(how: Solver): Model {
   return (call, study) => {
     const given = optionsArgument(call, how);
     const mpopt = given && passedOn(given, how, call);
-    study.recordSolve(solveWith(study, call, { kind: 'solver', mpopt, problem: how.problem }), given);
+    study.probe();
+    if (!how.standsAlone && call.name !== 'opf' && shadowOf(call.run, 'opf', call.at.source)) {
+      const args = [call.args[0] ?? { value: unknownFrom(call) }, { value: mpopt ?? study.defaults }];
+      callFunction({ ...call, name: 'opf', args, nargout: 2 });
+      return inert(call);
+    }
+    const solve = solveWith(study, call, { kind: 'solver', mpopt, problem: how.problem });
+    study.recordSolve(solve, given);
+    checkSolverName(study, call, solve);
+    checkWhole(study, call, given);
     return inert(call);
   };
 }
@@ -101,8 +158,11 @@ function ipoptOptions(study: Study, call: Call): Value {
 }
 
 // Without Ipopt there is nothing to resolve, so it is taken to be installed.
-const haveFeature: Builtin = (call) =>
-  call.args.length === 1 && textOf(call.args[0]?.value) === 'ipopt' ? [logical(true)] : inert(call);
+const haveFeature: Model = (call, study) => {
+  if (call.args.length !== 1 || textOf(call.args[0]?.value) !== 'ipopt') return inert(call);
+  study.probe();
+  return [logical(true)];
+};
 
 /** Before MATPOWER has a function, the name is the user's, or the call fails. */
 function addedIn(since: string, model: Model): Model {
@@ -129,14 +189,18 @@ export const MODELS: ReadonlyMap<string, Model> = new Map(
     ...each('run_pf run_cpf', () => addedIn('8.0', powerFlow)),
     runopf: solver({}),
     runopf_w_res: solver({}),
-    run_opf: addedIn('8.0', solver({})),
+    run_opf: addedIn('8.0', solver({ standsAlone: true })),
     opf: solver({ likeOpf: true }),
     rundcopf: solver({ problem: 'dc' }),
     dcopf: solver({ problem: 'dc', likeOpf: true }),
     runuopf: solver({ quieter: true }),
     uopf: solver({ quieter: true, likeOpf: true }),
     runduopf: solver({ problem: 'dc', quieter: true }),
-    most: solver({ problem: 'most' }),
+    most: solver({ problem: 'most', standsAlone: true }),
+    opf_args: (call, study) => [
+      unknownFrom(call),
+      call.nargout === 2 ? (optionsArgument(call, { likeOpf: true }) ?? study.defaults) : unknownFrom(call),
+    ],
     have_fcn: haveFeature,
     have_feature: addedIn('7.1', haveFeature),
     mpoption: (call, study) => [mpoption(study, call)],

@@ -1,7 +1,7 @@
 /** A model of `mpoption`, in all its calling forms. */
 import { siteOfPair } from '../matlab/builtins/structs';
 import { callHandle, unknownFrom } from '../matlab/evaluation/calls';
-import type { Argument, Call } from '../matlab/evaluation/host';
+import type { Argument, Call } from '../matlab/evaluation/hooks';
 import { assignInto, type Step } from '../matlab/values/assignment';
 import { because } from '../matlab/values/causes';
 import { exposedTo, mapCandidates } from '../matlab/values/merge';
@@ -20,7 +20,7 @@ import {
 import { LIMITS } from '../text/limits';
 import { quoted } from '../text/wording';
 import { isCertain } from './journal';
-import { classify, defaultOptions, OLD_NAMES } from './known-options';
+import { classify, isOtherSolver, OLD_NAMES } from './known-options';
 import { sitesOf } from './mpopt';
 import { copyInto } from './nested-copy';
 import { translateOld } from './old-style';
@@ -40,8 +40,8 @@ function checkNames(study: Study, call: Call, overrides: Value, prefix: string, 
   for (const owner of alternatives(overrides)) {
     if (owner.kind !== 'struct') continue;
     for (const [field, value] of owner.fields) {
-      if (value.kind === 'absent') continue;
       const name = prefix + field;
+      if (value.kind === 'absent') continue;
       const site = sitesOf(value)[0] ?? { at: call.at };
       const isSurelyThere =
         isSure && overrides.kind !== 'choice' && !alternatives(value).some(({ kind }) => kind === 'absent');
@@ -52,6 +52,7 @@ function checkNames(study: Study, call: Call, overrides: Value, prefix: string, 
           at: site.at,
           certain: isSurelyThere && isCertain(call) && call.run.guards.length === 0,
         });
+      if (isOtherSolver(name)) call.run.mayFail();
       if (kind === 'group') checkNames(study, call, value, `${name}.`, isSurelyThere);
       else if (kind === 'refused') refuseName(study, call, name, site, 'new', isSurelyThere);
     }
@@ -151,7 +152,8 @@ function isBase({ value, spread }: Argument, count: number): boolean {
 export function mpoption(study: Study, call: Call): Value {
   const [first, ...others] = call.args;
   const hasBase = first !== undefined && isBase(first, call.args.length);
-  const base = hasBase ? first.value : defaultOptions(study.version);
+  const base = hasBase ? first.value : study.defaults;
+  study.probe();
   const args = hasBase ? others : call.args;
   const [only] = args;
   if (!only) return hasBase ? base : { ...base };

@@ -1,10 +1,10 @@
 /** The option file, which Ipopt reads last and which beats everything. */
 import { withLowerCasePrefix } from '../catalog/catalog';
-import type { Call } from '../matlab/evaluation/host';
+import type { Call } from '../matlab/evaluation/hooks';
 import { because } from '../matlab/values/causes';
 import { struct, unknown, type Cause } from '../matlab/values/value';
 import { optionSetOf, type OptionFile } from '../optfile/option-file';
-import { locate, type Span } from '../text/source';
+import { authoredAt, locate, type Span } from '../text/source';
 import type { Given, OptionStack } from './stack';
 import type { Study } from './study';
 import { memoized } from '../text/memo';
@@ -16,6 +16,8 @@ export interface OptionFileUse {
   /** Absent when there is none, or when it cannot be read. */
   readonly file?: OptionFile;
   readonly problem?: string;
+  /** Set when only a run can tell what it holds. */
+  readonly doubt?: Cause;
 }
 
 /** The names that Ipopt may look for. "" means none. */
@@ -40,7 +42,7 @@ function fileNames(stack: OptionStack): { names: string[]; cause?: Cause; isUnkn
 const settingsIn = memoized((file: OptionFile): ReadonlyMap<string, Given> => {
   const { source, reading, storageFault } = file;
   const given = (stored: Given['stored'], span: Span): Given => {
-    const at = locate(source, span);
+    const at = authoredAt(locate(source, span));
     return { kind: 'value', layer: 'option-file', stored, refused: false, sites: [{ at, name: at }] };
   };
   const settings = new Map<string, Given>();
@@ -61,17 +63,13 @@ const settingsIn = memoized((file: OptionFile): ReadonlyMap<string, Given> => {
 });
 
 export function applyOptionFile(study: Study, call: Call, stack: OptionStack): OptionFileUse[] {
-  const { searchPath } = call.run;
   const { names, cause, isUnknown } = fileNames(stack);
-  const uses = isUnknown
-    ? []
-    : names.flatMap((name) => (name ? (study.optionFile(searchPath.resolve(name)) ?? []) : []));
+  const uses = isUnknown ? [] : names.flatMap((name) => (name ? (study.optionFile(name) ?? []) : []));
   const unreadable = uses.some(({ problem }) => problem) ? because.sideEffect(call.at, 'the option file') : undefined;
-  const doubt =
-    (isUnknown ? cause : undefined) ?? names.map((name) => searchPath.doubtAbout(name)).find(Boolean) ?? unreadable;
+  const doubt = (isUnknown ? cause : undefined) ?? uses.find((use) => use.doubt)?.doubt ?? unreadable;
   if (doubt) {
     stack.mergeIn('option-file', struct(new Map(), unknown(doubt)));
-    return unreadable ? uses : [];
+    return uses;
   }
   const contents = uses.flatMap(({ file }) => (file ? [settingsIn(file)] : []));
   for (const name of new Set(contents.flatMap((settings) => [...settings.keys()]))) {

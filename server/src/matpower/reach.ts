@@ -7,6 +7,7 @@ export type Reach = 'surely' | 'maybe' | 'never';
 
 export function reachOf({ solves }: Analysis, solve: Solve): Reach {
   const { kind, usesIpopt, solvers, inTry } = solve;
+  if (solve.evidence) return solve.evidence === 'inputs' ? 'maybe' : 'never';
   // Options that are only being prepared are meant for Ipopt, unless the file itself picks another solver.
   const picksNoOther = solvers.every((solver) =>
     solver.kind === 'text' ? namesIpopt(solver) || !solver.sites : solver.kind === 'unknown' && solver.cause.fromCaller,

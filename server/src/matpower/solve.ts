@@ -1,5 +1,5 @@
 /** One hand-over of options to Ipopt, real or supposed. */
-import type { Call } from '../matlab/evaluation/host';
+import type { Call } from '../matlab/evaluation/hooks';
 import type { Workspace } from '../matlab/evaluation/workspace';
 import { because } from '../matlab/values/causes';
 import { mapCandidates, merge } from '../matlab/values/merge';
@@ -8,10 +8,11 @@ import { keyOf, type Location } from '../text/source';
 import { buildOptions, derive, settingOf, valueOfStored, type Built } from './ipopt-options';
 import type { UserFunctionUse } from './journal';
 import { FORCED_FOR_DC, MATPOWER_DEFAULTS, PRINT_LEVEL } from './layers';
-import { ipoptSites, isInherited, namesIpopt, SOLVER_PATHS } from './mpopt';
+import { fieldsOf, ipoptSites, isInherited, namesIpopt, SOLVER_PATHS } from './mpopt';
 import { copyInto } from './nested-copy';
 import { applyOptionFile, type OptionFileUse } from './option-file-layer';
-import type { OptionStack, Slot } from './stack';
+import { doubtFromShadows, ownIpoptOptions } from './shadows';
+import { OptionStack, type Slot } from './stack';
 import type { Study } from './study';
 import { isAtLeast } from './version';
 
@@ -47,6 +48,10 @@ export interface Solve {
   readonly inTry: boolean;
   /** Set for options that a function returns. */
   readonly isReturned?: boolean;
+  /** Set when code that we cannot read stands between these options and Ipopt. */
+  readonly doubt?: Cause;
+  /** For a function opened on its own: whether its inputs, or only its shape, suggest that it is a user function. */
+  readonly evidence?: 'inputs' | 'shape';
 }
 
 export interface SolveRequest {
@@ -72,6 +77,10 @@ function problemsOf(study: Study, mpopt: Value): { problems: Problem[]; cause?: 
   };
 }
 
+function isWrapped({ version }: Study, problem: Problem): boolean {
+  return problem !== 'ac' || isAtLeast(version, '7.1');
+}
+
 /** The wrapper lays the options over fresh defaults, sets print_level again and, for DC, forces five more. */
 function applySolverWrapper(
   study: Study,
@@ -81,7 +90,7 @@ function applySolverWrapper(
   problems: readonly Problem[],
   cause: Cause | undefined,
 ): void {
-  const wrapped = problems.filter((problem) => problem !== 'ac' || isAtLeast(study.version, '7.1'));
+  const wrapped = problems.filter((problem) => isWrapped(study, problem));
   if (wrapped.length === 0) return;
   const unless = (isSure: boolean, value: Value): Value =>
     isSure ? value : merge(value, ABSENT, { cause: cause ?? because.expression(call.at) });
@@ -144,6 +153,12 @@ function completed(mpopt: Value, call: Call): Value {
   );
 }
 
+function builtFrom({ catalog }: Study, result: Value): Built {
+  const stack = new OptionStack(catalog);
+  stack.mergeIn('user-function', fieldsOf(result));
+  return { stack, uses: [], result: () => result };
+}
+
 export function solveWith(study: Study, call: Call, request: SolveRequest): Solve {
   const mpopt = completed(request.mpopt ?? study.defaults, call);
   const { problems, cause, assumesModel } = request.problem
@@ -151,7 +166,13 @@ export function solveWith(study: Study, call: Call, request: SolveRequest): Solv
     : problemsOf(study, mpopt);
   const solvers = problems.flatMap((problem) => alternatives(settingOf(study, mpopt, SOLVER_PATHS[problem])));
   const answers = new Set(solvers.map((solver) => (solver.kind === 'text' ? namesIpopt(solver) : null)));
-  const built = buildOptions(study, call, { mpopt });
+  const own = ownIpoptOptions(
+    study,
+    call,
+    mpopt,
+    problems.every((problem) => isWrapped(study, problem)),
+  );
+  const built = own ? builtFrom(study, own) : buildOptions(study, call, { mpopt });
   applySolverWrapper(study, call, built.stack, mpopt, problems, cause);
   return {
     ...common(study, call, built),
@@ -162,6 +183,7 @@ export function solveWith(study: Study, call: Call, request: SolveRequest): Solv
     solvers,
     usesIpopt: answers.size === 1 ? ([...answers][0] ?? null) : null,
     optionFiles: applyOptionFile(study, call, built.stack),
+    doubt: request.kind === 'wrapper' ? because.handed(call.at, call.name) : doubtFromShadows(study, call, problems),
   };
 }
 

@@ -7,6 +7,7 @@ import {
   alternatives,
   classOf,
   fieldOf,
+  isKnown,
   type Cause,
   type Known,
   type Single,
@@ -112,9 +113,11 @@ export class OptionStack {
   set(layer: Layer, name: string, value: Value): void {
     const all = alternatives(value);
     const present = all.filter(({ kind }) => kind !== 'absent');
+    // What a `load` may replace was surely set before it.
+    const wasSet = value.kind === 'choice' && value.cause.mayReplace === true && present.some(isKnown);
     const mayKeep =
       present.length < all.length ||
-      present.some((candidate) => isInherited(candidate) && layer !== 'mpopt' && layer !== 'solver');
+      (!wasSet && present.some((candidate) => isInherited(candidate) && layer !== 'mpopt' && layer !== 'solver'));
     this.put(
       name,
       present.map((candidate) => this.candidateFor(layer, name, candidate)),

@@ -1,6 +1,6 @@
 /** The function that `ipopt.opt` or `ipopt.opt_fname` names. */
 import { callHandle, findCallable, invoke, type Callable } from '../matlab/evaluation/calls';
-import type { Call } from '../matlab/evaluation/host';
+import type { Call } from '../matlab/evaluation/hooks';
 import { Raised } from '../matlab/evaluation/run';
 import { because } from '../matlab/values/causes';
 import { exposedTo, mapCandidates } from '../matlab/values/merge';

@@ -3,15 +3,18 @@ import { noEffect } from './combinations/no-effect';
 import { consoleLevel } from './scripts/console-level';
 import { discardedResult } from './scripts/discarded-result';
 import { ipoptUnused } from './scripts/ipopt-unused';
+import { lateOption } from './scripts/late-option';
 import { limitReached } from './scripts/limit-reached';
 import { lostOption } from './scripts/lost-option';
 import { malformedOptions } from './scripts/malformed-options';
 import { misplacedOption } from './scripts/misplaced-option';
+import { missingMultipliers } from './scripts/missing-multipliers';
 import { mpoptionRefused } from './scripts/mpoption-refused';
 import { newerFunction } from './scripts/newer-function';
 import { optionFileRefused } from './scripts/option-file-refused';
 import { overriddenValue } from './scripts/overridden-value';
 import { stringObject } from './scripts/string-object';
+import { unknownSolver } from './scripts/unknown-solver';
 import { userFunctionNotFound } from './scripts/user-function-not-found';
 import { userFunctionSignature } from './scripts/user-function-signature';
 import { duplicateOption } from './syntax/duplicate-option';
@@ -94,6 +97,8 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   'MATPOWER scripts': [
     mpoptionRefused,
     malformedOptions,
+    unknownSolver,
+    missingMultipliers,
     newerFunction,
     optionFileRefused,
     userFunctionSignature,
@@ -102,6 +107,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     misplacedOption,
     discardedResult,
     lostOption,
+    lateOption,
     ipoptUnused,
     stringObject,
     consoleLevel,

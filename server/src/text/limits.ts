@@ -15,6 +15,10 @@ export const LIMITS = {
   stepsPerUnrolledLoop: 30_000,
   valueElements: 10_000,
   candidates: 12,
+  /** Listed by `genpath`, in all. */
+  pathFolders: 2000,
+  /** Files whose changes are followed one by one. */
+  changedFiles: 100,
   diagnosticsPerFile: 500,
 } as const;
 

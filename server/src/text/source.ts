@@ -8,6 +8,8 @@ export interface Source {
   readonly text: string;
   /** The file on disk, which an editor's unsaved `text` may differ from. */
   readonly saved?: SavedFile;
+  /** For a file that a script writes while it runs: the statement that wrote each part of the text. */
+  readonly writtenBy?: readonly { readonly start: number; readonly at: Location }[];
 }
 
 export interface Span {
@@ -75,6 +77,15 @@ export function lineAround(source: Source, offset: number): Span {
 
 export function textAt({ source, start, end }: Location): string {
   return source.text.slice(start, end);
+}
+
+/** A place that the user can open. In a file that a script writes, that is the statement, or the same words within it. */
+export function authoredAt(at: Location): Location {
+  const statement = at.source.writtenBy?.findLast(({ start }) => start <= at.start)?.at;
+  if (!statement) return at;
+  const [before = '', ...after] = textAt(statement).split(textAt(at));
+  const start = statement.start + before.length;
+  return after.length === 1 ? { source: statement.source, start, end: start + at.end - at.start } : statement;
 }
 
 export function keyOf({ source, start, end }: Location): string {

@@ -22,6 +22,7 @@ function fateIn(markup: Markup, { name, site }: Write, solve: Solve, from: Sourc
     candidates.some(({ sites }) => sites.some((other) => keyOf(other.at) === keyOf(site.at)));
   if (!slot || ![slot.current, ...slot.beaten].some(holds)) return undefined;
   const where = markup.text(`${solve.name} on ${describePlace(at, from)}`);
+  if (solve.kind === 'wrapper') return `${markup.bold('Handed')} to ${where}, which cannot be read.`;
   if (usesIpopt === false) return `${markup.bold('Unused')} in ${where}: Ipopt is not the solver.`;
   const { candidates } = slot.current;
   const agreed = stack.agreed(name, candidates);

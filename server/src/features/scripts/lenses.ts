@@ -12,8 +12,9 @@ export interface Lens {
   readonly index: number;
 }
 
-function titleOf({ stack, usesIpopt }: Solve, results: number): string {
+function titleOf({ kind, call, stack, usesIpopt }: Solve, results: number): string {
   if (results > 1) return `Ipopt options: ${results} results`;
+  if (kind === 'wrapper') return `Ipopt options: handed to ${call.name}`;
   if (usesIpopt === false) return 'Ipopt is not the solver';
   const set = [...stack.slots].filter(([, { current }]) => !isUnset(current));
   const unknown = set.filter(([name, { current }]) => !stack.agreed(name, current.candidates)).length;

@@ -6,7 +6,7 @@ import { SOLVER_PATHS } from '../../matpower/mpopt';
 import type { Solve } from '../../matpower/solve';
 import { isUnset, type Slot } from '../../matpower/stack';
 import { memoized } from '../../text/memo';
-import { describePlace, keyOf, lineOf, locate } from '../../text/source';
+import { describePlace, fileNameOf, keyOf, lineOf, locate, type Source } from '../../text/source';
 import { counted, excerpt, listed } from '../../text/wording';
 import type { Notice, OptionView, Resolution, SolveView } from '../views';
 import { optionView, type Viewpoint } from './setting-view';
@@ -60,7 +60,7 @@ function noticesOf(analysis: Analysis, solve: Solve): Notice[] {
   const { kind, name, condition, stack, call, at } = solve;
   const texts = [
     kind === 'wrapper' &&
-      `${call.name} cannot be followed, so this is what runopf would use if it were given the same options.`,
+      `These options are handed to ${call.name}, which cannot be read. The values are what runopf would use with them, and need not be what Ipopt gets.`,
     kind === 'left' && `No solve in this file uses ${name}, so this is what runopf would use with it.`,
     kind === 'direct' && 'This is what ipopt_options returns. No solver wrapper or option file is laid over it.',
     call.at !== at && kind !== 'direct' && `The call of ${call.name} is on ${describePlace(call.at, script)}.`,
@@ -76,15 +76,20 @@ function noticesOf(analysis: Analysis, solve: Solve): Notice[] {
 }
 
 function describeOptionFiles({ setup: { workingDirectory } }: Analysis, { kind, optionFiles }: Solve): string {
-  const states = optionFiles.map(({ path: where, file, problem }) => {
-    const state = problem ?? (file ? file.reading.refused && 'does not load' : 'not there');
-    return `${workingDirectory === undefined ? where : path.relative(workingDirectory, where)}${state ? ` (${state})` : ''}`;
+  const states = optionFiles.map(({ path: where, file, problem, doubt }) => {
+    const origin = file?.source.writtenBy
+      ? 'written by the script'
+      : file?.source.path !== where && `a copy of ${fileNameOf(file?.source.path ?? '')}`;
+    const state = doubt
+      ? 'only a run can tell what it holds'
+      : (problem ?? (file ? (file.reading.refused ? 'does not load' : origin) : 'not there'));
+    return `${workingDirectory === undefined || !path.isAbsolute(where) ? where : path.relative(workingDirectory, where)}${state ? ` (${state})` : ''}`;
   });
   return listed(states, 'or') || (kind === 'direct' ? 'not read' : 'none that can be read');
 }
 
-export function viewpointOf({ script }: Analysis, { stack }: Solve, nameOf: Viewpoint['nameOf']): Viewpoint {
-  return { script, stack, set: stack.asOptionSet(), nameOf };
+export function viewpointOf({ script }: Analysis, { stack, doubt }: Solve, nameOf: Viewpoint['nameOf']): Viewpoint {
+  return { script, stack, doubt, set: stack.asOptionSet(), nameOf };
 }
 
 function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']): Omit<SolveView, 'label'> {
@@ -95,7 +100,7 @@ function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']
   return {
     line: lineOf(solve.at),
     call: solve.kind === 'left' ? null : solve.name,
-    usesIpopt: solve.usesIpopt,
+    usesIpopt: solve.kind === 'wrapper' ? null : solve.usesIpopt,
     notices: noticesOf(analysis, solve),
     optionFile: describeOptionFiles(analysis, solve),
     options: views(slots.filter(([, { current }]) => !isUnset(current))),
@@ -116,6 +121,13 @@ function skippedNotices({ programs, script }: Analysis): Notice[] {
   });
 }
 
+function shadowNotice({ path: file }: Source): Notice {
+  return {
+    level: 'information',
+    text: `Your own ${fileNameOf(file)} runs in place of MATPOWER's, since it comes first on the path.`,
+  };
+}
+
 export function resolutionOf(analysis: Analysis, nameOf: Viewpoint['nameOf']): Resolution {
   const { script, setup, catalog } = analysis;
   const solves = distinctSolves(analysis);
@@ -129,10 +141,10 @@ export function resolutionOf(analysis: Analysis, nameOf: Viewpoint['nameOf']): R
       matpowerVersion: setup.version,
       workingDirectory: setup.workingDirectory ?? null,
     },
-    notices: solves.length > 0 ? skippedNotices(analysis) : [],
+    notices: [...analysis.shadows.map(shadowNotice), ...(solves.length > 0 ? skippedNotices(analysis) : [])],
     solves: solves.map((solve, i) => {
       const total = totals.get(places[i] ?? '') ?? 1;
-      const label = `Line ${lineOf(solve.at)}: ${solve.name}${total > 1 ? ` (${ordinals[i] ?? 1} of ${total})` : ''}`;
+      const label = `Line ${lineOf(solve.at)}: ${solve.kind === 'wrapper' ? `handed to ${solve.call.name}` : solve.name}${total > 1 ? ` (${ordinals[i] ?? 1} of ${total})` : ''}`;
       return { ...solveView(analysis, solve, nameOf), label };
     }),
   };

@@ -3,6 +3,7 @@ import { splitPrefix } from '../../catalog/catalog';
 import { defaultInEffect, type OptionSet } from '../../catalog/interactions/option-set';
 import { showValue, type Stored } from '../../catalog/option';
 import { explain } from '../../matlab/values/causes';
+import type { Cause } from '../../matlab/values/value';
 import { LAYER_TITLES, LAYERS, type Layer } from '../../matpower/layers';
 import { isUnset, type Candidate, type OptionStack, type Slot, type Tier } from '../../matpower/stack';
 import { lineOf, rangeOf, type Source } from '../../text/source';
@@ -13,6 +14,8 @@ export interface Viewpoint {
   readonly script: Source;
   readonly stack: OptionStack;
   readonly set: OptionSet;
+  /** Why no value is certain to be what Ipopt gets. */
+  readonly doubt?: Cause;
   /** How to name a file in the result. */
   readonly nameOf: (path: string) => string;
 }
@@ -59,7 +62,7 @@ function unknownView(viewpoint: Viewpoint, name: string, { candidates, cause }: 
     ...values.map((value) => excerpt(showValue(value))),
     ...(settled.some(({ kind }) => kind === 'unset') ? ["Ipopt's default"] : []),
   ];
-  const usual = open.every(({ inherited, cause: why }) => inherited && why.fromCaller)
+  const usual = open.every(({ inherited, cause: why }) => why.mayReplace ?? (inherited && why.fromCaller))
     ? stack.agreed(name, settled)
     : undefined;
   const why =
@@ -70,6 +73,7 @@ function unknownView(viewpoint: Viewpoint, name: string, { candidates, cause }: 
       ...viewOf(viewpoint, usual.stored, usual),
       known: false,
       reason: `${reason} Unless that changes it, it is ${shown.join()}.`,
+      candidates: values,
     };
   const strongest = candidates.toSorted(
     (a, b) =>
@@ -104,7 +108,9 @@ export function optionView(viewpoint: Viewpoint, name: string, { current, beaten
     return tier.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
   };
   const tiers = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
-  return Object.assign(tierView(viewpoint, name, current), {
+  const view = tierView(viewpoint, name, current);
+  const { doubt, script } = viewpoint;
+  return Object.assign(view, doubt && view.known && { known: false, reason: `It ${explain(doubt, script)}.` }, {
     overridden: tiers.map((tier) => tierView(viewpoint, name, tier)),
   });
 }

@@ -1,6 +1,6 @@
 /** Functions that call others, or that end the run. */
 import { callHandle, callUnknown, unknownFrom, unknownResult } from '../evaluation/calls';
-import type { Builtin } from '../evaluation/host';
+import type { Builtin } from '../evaluation/hooks';
 import { RAISED } from '../evaluation/run';
 import { indexValue } from '../values/indexing';
 import { lift } from '../values/merge';
@@ -53,16 +53,28 @@ const applyToEach: Builtin = (call) => {
   return [lift(items, gather, giveUp)];
 };
 
+const onCleanup: Builtin = (call) => {
+  const [handle] = valuesOf(call);
+  const token = unknownFrom(call);
+  if (handle) call.run.workspace.cleanups.set(token, () => callHandle(handle, { ...call, args: [], nargout: 0 }));
+  return [token];
+};
+
 const raise: Builtin = () => {
   throw RAISED;
 };
 
 export const CONTROL: Builtins = {
   feval,
+  onCleanup,
+  import: (call) => {
+    for (const value of valuesOf(call)) call.run.workspace.imports.add(textOf(value) ?? '');
+    return [];
+  },
   ...each('cellfun arrayfun', () => applyToEach),
   str2func: (call) =>
     pure((name) =>
-      name.kind === 'text' && /^\w+$/.test(name.text)
+      name.kind === 'text' && /^[\w.]+$/.test(name.text)
         ? { kind: 'handle', program: call.run.enclosingProgram, target: name.text }
         : undefined,
     )(call),

@@ -1,6 +1,7 @@
 import { unknownFrom, unknownResult } from '../evaluation/calls';
-import type { Builtin, Call } from '../evaluation/host';
+import type { Builtin, Call } from '../evaluation/hooks';
 import { lift } from '../values/merge';
+import { patternOf, withPattern } from '../values/patterns';
 import { countOf, type Known, type Value } from '../values/value';
 
 export type Builtins = Record<string, Builtin>;
@@ -18,6 +19,12 @@ export function pure(compute: (...args: Known[]) => Value | undefined): Builtin 
     };
     return [lift(valuesOf(call), metered, () => unknownFrom(call))];
   };
+}
+
+/** For a function that strings its arguments together, so that a partly known result keeps its start and its end. */
+export function joining(builtin: Builtin, separator: string): Builtin {
+  return (call) =>
+    builtin(call).map((result) => withPattern(result, () => valuesOf(call).map(patternOf).join(separator)));
 }
 
 /** A function that changes no variable and runs no solver, and whose result we do not work out. */

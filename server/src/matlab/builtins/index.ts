@@ -1,20 +1,25 @@
-import type { Builtin } from '../evaluation/host';
+import type { Builtin } from '../evaluation/hooks';
 import { CONTROL } from './control';
 import { each, inert } from './define';
+import { FILE_NAMES } from './file-names';
 import { FILES } from './files';
+import { FOLDERS } from './folders';
 import { INSPECTION } from './inspection';
 import { NUMBERS } from './numbers';
+import { SHELL } from './shell';
+import { STREAMS } from './streams';
 import { STRINGS } from './strings';
 import { STRUCTS } from './structs';
 import { VARIABLES } from './variables';
 
 // Without these lists, a bare `clc` would count as a script that may change anything, and `disp(s)` as a wrapper.
-const OUTPUT = `clc close disp display fprintf printf puts format warning more diary echo beep home tic pause drawnow
+const OUTPUT = `clc close disp display printf puts format warning more diary echo beep home tic pause drawnow
   narginchk nargoutchk fflush dbstop pkg`;
 const UNEVALUATED = `toc rand randn randi rng now date clock cputime figure hold grid box axis legend colorbar clf cla shg
-  subplot axes gcf gca zoom who whos ver version path rehash rmpath savepath profile keyboard input save fclose mkdir
+  subplot axes gcf gca zoom who whos ver version rehash savepath profile keyboard input
   numfields struct2table isrow isvector ismatrix isreal iscellstr ndims stdout stderr lasterr commandwindow
-   jsonencode validateattributes isobject isstring repmat set setappdata parpool gcp`;
+  jsonencode validateattributes isobject isstring repmat set setappdata parpool gcp isequaln
+  dir ls glob stat fileattrib type edit open importdata readlines textread dlmread csvread regexp regexpi regexprep`;
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({
@@ -26,6 +31,10 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     ...STRUCTS,
     ...VARIABLES,
     ...CONTROL,
+    ...FILE_NAMES,
     ...FILES,
+    ...FOLDERS,
+    ...STREAMS,
+    ...SHELL,
   }),
 );

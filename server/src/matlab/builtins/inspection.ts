@@ -1,5 +1,5 @@
 /** Questions about a value's type, size and contents. */
-import type { Builtin } from '../evaluation/host';
+import type { Builtin } from '../evaluation/hooks';
 import {
   classOf,
   countOf,

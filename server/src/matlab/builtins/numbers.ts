@@ -1,7 +1,7 @@
 import { LIMITS } from '../../text/limits';
 import { applyBinary, applyUnary, cast, commonClass, elementwise, roundHalfAway } from '../values/operators';
 import { matrix, number, numericOf, row, scalarOf, type Known, type Numeric, type Value } from '../values/value';
-import type { Builtin } from '../evaluation/host';
+import type { Builtin } from '../evaluation/hooks';
 import { each, pure, type Builtins } from './define';
 
 function constant(value: Value): Builtin {

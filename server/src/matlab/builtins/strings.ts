@@ -1,7 +1,8 @@
 import { formatGeneral } from '../../text/c-numbers';
 import { LIMITS } from '../../text/limits';
-import type { Builtin } from '../evaluation/host';
+import type { Builtin } from '../evaluation/hooks';
 import { roundHalfAway } from '../values/operators';
+import { patternOf, withPattern } from '../values/patterns';
 import { sprintf } from '../values/sprintf';
 import {
   cell,
@@ -18,7 +19,7 @@ import {
   type Known,
   type Value,
 } from '../values/value';
-import { each, pure, type Builtins } from './define';
+import { each, joining, pure, valuesOf, type Builtins } from './define';
 
 function maybeText(value: string | undefined): Value | undefined {
   return value === undefined ? undefined : text(value);
@@ -92,6 +93,19 @@ function changeCase(convert: (value: string) => string): Builtin {
   return pure((arg) => (arg.kind === 'text' ? text(convert(arg.text)) : arg.kind === 'numeric' ? arg : undefined));
 }
 
+const format = pure((template, ...args) =>
+  template.kind === 'text' ? maybeText(sprintf(template.text, args)) : undefined,
+);
+
+function patternOfFormat([template, ...args]: Value[]): string {
+  return (
+    textOf(template)?.replace(/%[^a-z%]*l?([a-z])/gi, (_, conversion) => {
+      const arg = args.shift();
+      return arg && conversion === 's' ? patternOf(arg) : '*';
+    }) ?? '*'
+  );
+}
+
 export const STRINGS: Builtins = {
   strcmp: comparison(false, false),
   strcmpi: comparison(true, false),
@@ -114,8 +128,11 @@ export const STRINGS: Builtins = {
     return positionsOf(whole, old).length === pieces.length - 1 ? joined(pieces, fresh) : undefined;
   }),
   // strcat drops trailing spaces in some versions and keeps them in others.
-  strcat: pure((...args) =>
-    args.every((arg) => /(?:^|\S)$/.test(textOf(arg) ?? ' ')) ? joined(textsOf(cell(args)), '') : undefined,
+  strcat: joining(
+    pure((...args) =>
+      args.every((arg) => /(?:^|\S)$/.test(textOf(arg) ?? ' ')) ? joined(textsOf(cell(args)), '') : undefined,
+    ),
+    '',
   ),
   strjoin: pure((parts, ...[separator]) => {
     const glue = separator ? textOf(separator) : ' ';
@@ -126,7 +143,8 @@ export const STRINGS: Builtins = {
       ? cell(whole.split(separator).map(text))
       : undefined,
   ),
-  sprintf: pure((format, ...args) => (format.kind === 'text' ? maybeText(sprintf(format.text, args)) : undefined)),
+  sprintf: (call) => format(call).map((result) => withPattern(result, () => patternOfFormat(valuesOf(call)))),
+  newline: () => [text('\n')],
   num2str: pure(num2str),
   int2str: pure((arg) => {
     const value = scalarOf(arg);

@@ -1,6 +1,6 @@
 import { placeInLiteral } from '../evaluation/assignments';
 import { unknownFrom, unknownResult } from '../evaluation/calls';
-import type { Argument, Builtin } from '../evaluation/host';
+import type { Argument, Builtin } from '../evaluation/hooks';
 import { assignInto, type Step } from '../values/assignment';
 import { because } from '../values/causes';
 import { lift, mapCandidates } from '../values/merge';

@@ -1,16 +1,20 @@
 /** Functions that reach into a workspace. */
-import { findCallable, runScript, unknownResult } from '../evaluation/calls';
+import { fitsPattern } from '../../text/match';
+import { runScript, unknownResult } from '../evaluation/calls';
 import { evaluate } from '../evaluation/expressions';
-import type { Builtin, Call } from '../evaluation/host';
+import type { Builtin, Call } from '../evaluation/hooks';
+import { mayRewrite } from '../evaluation/side-effects';
 import { parse } from '../syntax/parser';
 import { because } from '../values/causes';
 import { exposedTo, mapCandidates, merge } from '../values/merge';
+import { patternOf } from '../values/patterns';
 import {
   ABSENT,
   cell,
   fieldOf,
   number,
   struct,
+  text,
   textOf,
   textsOf,
   unknown,
@@ -18,6 +22,7 @@ import {
   type Value,
 } from '../values/value';
 import { each, valuesOf, type Builtins } from './define';
+import { lookFor } from './files';
 
 const STEPS_PER_EVAL = 100;
 
@@ -28,18 +33,6 @@ function wordsOf(call: Call): string[] | undefined {
 function exposeAll({ run, at, name }: Call): void {
   run.workspace.exposeAll(because.sideEffect(at, name));
   run.mayFail();
-}
-
-/** Whether `name` fits a pattern in which `*` stands for anything. */
-function fitsPattern(name: string, pattern: string): boolean {
-  const [head = '', ...parts] = pattern.split('*');
-  const tail = parts.pop();
-  if (tail === undefined) return name === head;
-  const reached = parts.reduce(
-    (at, part) => (at < 0 || !name.includes(part, at) ? -1 : name.indexOf(part, at) + part.length),
-    head.length,
-  );
-  return name.startsWith(head) && reached >= 0 && name.slice(reached).endsWith(tail);
 }
 
 const clear: Builtin = (call) => {
@@ -63,21 +56,31 @@ const clear: Builtin = (call) => {
   return [];
 };
 
+/** 2 for a file and 7 for a folder. A function that is not found may still be in a toolbox. */
+function existsOnDisk(call: Call, name: string, kind: string | undefined): Value {
+  const { run, at } = call;
+  const found = kind === undefined || kind === 'file' || kind === 'dir' ? lookFor(call, name) : undefined;
+  if (found === 'folder') return number(7);
+  if (found && kind === 'dir') return number(0);
+  const code = kind === 'dir' ? undefined : run.searchPath.find(name.replace(/\.m$/, ''), at.source);
+  if (found === 'file' || (typeof code?.source === 'object' && !code.entry.doubt && (kind ?? 'file') === 'file'))
+    return number(2);
+  const mayBeCode = /^\w+(?:\.(?:m|p|mex\w*|oct))?$/.test(name);
+  return found && !mayBeCode ? number(0) : unknown(because.call(at, call.name));
+}
+
 const exist: Builtin = (call) => {
   const { run, at } = call;
   const { workspace } = run;
   const [name, kind] = wordsOf(call) ?? [];
-  if (name === undefined || (kind !== undefined && kind !== 'var')) {
-    const isFound =
-      name !== undefined && kind === 'file' && findCallable(run, name.replace(/\.m$/, ''), run.frame.program);
-    return isFound ? [number(2)] : unknownResult(call);
-  }
+  if (name === undefined) return unknownResult(call);
+  if (kind === undefined ? /\W/.test(name) : kind !== 'var') return [existsOnDisk(call, name, kind)];
   if (!workspace.variables.get(name) && (workspace.rest ?? workspace.inheritsVariables)) {
     // A script that asks this expects that whoever runs it may have set the variable.
     const given = workspace.rest ?? unknown(because.caller(at, name));
     workspace.set(name, merge(ABSENT, given, given));
   }
-  const otherwise = kind ? number(0) : unknown(because.call(at, call.name));
+  const otherwise = kind ? number(0) : existsOnDisk(call, name, kind);
   return [
     mapCandidates(workspace.variables.get(name) ?? ABSENT, (value) => {
       if (value.kind === 'absent') return otherwise;
@@ -97,8 +100,25 @@ const load: Builtin = (call) => {
     .filter((word) => !word?.startsWith('-'));
   const isTable = /\.(?:txt|dat|csv)$/i.test(file ?? '');
   const loaded = isTable ? [/([^/\\]*)\.\w+$/.exec(file ?? '')?.[1]] : names;
-  if (loaded.length === 0 || !loaded.every((name) => name !== undefined && /^\w+$/.test(name))) exposeAll(call);
+  if (loaded.length === 0 || !loaded.every((name) => name !== undefined && /^\w+$/.test(name)))
+    run.workspace.exposeAll(because.mayReplace(at, 'load'));
   else for (const name of loaded) run.workspace.set(name ?? '', unknown(because.call(at, call.name)));
+  run.mayFail();
+  return [];
+};
+
+const save: Builtin = (call) => {
+  const { run } = call;
+  const [file = text('matlab'), ...names] = valuesOf(call).filter((value) => !textOf(value)?.startsWith('-'));
+  run.charge(run.workspace.variables.size / 4);
+  for (const [name, value] of run.workspace.variables.all()) {
+    if (names.length > 0 && !names.some((given) => fitsPattern(name, patternOf(given)))) continue;
+    run.noteUse(value);
+    run.hooks.onSave(value);
+  }
+  // MATLAB adds the ending to a name that has none.
+  const name = patternOf(file).replace(/(?<!\.\w+)$/, '.mat');
+  mayRewrite(call, text(name));
   run.mayFail();
   return [];
 };
@@ -167,4 +187,5 @@ export const VARIABLES: Builtins = {
   }),
   exist,
   load,
+  save,
 };

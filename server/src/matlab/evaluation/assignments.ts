@@ -60,8 +60,10 @@ export function assignTo(run: Run, target: Expression, value: Value, valueAt?: L
     if (alternatives(after).some(isTooLarge)) after = unknown(because.size(at));
     if (!isKnown(after)) run.mayFail();
   }
+  if (accesses.length === 0) workspace.mayBeInherited.delete(root.name);
+  else if (!before && workspace.inheritsVariables) workspace.mayBeInherited.add(root.name);
   workspace.set(root.name, after);
-  run.host.onAssign(root.name, before, after, at);
+  run.hooks.onAssign(root.name, before, after, at);
 }
 
 function sizeOf(value: Value): number {

@@ -9,10 +9,10 @@ import { exposedTo, mergeAll } from '../values/merge';
 import { alternatives, cell, number, unknown, type Handle, type Value } from '../values/value';
 import { evaluateList } from './expressions';
 import { callDefinition } from './functions';
-import type { Argument, Call } from './host';
+import type { Argument, Call } from './hooks';
 import { RAISED, type Run } from './run';
+import { mayRewriteArguments } from './side-effects';
 import { executeBody } from './statements';
-import { Variables } from './variables';
 
 const STEPS_PER_CALL = 10;
 const STEPS_FOR_RECURSION = LIMITS.evaluationSteps / 10;
@@ -31,9 +31,9 @@ export function unknownResult(call: Call): Value[] {
   return [unknownFrom(call)];
 }
 
-function callableIn(run: Run, source: Source | undefined): Callable | 'unread' | undefined {
-  if (!source) return undefined;
-  if (!run.host.follows(source)) return 'unread';
+function callableIn(run: Run, source: Source | 'unread' | undefined): Callable | 'unread' | undefined {
+  if (typeof source !== 'object') return source;
+  if (!run.hooks.follows(source)) return 'unread';
   const program = parse(source);
   if (program.kind === 'class') return 'unread';
   return { program, definition: program.kind === 'function' ? program.functions[0] : undefined };
@@ -50,7 +50,31 @@ function localFunction(program: Program, name: string): Callable | undefined {
 
 /** The user's function or script of that name, as code in `from` sees it. */
 export function findCallable(run: Run, name: string, from: Program): Callable | 'unread' | undefined {
-  return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source));
+  return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source)?.source);
+}
+
+/** The user's own file that takes the place of a library's function. */
+export function shadowOf(run: Run, name: string, caller: Source): Source | undefined {
+  const { source, entry } = run.searchPath.find(name, caller) ?? {};
+  const isUsers = typeof source === 'object' && !entry?.isAfterLibraries && !run.hooks.isLibraryFile(name, source);
+  return isUsers ? source : undefined;
+}
+
+/** Whether a dotted name is that of a function or a class in a package. */
+export function isInPackage(run: Run, name: string): boolean {
+  return (run.hooks.model(name) ?? run.searchPath.find(name, run.enclosingProgram.source)) !== undefined;
+}
+
+function imported(run: Run, name: string): string {
+  const named = [...run.workspace.imports].map((entry) => entry.replace(/\*$/, name));
+  return named.find((entry) => entry.endsWith(`.${name}`) && isInPackage(run, entry)) ?? name;
+}
+
+/** A class with a superclass may be a handle, whose properties any call can change. */
+function construct(call: Call, from: Program): Value {
+  const source = call.run.searchPath.find(call.name, from.source)?.source;
+  const mayBeHandle = typeof source === 'object' && /^[ \t]*classdef\b[^%\n]*</m.test(source.text);
+  return { ...unknown(because.call(call.at, call.name)), handleClass: mayBeHandle ? call.name : undefined };
 }
 
 /** Runs a script's statements in the current workspace. */
@@ -116,33 +140,42 @@ function recurOnce(
   }
 }
 
-/** A function that we cannot read. It cannot touch the caller's variables, but it may call what it is handed. */
+/** A function that we cannot read. It cannot touch the caller's variables, but it may use what it is handed. */
 export function callUnknown(call: Call): void {
   const { run, args, at, name } = call;
-  run.host.onUnknownCall(call);
+  run.hooks.onUnknownCall(call);
+  mayRewriteArguments(call);
   for (const { value } of args) {
     if (value.kind !== 'handle' || typeof value.target === 'string') continue;
     const { target } = value;
     const supplied = target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
-    run.conditionally(because.call(at, name), () => callLambda(value, target, { ...call, args: supplied, nargout: 1 }));
+    run.perhaps(because.call(at, name), () => callLambda(value, target, { ...call, args: supplied, nargout: 1 }));
   }
   run.workspace.takeGlobalsFrom();
   run.mayFail();
 }
 
-/** `isBare`: the name stands with no parentheses, so it may be a script. */
-export function callFunction(call: Call, isBare = false, from = call.run.enclosingProgram): readonly Value[] {
-  const { run, name, at, nargout } = call;
+/** `isBare`: the name stands with no parentheses. */
+export function callFunction(written: Call, isBare = false, from = written.run.enclosingProgram): readonly Value[] {
+  const { run, at, args, nargout } = written;
+  const call = run.workspace.imports.size > 0 ? { ...written, name: imported(run, written.name) } : written;
+  const { name } = call;
   const local = localFunction(from, name);
-  const builtin = local ? undefined : (run.host.model(name) ?? run.builtins.get(name));
+  const model = local ? undefined : run.hooks.model(name);
+  const shadow = model && shadowOf(run, name, from.source);
+  if (shadow) run.hooks.onShadowed(call, shadow);
+  const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
   if (builtin) return builtin(call);
   const callable = local ?? findCallable(run, name, from);
   if (typeof callable === 'object') return invoke(callable, call);
-  if (isBare && nargout === 0) run.workspace.exposeAll((callable ? because.sideEffect : because.notFound)(at, name));
+  // With no arguments and no result, it may be a script.
+  const doubt = callable ? because.sideEffect : isBare ? because.notFound : because.mayReplace;
+  if (args.length === 0 && nargout === 0) run.workspace.exposeAll(doubt(at, name));
   callUnknown(call);
+  if (callable) return [construct(call, from)];
   // A name that is no function of the user's may be a variable that unseen code has made.
   const { rest } = run.workspace;
-  return rest && isBare && !callable ? [rest] : unknownResult(call);
+  return rest && isBare ? [rest] : unknownResult(call);
 }
 
 function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[] {
@@ -150,7 +183,7 @@ function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[
   const { run, args, at } = call;
   if (isTooDeep(call, lambda)) return [unknown(because.depth(at))];
   const workspace = run.newWorkspace();
-  workspace.restore({ variables: new Variables(handle.captured) });
+  workspace.replaceVariables(handle.captured);
   const open = args.find(({ spread }) => spread)?.value;
   parameters.forEach((name, i) => {
     const given = name === 'varargin' ? cell(args.slice(i).map(({ value }) => value)) : args[i]?.value;
@@ -167,7 +200,7 @@ function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[
 export function callHandle(target: Value, call: Call): readonly Value[] {
   if (target.kind === 'choice') {
     const results = alternatives(target).map((candidate) =>
-      call.run.conditionally(target.cause, () => callHandle(candidate, call)),
+      call.run.perhaps(target.cause, () => callHandle(candidate, call)),
     );
     return [
       mergeAll(

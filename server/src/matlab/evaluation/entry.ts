@@ -11,12 +11,14 @@ import type { Workspace } from './workspace';
 /** Runs `action` as code of `program` would, and stops quietly where the program or our budget does. */
 export function enter(run: Run, program: Program, action: () => void): void {
   const workspace = run.newWorkspace();
+  const { environment } = run.fileSystem;
   workspace.inheritsVariables = true;
   try {
     run.within({ program, workspace, nargin: number(0) }, action);
   } catch (error) {
     if (!(error instanceof Raised || error instanceof OutOfSteps)) throw error;
   }
+  run.fileSystem.environment = environment;
 }
 
 /** `inspect` sees the variables as the script or function leaves them. */

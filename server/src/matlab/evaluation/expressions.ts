@@ -6,6 +6,7 @@ import { assemble, concatenate, single } from '../values/concatenate';
 import { COLON } from '../values/indexing';
 import { lift } from '../values/merge';
 import { applyBinary, applyUnary, range, truthOf } from '../values/operators';
+import { patternOf, withPattern } from '../values/patterns';
 import {
   countOf,
   isKnown,
@@ -21,7 +22,7 @@ import {
   type Value,
 } from '../values/value';
 import { assign } from './assignments';
-import type { Argument } from './host';
+import type { Argument } from './hooks';
 import { evaluateReference } from './references';
 import type { Run } from './run';
 
@@ -71,10 +72,11 @@ function evaluateMatrix(run: Run, expression: Matrix, end: EndValue): Value {
   // ["a", "b"] is one text in Octave, but two strings in MATLAB.
   const allStrings = parts.length > 1 && parts.every((part) => part.kind === 'text' && part.doubleQuoted);
   if (allStrings && !run.frame.program.isOctave) return undecided(run, expression);
-  return compute(run, expression, parts, (known) => {
+  const result = compute(run, expression, parts, (known) => {
     let taken = 0;
     return concatenate(values.map(({ length }) => known.slice(taken, (taken += length))));
   });
+  return withPattern(result, () => parts.map(patternOf).join(''));
 }
 
 function evaluateNumbers(run: Run, expression: Expression): Value {

@@ -4,7 +4,7 @@ import { because } from '../values/causes';
 import { merge } from '../values/merge';
 import { ABSENT, alternatives, cell, number, storedAt, struct, textOf, unknown, type Value } from '../values/value';
 import { evaluate } from './expressions';
-import type { Argument, Call } from './host';
+import type { Argument, Call } from './hooks';
 import { RAISED, type Run } from './run';
 import { executeBody } from './statements';
 import type { Workspace } from './workspace';
@@ -92,6 +92,11 @@ export function callDefinition(
     if (outer) for (const [name, value] of workspace.variables.all()) if (!own.has(name)) outer.set(name, value);
     caller.takeGlobalsFrom(workspace);
     inspect?.(workspace);
-    return resultsOf(run, definition).slice(0, Math.max(1, call?.nargout ?? Infinity));
+    const results = resultsOf(run, definition).slice(0, Math.max(1, call?.nargout ?? Infinity));
+    for (const [value, cleanup] of workspace.cleanups) {
+      if (results.includes(value)) caller.cleanups.set(value, cleanup);
+      else if ([...workspace.variables.all().values()].includes(value)) cleanup();
+    }
+    return results;
   });
 }

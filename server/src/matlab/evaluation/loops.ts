@@ -64,7 +64,7 @@ function sumUp(run: Run, loop: Loop, enter: Entrance, exits: LoopExits, cause: C
       : { ...state, variables: new Variables(new Map([...state.variables.all(), ...givenUp])) };
   let head = workspace.snapshot();
   for (let pass = 0; ; pass++) {
-    const forget = run.host.checkpoint();
+    const forget = run.hooks.checkpoint();
     const counts = [exits.breaks.length, returns.length] as const;
     workspace.restore(head);
     const enters = enter(undefined);

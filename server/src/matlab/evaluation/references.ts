@@ -2,11 +2,11 @@
 import { dottedPath, type Expression, type FieldAccess, type Identifier, type Index } from '../syntax/ast';
 import { because } from '../values/causes';
 import { indexValue, readGrid } from '../values/indexing';
-import { lift, mapCandidates, mergeAll } from '../values/merge';
+import { exposedTo, lift, mapCandidates, mergeAll } from '../values/merge';
 import { alternatives, countOf, fieldOf, isKnown, number, shapeOf, text, unknown, type Value } from '../values/value';
-import { callFunction, callHandle, callUnknown } from './calls';
+import { callFunction, callHandle, callUnknown, isInPackage } from './calls';
 import { evaluate, evaluateList, type EndValue } from './expressions';
-import type { Argument, Call } from './host';
+import type { Argument, Call } from './hooks';
 import type { Run } from './run';
 
 /** A path on which the value is missing would fail here, so what follows need not count it. */
@@ -136,6 +136,23 @@ function readIndex(run: Run, expression: Index, base: Value, nargout: number, en
   return [{ value: lift([base, ...subscripts], ([array, ...known]) => array && indexValue(array, known), giveUp) }];
 }
 
+/** "study.options", when that is a function in a package rather than a field. */
+function packagedName(run: Run, expression: Expression): string | undefined {
+  let root = expression;
+  while (root.kind === 'field') root = root.base;
+  if (root === expression || root.kind !== 'name' || run.workspace.variables.get(root.name)) return undefined;
+  const name = dottedPath(expression)?.join('.');
+  return name !== undefined && isInPackage(run, name) ? name : undefined;
+}
+
+/** `x.relax(2);` with no result is a method, if `x` is not known to have that field. It may then change `x`. */
+function noteMethodCall(run: Run, expression: Index | FieldAccess): void {
+  const [name = '', method, ...deeper] = dottedPath(expression.kind === 'index' ? expression.base : expression) ?? [];
+  const owner = run.workspace.variables.get(name);
+  if (owner?.kind !== 'struct' || !owner.rest || !method || deeper.length > 0 || owner.fields.has(method)) return;
+  run.workspace.set(name, exposedTo(owner, because.mayReplace(run.locate(expression), `${name}.${method}`)));
+}
+
 export function evaluateReference(
   run: Run,
   expression: Identifier | Index | FieldAccess,
@@ -151,6 +168,10 @@ export function evaluateReference(
     return [{ value }];
   }
   const { base } = expression;
+  const packaged = packagedName(run, expression.kind === 'index' ? base : expression);
+  if (packaged)
+    return callNamed(packaged, expression.kind === 'index' ? evaluateArguments(run, expression.args, end) : [], false);
+  if (nargout === 0) noteMethodCall(run, expression);
   let owner = base.kind === 'name' ? variable(run, base) : undefined;
   if (!owner && base.kind === 'name' && expression.kind === 'index' && !expression.braces) {
     return callNamed(base.name, evaluateArguments(run, expression.args, end), false);

@@ -2,8 +2,10 @@ import { LIMITS } from '../../text/limits';
 import { locate, type Location, type Source, type Span } from '../../text/source';
 import type { Excess, FunctionDefinition, Lambda, Program } from '../syntax/ast';
 import type { Cause, Value } from '../values/value';
-import type { Builtin, Host } from './host';
-import type { SearchPath } from './search-path';
+import { mergeEnvironments } from './environment';
+import type { FileSystem } from './file-system';
+import type { Builtin, EvaluatorHooks } from './hooks';
+import { SearchPath } from './search-path';
 import { Workspace, type State } from './workspace';
 
 /** A path that has left a block early, or reached its end. */
@@ -43,7 +45,7 @@ export interface Guard {
 
 export interface Shortfall {
   readonly at: Location;
-  readonly limit: Excess['limit'] | 'evaluationSteps' | 'callDepth' | 'endless-loop';
+  readonly limit: Excess['limit'] | 'evaluationSteps' | 'callDepth' | 'pathFolders' | 'endless-loop';
 }
 
 /** The program raises an error here on every run that gets this far. */
@@ -71,6 +73,7 @@ export class Run {
   readonly used = new Set<Value>();
   /** Uses of a parameter that the call did not pass. */
   readonly missingArguments: { readonly definition: FunctionDefinition; readonly name: string }[] = [];
+  readonly searchPath: SearchPath;
   lastCondition: Cause | undefined;
   /** The step count at which the outermost running loop stops being unrolled. */
   unrollUntil: number | undefined;
@@ -78,10 +81,12 @@ export class Run {
   depth = 0;
 
   constructor(
-    readonly host: Host,
+    readonly hooks: EvaluatorHooks,
     readonly builtins: ReadonlyMap<string, Builtin>,
-    readonly searchPath: SearchPath,
-  ) {}
+    readonly fileSystem: FileSystem,
+  ) {
+    this.searchPath = new SearchPath(fileSystem);
+  }
 
   get frame(): Frame {
     const frame = this.frames[this.frames.length - 1];
@@ -109,7 +114,7 @@ export class Run {
   };
 
   newWorkspace(): Workspace {
-    return new Workspace(this.charge);
+    return new Workspace(this.charge, this.fileSystem);
   }
 
   locate({ start, end }: Span): Location {
@@ -167,6 +172,15 @@ export class Run {
     } finally {
       this.conditions.pop();
     }
+  }
+
+  /** Makes a call that only some runs make, and goes on from both outcomes. */
+  perhaps<T>(cause: Cause, call: () => T): T {
+    const { fileSystem } = this;
+    const before = fileSystem.environment;
+    const result = this.conditionally(cause, call);
+    fileSystem.environment = mergeEnvironments(before, fileSystem.environment, cause);
+    return result;
   }
 
   within<T>(frame: Omit<Frame, 'conditions' | 'statement' | 'returns' | 'loops'>, action: () => T): T {

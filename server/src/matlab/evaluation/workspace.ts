@@ -1,13 +1,15 @@
 import { exposedTo, merge, type Merging } from '../values/merge';
 import { ABSENT, unknown, weightOf, type Cause, type Unknown, type Value } from '../values/value';
+import { mergeEnvironments, type Environment } from './environment';
 import { Variables } from './variables';
 
-/** The variables at one point on one path. */
+/** The variables and the environment at one point on one path. */
 export interface State {
   /** Only the workspace that is writing to them may change them. */
   readonly variables: Variables;
   /** Set when code that we could not follow may have made further variables. */
   readonly rest?: Unknown;
+  readonly environment: Environment;
 }
 
 /** The variables of a running function or script. Taking a snapshot is free: the next write makes the copy. */
@@ -18,10 +20,22 @@ export class Workspace {
   private outerGlobals = new Map<string, Value>();
   /** Set while whoever runs the script may have left variables behind. */
   inheritsVariables = false;
-  private state: State = { variables: new Variables() };
+  /** Structs that the script made by assigning a field, and that may therefore have been there before. */
+  readonly mayBeInherited = new Set<string>();
+  /** What `import` has brought into reach: "casadi.*" or "casadi.Opti". */
+  readonly imports = new Set<string>();
+  /** The handle that each result of `onCleanup` calls when its variable goes. */
+  readonly cleanups = new Map<Value, () => void>();
+  private state: State;
   private writable: Variables | undefined;
 
-  constructor(private readonly charge: (steps: number) => void) {}
+  constructor(
+    private readonly charge: (steps: number) => void,
+    /** All workspaces share the one environment. */
+    private readonly shared: { environment: Environment },
+  ) {
+    this.state = { variables: new Variables(), environment: shared.environment };
+  }
 
   get variables(): Pick<Variables, 'get' | 'all' | 'size'> {
     return this.state.variables;
@@ -37,12 +51,24 @@ export class Workspace {
 
   /** The gap is kept, since a name that was cleared is surely gone, whatever else may exist. */
   delete(name: string): void {
+    this.cleanUp([this.variables.get(name) ?? ABSENT]);
     this.set(name, ABSENT);
   }
 
   clear(): void {
-    this.restore({ variables: new Variables() });
+    this.cleanUp(this.cleanups.keys());
+    this.replaceVariables(new Map());
     this.inheritsVariables = false;
+    this.mayBeInherited.clear();
+  }
+
+  /** For values that are going away. */
+  cleanUp(values: Iterable<Value>): void {
+    for (const value of values) this.cleanups.get(value)?.();
+  }
+
+  replaceVariables(variables: ReadonlyMap<string, Value> | undefined, rest?: Unknown): void {
+    this.restore({ variables: new Variables(variables), rest, environment: this.shared.environment });
   }
 
   declareGlobal(name: string, cause: Cause): void {
@@ -74,17 +100,20 @@ export class Workspace {
       return [name, exposedTo(value, cause)] as const;
     });
     this.outerGlobals.clear();
-    this.restore({ variables: new Variables(new Map(exposed)), rest: unknown(cause) });
+    this.replaceVariables(new Map(exposed), unknown(cause));
   }
 
   snapshot(): State {
+    const { environment } = this.shared;
     this.writable = undefined;
+    if (this.state.environment !== environment) this.state = { ...this.state, environment };
     return this.state;
   }
 
   restore(state: State): void {
     this.writable = undefined;
     this.state = state;
+    this.shared.environment = state.environment;
   }
 
   /** Returns `a` itself when `b` adds nothing to it. */
@@ -98,7 +127,10 @@ export class Workspace {
       if (value !== left) this.charge((variables ??= a.variables.copy()).set(name, value) / 8);
     };
     this.charge(a.variables.compare(b.variables, join) / 8);
-    return variables || (b.rest && !a.rest) ? { variables: variables ?? a.variables, rest: a.rest ?? b.rest } : a;
+    if (a.environment !== b.environment) this.charge((a.environment.files.size + a.environment.path.length) / 8);
+    const environment = mergeEnvironments(a.environment, b.environment, merging.cause);
+    const hasGrown = variables !== undefined || (b.rest !== undefined && !a.rest) || environment !== a.environment;
+    return hasGrown ? { variables: variables ?? a.variables, rest: a.rest ?? b.rest, environment } : a;
   }
 
   private globalValue(name: string): Value | undefined {
@@ -108,7 +140,7 @@ export class Workspace {
   private write(): Variables {
     if (!this.writable) {
       this.writable = this.state.variables.copy();
-      this.state = { variables: this.writable, rest: this.rest };
+      this.state = { variables: this.writable, rest: this.rest, environment: this.state.environment };
     }
     return this.writable;
   }

@@ -1,4 +1,5 @@
 /** `a.b(2).c = v`, as a function from the old `a` to the new one. */
+import { because } from './causes';
 import { single } from './concatenate';
 import { deleteFromGrid, lettersOf, readGrid, textFrom, writeGrid } from './indexing';
 import { exposedTo, lift, mapCandidates } from './merge';
@@ -39,7 +40,13 @@ function assignField(base: Single, step: Step & { kind: 'field' }, change: (old:
   return mapCandidates(step.name, (name) => {
     if (name.kind !== 'text')
       return { ...(exposedTo(owner, name.kind === 'unknown' ? name.cause : cause) as Struct), doubtful: undefined };
-    return withField(owner, name.text, storedAt(change(fieldOf(owner, name.text)), step.site));
+    const stored = storedAt(change(fieldOf(owner, name.text)), step.site);
+    const { handleClass } = owner.rest ?? {};
+    return withField(
+      owner,
+      name.text,
+      handleClass ? exposedTo(stored, because.property(step.site.at, handleClass)) : stored,
+    );
   });
 }
 

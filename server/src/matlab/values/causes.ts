@@ -25,6 +25,30 @@ export const because = {
     at,
     explain: (place) => `may be changed by ${excerpt(name)} on ${place}, which only a run can evaluate`,
   }),
+  mayReplace: (at: Location, name: string): Cause => ({
+    at,
+    mayReplace: true,
+    explain: (place) => `may be replaced by ${excerpt(name)} on ${place}`,
+  }),
+  handed: (at: Location, name: string): Cause => ({
+    at,
+    mayReplace: true,
+    explain: (place) => `is handed to ${excerpt(name)} on ${place}, which cannot be read`,
+  }),
+  property: (at: Location, className: string): Cause => ({
+    at,
+    mayReplace: true,
+    explain: (place) => `is kept in an object of ${excerpt(className)} (${place}), which any call may change`,
+  }),
+  folder: (at: Location): Cause => ({
+    at,
+    explain: (place) => `depends on the folder that ${place} changes to, which only a run can find`,
+  }),
+  unclosed: (at: Location): Cause => ({
+    at,
+    explain: (place) => `depends on the file that ${place} opens, which is not closed yet`,
+  }),
+  installed: (at: Location): Cause => ({ at, explain: () => 'depends on which solvers are installed' }),
   notFound: (at: Location, name: string): Cause => ({
     at,
     explain: (place) => `may be changed by ${excerpt(name)} (${place}), which was not found`,

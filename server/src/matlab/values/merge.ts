@@ -36,7 +36,13 @@ function withSitesOf<T extends Single>(kept: T, other: Single): T {
 function isSameLeaf(a: Single, b: Single): boolean {
   if (a.kind === 'text' && b.kind === 'text') return a.text === b.text;
   if (a.kind === 'unknown' && b.kind === 'unknown')
-    return a.cause.fromCaller === b.cause.fromCaller && a.member === b.member;
+    return (
+      a.cause.fromCaller === b.cause.fromCaller &&
+      a.member === b.member &&
+      a.pattern === b.pattern &&
+      a.handleClass === b.handleClass &&
+      a.cause.mayReplace === b.cause.mayReplace
+    );
   if (a.kind === 'handle' && b.kind === 'handle') return a.target === b.target && a.captured === b.captured;
   if (a.kind !== 'numeric' || b.kind !== 'numeric') return a.kind === 'absent' && b.kind === 'absent';
   const sameShape = a.rows === b.rows && a.cols === b.cols && a.className === b.className;
@@ -85,7 +91,10 @@ function addCandidate(candidates: readonly Single[], next: Single, merging: Merg
   const isFull = merging.widen === true || candidates.length >= LIMITS.candidates;
   if (!isFull || next.kind === 'absent') return [...candidates, next];
   const standsForAny = (candidate: Single): boolean =>
-    candidate.kind === 'unknown' && !candidate.cause.fromCaller && candidate.member === undefined;
+    candidate.kind === 'unknown' &&
+    !candidate.cause.fromCaller &&
+    !candidate.cause.mayReplace &&
+    (candidate.member ?? candidate.pattern ?? candidate.handleClass) === undefined;
   return candidates.some(standsForAny) ? candidates : [...candidates, { ...unknown(merging.cause), sites: next.sites }];
 }
 

@@ -18,6 +18,8 @@ export interface Cause {
   readonly explain: (place: string) => string;
   /** Set when the value is whatever the file's caller hands in. */
   readonly fromCaller?: boolean;
+  /** Set when the value most likely stays what the code made it, as after a `load`. */
+  readonly mayReplace?: boolean;
   readonly isUnsetOutputOf?: FunctionDefinition;
 }
 
@@ -81,6 +83,10 @@ export interface Unknown extends Placed {
   readonly cause: Cause;
   /** Set when this is that field of an unknown struct, untouched. */
   readonly member?: string;
+  /** For a text whose start or end is known: "run_*.csv". */
+  readonly pattern?: string;
+  /** Set for an object that is shared rather than copied. */
+  readonly handleClass?: string;
 }
 
 /** One of a few values. */

@@ -1,6 +1,6 @@
 /** Collects findings: it applies the user's severities, drops repeats, and bounds how many a file gets. */
 import { LIMITS } from '../../text/limits';
-import { keyOf, lineOf, type Source } from '../../text/source';
+import { authoredAt, keyOf, lineOf, type Location, type Source } from '../../text/source';
 import type { Finding, Fix, Rule, Severity } from '../rule';
 import { limitReached } from '../scripts/limit-reached';
 import { directivesIn, type Level } from './directives';
@@ -27,9 +27,13 @@ export class Report {
     const enough = this.diagnostics.size + LIMITS.diagnosticsPerFile;
     let silenced = 0;
     for (const finding of findings) {
-      const { at, message, severity = rule.severity, fixes = [], faded, related } = finding;
+      const { message, severity = rule.severity, faded } = finding;
+      const at = authoredAt(finding.at);
+      // An edit of the text that a script writes is no edit of the script.
+      const fixes = at === finding.at ? (finding.fixes ?? []) : [];
+      const related = finding.related?.map((other) => ({ ...other, at: authoredAt(other.at) }));
       this.found.add(severity);
-      const level = this.levelFor(rule.code, finding) ?? severity;
+      const level = this.levelFor(rule.code, at) ?? severity;
       const key = `${rule.code} ${keyOf(at)} ${rule.checkCombinations ? message : ''}`;
       const earlier = this.diagnostics.get(key);
       if (level === 'off') silenced++;
@@ -51,7 +55,7 @@ export class Report {
     return [...byFile].flatMap(([source, diagnostics]) => bounded(source, diagnostics));
   }
 
-  private levelFor(code: string, { at }: Finding): Level | undefined {
+  private levelFor(code: string, at: Location): Level | undefined {
     const directives = directivesIn(at.source);
     const line = directives.length > 0 ? lineOf(at) : 0;
     return (

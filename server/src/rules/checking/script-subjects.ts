@@ -7,6 +7,7 @@ import type { Analysis } from '../../matpower/analysis';
 import { reachOf } from '../../matpower/reach';
 import type { Solve } from '../../matpower/solve';
 import { offeredOf, showOffered } from '../../matpower/stack';
+import type { Write } from '../../matpower/study';
 import { replace } from '../../text/edits';
 import { memoized } from '../../text/memo';
 import { keyOf, textAt, type Edit, type Location } from '../../text/source';
@@ -74,7 +75,8 @@ function refusedDerivations({ solves }: Analysis): { name: string; site: Site; v
 
 export function* settingsOf(analysis: Analysis): Iterable<Setting> {
   const { catalog } = analysis;
-  for (const { name: fullName, site, values } of [...analysis.writes, ...refusedDerivations(analysis)]) {
+  const writes: readonly Write[] = [...analysis.writes, ...refusedDerivations(analysis)];
+  for (const { name: fullName, site, values } of writes.filter(({ isGuess }) => !isGuess)) {
     const { prefix, name } = splitPrefix(fullName);
     const option = catalog.meantBy(name);
     const consequence = (known?: Known): Consequence =>

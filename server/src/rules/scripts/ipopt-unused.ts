@@ -86,6 +86,7 @@ export const ipoptUnused: Rule = {
     const { solves, programs } = analysis;
     const calls = solves.filter(({ kind }) => kind === 'solver');
     const isScript = programs[0]?.kind === 'script';
+    if (analysis.events.some(({ kind }) => kind === 'saved' || kind === 'refused-solver')) return;
     // A wrapper, or whoever calls a function, may well use the options.
     if (
       solves.some(

@@ -11,6 +11,7 @@ const MESSAGES: Readonly<Record<Shortfall['limit'], string>> = {
   syntaxNodes: `The file has more than ${LIMITS.syntaxNodes} tokens of code, ${STOPPED}.`,
   evaluationSteps: `Following the program takes more than ${LIMITS.evaluationSteps} steps, ${STOPPED}.`,
   callDepth: `Calls nest more than ${LIMITS.callDepth} deep here, so what this one does is unknown.`,
+  pathFolders: `Only the first ${LIMITS.pathFolders} folders are searched, so a function in the others is not found.`,
   'endless-loop': 'This loop ends only by an error, if at all, so nothing after it is resolved.',
 };
 

@@ -2,6 +2,8 @@ import { alternatives, classOf, countOf, isKnown, type Value } from '../../matla
 import { valueAt } from '../../matpower/mpopt';
 import { reachOf } from '../../matpower/reach';
 import { userFunctionOf } from '../../matpower/user-function';
+import { replace } from '../../text/edits';
+import { textAt } from '../../text/source';
 import type { Rule } from '../rule';
 
 interface Fault {
@@ -45,12 +47,27 @@ function* faultsIn(mpopt: Value): Iterable<Fault> {
 export const malformedOptions: Rule = {
   code: 'malformed-options',
   severity: 'error',
-  explanation: '`mpopt.ipopt` must keep its shape: `opts` is a struct, and `opt` is a number.',
+  explanation:
+    'A solver needs the whole struct that `mpoption` makes, and `mpopt.ipopt` must keep its shape: `opts` is a struct, and `opt` is a number.',
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nmpopt.ipopt = struct('max_iter', 300);\nrunopf('case9', mpopt);\n",
   },
   *checkScript(analysis) {
+    for (const event of analysis.events) {
+      if (event.kind !== 'partial-options') continue;
+      const { at, solver, certain } = event;
+      const unless = certain ? '' : ', unless the workspace holds whole options of that name already';
+      const message = `These options did not come from mpoption, so ${solver} stops at a missing field${unless}. Pass them through mpoption.`;
+      yield {
+        at,
+        severity: certain ? 'error' : 'warning',
+        message,
+        fixes: textAt(at).startsWith(solver)
+          ? []
+          : [{ title: 'Pass them through mpoption', edits: [replace(at, `mpoption(${textAt(at)})`)] }],
+      };
+    }
     for (const solve of analysis.solves) {
       const reach = reachOf(analysis, solve);
       for (const { value, message, sparesOctave } of solve.mpopt && reach !== 'never' ? faultsIn(solve.mpopt) : []) {

@@ -3,7 +3,7 @@ import type { OptionFileUse } from '../../matpower/option-file-layer';
 import { reachOf } from '../../matpower/reach';
 import { isAtLeast } from '../../matpower/version';
 import type { OptionFile } from '../../optfile/option-file';
-import { fileNameOf, lineOf, locate, type Location } from '../../text/source';
+import { authoredAt, describePlace, fileNameOf, lineOf, locate, type Location } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Finding, Rule } from '../rule';
 
@@ -57,7 +57,10 @@ export const optionFileRefused: Rule = {
         file === probedFile(analysis)?.file
           ? `MATPOWER will claim that Ipopt is not installed ("requires IPOPT", or "'ipopt' is not a valid option name")`
           : 'the solve stops with an error';
-      const message = `${excerpt(fileNameOf(source.path))} does not load (line ${lineOf(stop)}), so ${outcome}.`;
+      const where = source.writtenBy
+        ? `written on ${describePlace(authoredAt(stop), at.source)}`
+        : `line ${lineOf(stop)}`;
+      const message = `${excerpt(fileNameOf(source.path))} does not load (${where}), so ${outcome}.`;
       yield {
         at,
         severity: isSure ? 'error' : 'warning',

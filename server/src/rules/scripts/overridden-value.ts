@@ -10,7 +10,7 @@ import { setVerboseInstead } from './verbose-fix';
 
 function check(
   { setup }: Analysis,
-  { stack, mpopt }: Solve,
+  { stack, mpopt, doubt }: Solve,
   name: string,
   mine: Candidate,
   at: Location,
@@ -18,7 +18,7 @@ function check(
   const winners = stack.slots.get(name)?.current.candidates ?? [];
   const [winner] = winners;
   const isBeatenSilently = winners.every(({ layer }) => layer === 'solver' || layer === 'option-file');
-  if (!winner || !isBeatenSilently || stack.agreed(name, [mine, ...winners])) return undefined;
+  if (doubt || !winner || !isBeatenSilently || stack.agreed(name, [mine, ...winners])) return undefined;
   const agreed = stack.agreed(name, winners);
   const result = agreed ? `Ipopt gets ${excerpt(showValue(agreed.stored))}` : 'Ipopt never gets this value';
   const [site] = winner.sites;

@@ -14,7 +14,7 @@ export const stringObject: Rule = {
     fixed: "mpopt.ipopt.opts.mu_strategy = 'monotone';\n",
   },
   *checkScript({ writes, programs, catalog }) {
-    for (const { name, site, values } of writes) {
+    for (const { name, site, values } of writes.filter(({ isGuess }) => !isGuess)) {
       const option = catalog.get(name);
       const value = values.find((candidate) => candidate.kind === 'text' && candidate.doubleQuoted);
       const at = site.value ?? site.at;

@@ -25,13 +25,21 @@ export interface Call {
 /** Results that are asked for but not given are unknown. */
 export type Builtin = (call: Call) => readonly Value[];
 
-export interface Host {
-  /** A function that the host models, so that its file is never read. */
+export interface EvaluatorHooks {
+  /** A library's function that is modelled, so that its file is never read. A method is named `class.method`. */
   model(name: string): Builtin | undefined;
+  /** Whether a file that has the name of a modelled function is the library's own, rather than the user's. */
+  isLibraryFile(name: string, source: Source): boolean;
+  /** The user's own function is about to run in place of a modelled one. */
+  onShadowed(call: Call, source: Source): void;
+  /** Whether a test for this file may be answered from the disk as it is now. */
+  trustsDisk(name: string): boolean;
+  /** `save` has stored a value, which another run may use. */
+  onSave(value: Value): void;
   /** Whether a file that the program calls is worth parsing. */
   follows(source: Source): boolean;
   onUnknownCall(call: Call): void;
   onAssign(name: string, before: Value | undefined, after: Value, at: Location): void;
-  /** Returns a function that forgets whatever the host has recorded since. A loop's body is tried several times. */
+  /** Returns a function that forgets whatever has been recorded since. A loop's body is tried several times. */
   checkpoint(): () => void;
 }

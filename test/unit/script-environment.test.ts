@@ -1,0 +1,193 @@
+/** The working directory, the path and the files, as a script changes them. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Disk } from '../../server/src/host/disk';
+import { FileSystem } from '../../server/src/matlab/evaluation/file-system';
+import { SearchPath } from '../../server/src/matlab/evaluation/search-path';
+import { LIMITS } from '../../server/src/text/limits';
+import { IPOPT, script, shown, SOLVE } from '../support/project';
+import { folderWith } from '../support/scratch';
+
+const OPEN = '?1e-8';
+const tune = (tol) => `function o = tune(o)\no.ipopt.opts.tol = ${tol};\n`;
+const FILES = Object.entries({
+  'ipopt.opt': 'tol 1\n',
+  'cfg/ipopt.opt': 'tol 2\n',
+  'cfg/tight.opt': 'tol 3\n',
+  'cfg/enter.m': 'x = 1;\n',
+  'cfg/leave.m': 'cd ../empty\n',
+  'empty/notes.txt': '',
+  'within.m': 'function within(d)\nold = cd(d);\nc = onCleanup(@() cd(old));\n',
+}).map(([name, text]) => `//- ${name}\n${text}`);
+const write = (body, mode = 'w') => `f = fopen('ipopt.opt', '${mode}'); ${body}; fclose(f);`;
+
+test.each([
+  [write("fprintf(f, 'tol %g\\n', 4)"), 4],
+  [write("fputs(f, ['tol 4' newline])"), 4],
+  [write("fwrite(f, strrep(fileread('cfg/tight.opt'), '3', '4'))"), 4],
+  [write("fprintf(f, 'tol 4\\n')", 'a'), 1],
+  [write("fprintf('tol 4\\n'); fprintf(1, 'tol 4\\n')"), 1e-8],
+  [write("fprintf(f, 'tol %g\\n', rand)"), OPEN],
+  [write("if rand > 0.5, fprintf(f, 'tol 4\\n'); end"), OPEN],
+  [write('write_options(f)'), OPEN],
+  ["f = fopen('ipopt.opt', 'w'); fprintf(f, 'tol 4\\n');", OPEN],
+  [`if rand > 0.5, ${write("fprintf(f, 'tol 4\\n')")} else, ${write("fprintf(f, 'tol 4\\n')")} end`, 4],
+  [`if rand > 0.5, ${write("fprintf(f, 'tol 4\\n')")} return; end`, 1],
+  ["writelines({'tol 4'}, 'ipopt.opt');", 4],
+  ["movefile('ipopt.opt', 'ipopt.bak');", 1e-8],
+  ["movefile('ipopt.opt', 'ipopt.bak'); movefile('ipopt.bak', 'ipopt.opt');", 1],
+  ["copyfile('cfg/ipopt.opt');", 2],
+  ["copyfile('cfg\\tight.opt', 'ipopt.opt');", 3],
+  ["copyfile('cfg/*.opt', '.');", OPEN],
+  ["copyfile('cfg', '.');", OPEN],
+  ["copyfile('ipopt.opt', 'results');", 1],
+  ["copyfile('ipopt.opt', ['run_' datestr(now)]);", 1],
+  ["if exist('ipopt.opt', 'file'), delete('ipopt.opt'); end", 1e-8],
+  ["if isfile('other.opt'), delete('ipopt.opt'); end", 1],
+  ['delete *.opt', OPEN],
+  ['delete *.mat', 1],
+  ['delete(gcf);', 1],
+  ["d = dir('*.opt'); delete(d(1).name);", OPEN],
+  ["system('rm ipopt.opt');", OPEN],
+  ['!cp cfg/tight.opt ipopt.opt', OPEN],
+  ["system('echo tol 4 > ipopt.opt');", OPEN],
+  ["system('python prepare.py');", OPEN],
+  ["system('date; cat ipopt.opt > used.txt 2>&1');", 1],
+  ["system(['mkdir ' tempname]);", 1],
+  ["f = fopen(fullfile(getenv('PWD'), 'ipopt.opt'), 'w');", OPEN],
+  ["f = fopen(input('Name?'), 'w');", OPEN],
+  ["f = fopen([getenv('OUT') '.csv'], 'w');", 1],
+  ["f = fopen(sprintf('%s_%d.txt', getenv('OUT'), randi(9)), 'w');", 1],
+  ["writematrix('tol 4', 'ipopt.opt', 'FileType', 'text');", OPEN],
+  ["save(getenv('OUT'));", 1],
+  ['cd cfg', 2],
+  ['cd cfg; cd ..', 1],
+  ['cd missing', OPEN],
+  ['mkdir out; cd out', 1e-8],
+  ["mkdir out; copyfile('cfg/ipopt.opt', 'out'); cd out", 2],
+  ['if rand > 0.5, cd cfg; end', OPEN],
+  ['if rand > 0.5, old = cd("cfg"); cd(old); end', 1],
+  ["within('cfg');", 1],
+  ["c = onCleanup(@() delete('ipopt.opt'));", 1],
+  ["c = onCleanup(@() delete('ipopt.opt')); clear c", 1e-8],
+  ["run('cfg/enter.m');", 1],
+  ["run('cfg/leave.m');", 1e-8],
+])('tol after %j', (code, expected) => {
+  const found = shown(script(`${IPOPT}${code}${SOLVE}${FILES.join('')}`).options.tol);
+  expect(found).toBe(expected);
+});
+
+test('a slip in a written file is reported in the statement that writes it', () => {
+  const { problems, diagnostics, source } = script(
+    `${IPOPT}f = fopen('ipopt.opt', 'w');\nfprintf(f, 'tol 1\\n');\nfprintf(f, 'max_itr %d\\n', 5);\nfclose(f);${SOLVE}`,
+  );
+  expect(problems.toSorted()).toEqual([
+    "error option-file-refused: runopf('case9', mpopt)",
+    'error unknown-option: max_itr',
+  ]);
+  expect(diagnostics.map(({ at, fixes }) => [at.source, fixes])).toEqual([
+    [source, []],
+    [source, []],
+  ]);
+});
+
+describe('the path', () => {
+  const LIBRARY = `//- a/tune.m\n${tune(1)}//- b/deep/tune.m\n${tune(2)}//- b/private/tune.m\n${tune(3)}//- +p/+q/tune.m\n${tune(4)}`;
+  test.each([
+    ["addpath('a', 'b/deep');", 1],
+    ["addpath('a'); addpath(genpath('b'));", 2],
+    ["addpath('a'); addpath(genpath('b'), '-end');", 1],
+    ["addpath('a'); addpath(genpath('b')); rmpath(genpath('b'));", 1],
+    ["addpath('a'); path(path, 'b/deep');", 1],
+    ["if rand > 0.5, addpath('a'); end", 1],
+    ["if rand > 0.5, addpath('a'); else, addpath('b/deep'); end", OPEN],
+    ["addpath('a'); rmpath('a');", OPEN],
+    ['import p.q.*', 4],
+    ['tune = @p.q.tune;', 4],
+  ])('%j', (code, expected) => {
+    expect(shown(script(`${IPOPT}${code}\nmpopt = tune(mpopt);${SOLVE}${LIBRARY}`).options.tol)).toBe(expected);
+  });
+
+  test('genpath ends in a loop of links, and at its limit', () => {
+    const root = folderWith({ 'a/f.m': '' });
+    const tree = () => new SearchPath(new FileSystem(new Disk(), root, [])).tree(root);
+    fs.symlinkSync(root, path.join(root, 'a/loop'), 'junction');
+    expect(tree()).toEqual({
+      isWhole: true,
+      folders: ['', 'a', 'a/loop', 'a/loop/a'].map((name) => path.join(root, name)),
+    });
+    for (let i = 0; i < LIMITS.pathFolders; i++) fs.mkdirSync(path.join(root, `d${i}`));
+    expect(tree()).toMatchObject({ isWhole: false, folders: { length: LIMITS.pathFolders } });
+  });
+});
+
+describe("the user's own copy of a MATPOWER function", () => {
+  const OWN = 'function o = ipopt_options(a, b)\no.tol = 1;\n';
+  test.each([
+    ['', 'ipopt_options.m', 1],
+    ["addpath('lib');", 'lib/ipopt_options.m', 1],
+    ["addpath('lib', '-end');", 'lib/ipopt_options.m', 1e-8],
+    ["addpath('lib');", 'lib/mpver.m\n//- lib/ipopt_options.m', 1e-8],
+  ])('%j with %j', (code, file, tol) => {
+    const { options, resolution } = script(`${IPOPT}${code}${SOLVE}//- ${file}\n${OWN}`);
+    expect(shown(options.tol)).toBe(tol);
+    expect(
+      resolution.notices
+        .map(({ text }) => text)
+        .join()
+        .includes('Your own ipopt_options.m'),
+    ).toBe(tol === 1);
+  });
+
+  test('runopf calls an own opf', () => {
+    const own = 'function [r, ok] = opf(varargin)\n[c, o] = opf_args(varargin{:});\nr = my_engine(c, o);\n';
+    expect(script(`${IPOPT}${SOLVE}//- opf.m\n${own}`).solves).toMatchObject([
+      { label: 'Line 3: handed to my_engine', usesIpopt: null },
+    ]);
+  });
+
+  test('one deep inside the solver leaves every value in doubt', () => {
+    const { options } = script(`${IPOPT}${SOLVE}//- nlps_ipopt.m\nfunction nlps_ipopt\n`);
+    expect(options.tol).toMatchObject({ known: false, value: 1e-8, reason: expect.stringContaining('nlps_ipopt.m') });
+  });
+});
+
+test('options handed to unread code are not what Ipopt gets, and nothing is said to override them', () => {
+  const { options, problems } = script(`${IPOPT}mpopt.ipopt.opts.print_level = 5;\nelsewhere(mpopt);`);
+  expect(problems).toEqual([]);
+  expect(options.tol).toMatchObject({
+    known: false,
+    reason: 'It is handed to elsewhere on line 3, which cannot be read.',
+  });
+});
+
+test('after a bare load, what the script set is still shown', () => {
+  const { options } = script(
+    `${IPOPT}t = 1e-3;\nmpopt.ipopt.opts.max_iter = 7;\nload solution\nmpopt.ipopt.opts.tol = t;${SOLVE}`,
+  );
+  const reason = expect.stringContaining('may be replaced by load on line 4');
+  expect(options).toMatchObject({
+    max_iter: { known: false, value: 7, line: 3, reason },
+    tol: { known: false, value: 1e-3, line: 5, reason },
+  });
+});
+
+test('a script that stops for want of data is still checked', () => {
+  const { problems } = script(
+    `if ~exist('data.mat', 'file'), error('No data'); end\n${IPOPT}mpopt.ipopt.opts.tl = 1;${SOLVE}`,
+  );
+  expect(problems).toEqual(['error unknown-option: tl']);
+});
+
+test('no other solver is taken to be installed, or to be missing', () => {
+  const { options } = script(`${IPOPT}if isfield(mpopt, 'knitro'), mpopt.ipopt.opts.tol = 1; end${SOLVE}`);
+  expect(shown(options.tol)).toBe('?1|1e-8');
+});
+
+test.each([
+  ['function opts = f(opts)\n% for Ipopt\nopts.max_iter = 5;\nopts.mu_init = -1;\nopts.horizon = 3;\n', []],
+  ['function opt = f(opt, mpopt)\nopt.max_iter = 5;\nopt.mu_int = 1;\n', ['warning unknown-option: mu_int']],
+])('a function that only looks like a user function gets no error: %j', (text, problems) => {
+  expect(script(text, {}, 'f.m').problems).toEqual(problems);
+});
