@@ -1,5 +1,7 @@
 /** What can be typed at a place, in an option file or in a script. */
 import type { Catalog } from '../catalog/catalog';
+import { defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
+import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { showDefault, showValue, type Option } from '../catalog/option';
 import { MATPOWER_DEFAULTS } from '../matpower/layers';
 import type { Span } from '../text/source';
@@ -37,13 +39,20 @@ function listedValues({ values, type, range }: Option): readonly string[] {
   return Array.from({ length: count }, (_, i) => String(range.lower + i));
 }
 
+function noteOnDefault(option: Option): string {
+  if (standingDefault(option.name)) return 'listed default, not always used';
+  if (defaultsToLibrary(option)) return 'default on Linux';
+  return option.defaultVaries ? 'default in a full build' : 'default';
+}
+
 export function choicesFor(option: Option): ValueChoice[] {
   const usual = option.default === '' ? undefined : showDefault(option);
   const matpowers = MATPOWER_DEFAULTS.get(option.name);
   const underMatpower = matpowers === undefined ? undefined : showValue(matpowers);
   const values = new Set([...listedValues(option), usual, underMatpower].filter((value) => value !== undefined));
   return [...values].map((value) => {
-    if (value === usual) return { value, note: option.defaultVaries ? 'default in a full build' : 'default' };
+    if (value === defaultWithoutHsl(option)) return { value, note: 'default without HSL' };
+    if (value === usual) return { value, note: noteOnDefault(option) };
     return value === underMatpower ? { value, note: "MATPOWER's default" } : { value };
   });
 }

@@ -1,11 +1,12 @@
 /** The one renderer of an option's documentation, for hovers, completion and the command line. */
 import { RESTORATION_PREFIX, splitPrefix } from '../catalog/catalog';
-import { componentForName, componentForValue } from '../catalog/components';
+import { componentForName, componentForValue, defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
 import { descriptionOf, meaningOf } from '../catalog/descriptions';
+import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { describeCondition } from '../catalog/interactions/condition';
 import { defaultInEffect, type OptionSet } from '../catalog/interactions/option-set';
 import { describeInterval, inequalityOf } from '../catalog/interval';
-import { allowedValue, describeType, showDefault, showValue, type Option } from '../catalog/option';
+import { allowedValue, describeType, showDefault, showValue, type Option, type Stored } from '../catalog/option';
 import { RECORDS } from '../catalog/records';
 import { DERIVED, FORCED_FOR_DC, MATPOWER_DEFAULTS } from '../matpower/layers';
 import { bullets, paragraphs, prose, type Markup } from './markup';
@@ -15,7 +16,9 @@ const MANUAL = 'https://coin-or.github.io/Ipopt/OPTIONS.html';
 /** "real, default 1e-8" */
 export function briefOf(option: Option): string {
   if (option.type === 'any') return 'extra option';
-  return `${describeType(option)}, default ${option.defaultVaries ? 'varies' : showDefault(option)}`;
+  const change = standingDefault(option.name);
+  if (change && 'follows' in change) return `${describeType(option)}, default as ${change.follows}`;
+  return `${describeType(option)}, default ${change || option.defaultVaries ? 'varies' : showDefault(option)}`;
 }
 
 function underMatpower(markup: Markup, { name, default: usual }: Option): string | undefined {
@@ -29,15 +32,46 @@ function underMatpower(markup: Markup, { name, default: usual }: Option): string
   return FORCED_FOR_DC.includes(name) ? `MATPOWER forces ${markup.code('yes')} for DC problems` : undefined;
 }
 
+/** Undefined when it changed between releases. */
+function registeredDefault(name: string): Stored | undefined {
+  const usual = RECORDS.get(name)?.default;
+  return typeof usual === 'object' ? undefined : usual;
+}
+
+function byBuild(markup: Markup, option: Option): string {
+  const listed = showDefault(option);
+  const withoutHsl = defaultWithoutHsl(option);
+  if (withoutHsl)
+    return `depends on the build (${markup.code(withoutHsl)} without HSL, ${markup.code(listed)} with HSL linked in)`;
+  if (!defaultsToLibrary(option)) return `depends on the build (${markup.code(listed)} in a full one)`;
+  const endingIn = (extension: string): string => markup.code(listed.replace(/so$/, extension));
+  return `${markup.code(listed)} on Linux, ${endingIn('dylib')} on macOS, ${endingIn('dll')} on Windows`;
+}
+
+/** What Ipopt uses when no option at all is set. That is not always the default that it lists. */
+function defaultAlone(markup: Markup, option: Option): string {
+  const change = standingDefault(option.name);
+  const listed = showDefault(option);
+  if (!change || 'value' in change) return option.defaultVaries ? byBuild(markup, option) : markup.code(listed);
+  const unused = ` (Ipopt lists ${markup.code(listed)})`;
+  if ('rule' in change) return markup.text(change.rule) + (change.rule.split(/,? /).includes(listed) ? '' : unused);
+  const usual = registeredDefault(change.follows);
+  const shown = usual === undefined ? '' : `${markup.code(showValue(usual))}, `;
+  return `${shown}the value of ${markup.code(change.follows)}${usual === option.default ? '' : unused}`;
+}
+
+/** Undefined when the other options change nothing. */
 function inEffect(markup: Markup, set: OptionSet, fullName: string): string | undefined {
   const { value, change } = defaultInEffect(set, fullName);
   const shown = value === undefined ? undefined : markup.code(showValue(value));
   const { prefix, name } = splitPrefix(fullName);
   const inherits = prefix === RESTORATION_PREFIX && shown && set.valueOf(name) !== undefined;
   if (!change) return inherits ? `Default in effect: ${shown}, the value of ${markup.code(name)}` : undefined;
-  if ('rule' in change) return `Default in effect: ${markup.text(change.rule)}`;
-  if ('follows' in change)
+  if ('rule' in change) return prefix ? `Default in effect: ${markup.text(change.rule)}` : undefined;
+  if ('follows' in change) {
+    if (value === registeredDefault(change.follows)) return undefined;
     return `Default in effect: ${shown ? `${shown}, ` : ''}the value of ${markup.code(change.follows)}`;
+  }
   return `Default in effect: ${shown ?? ''}${change.when ? `, since ${markup.text(describeCondition(change.when))}` : ''}`;
 }
 
@@ -53,6 +87,7 @@ export function documentValue(markup: Markup, option: Option, text: string): str
   const component = componentForValue(option, value);
   const notes = [
     value === option.default && !option.defaultVaries ? 'default' : '',
+    value === defaultWithoutHsl(option) ? 'default without HSL' : '',
     component ? `needs ${component}` : '',
   ].filter(Boolean);
   const meaning = meaningOf(option, value);
@@ -72,12 +107,9 @@ export function documentOption(markup: Markup, option: Option, { set, prefix = '
   const { summary, description } = descriptionOf(option);
   const { since } = RECORDS.get(name) ?? {};
   const component = componentForName(option);
-  const usual = option.defaultVaries
-    ? `depends on the build (${markup.code(showDefault(option))} in a full one)`
-    : markup.code(showDefault(option));
   const facts = [
     rangeLine(markup, option),
-    option.type === 'any' ? undefined : `Default: ${usual}`,
+    option.type === 'any' ? undefined : `Default: ${defaultAlone(markup, option)}`,
     set && inEffect(markup, set, prefix + name),
     underMatpower(markup, option),
     since && `Added in Ipopt ${since}`,

@@ -12,6 +12,8 @@ export interface Conflict {
   readonly onlyIf?: string;
   /** What the calling program can do to make it work. MATPOWER does none of these. */
   readonly unlessProgram?: string;
+  /** Ipopt does not check the `resto.` forms of the options. */
+  readonly mainPhaseOnly?: boolean;
   /** A setting that cures it. */
   readonly cure?: { readonly name: string; readonly value: string };
 }
@@ -19,11 +21,24 @@ export interface Conflict {
 const ABORTS = 'stops with Invalid_Option';
 const RESTORATION_STARTS = 'the restoration phase starts';
 const MEHROTRA = is('mehrotra_algorithm', 'yes');
+const MEHROTRA_IN_RESTORATION = all(MEHROTRA, is('resto.mehrotra_algorithm', 'yes'));
 const INEXACT = is('inexact_algorithm', 'yes');
 
 function mehrotraNeeds(name: string, value: string): Conflict {
   const advice = `With mehrotra_algorithm yes, ${name} must be ${value}.`;
   return { blame: [name], when: all(MEHROTRA, isNot(name, value)), outcome: ABORTS, advice, cure: { name, value } };
+}
+
+/** Ipopt does not check these `resto.` options, and then lacks the predictor step. */
+function crashesMehrotra(name: string, bad: string, value: string, ...scope: Condition[]): Conflict {
+  return {
+    blame: [name],
+    when: all(MEHROTRA_IN_RESTORATION, isSet(name), is(name, bad), ...scope),
+    outcome: 'crashes',
+    onlyIf: RESTORATION_STARTS,
+    advice: `With mehrotra_algorithm yes, ${name} cannot be ${bad}.`,
+    cure: { name, value },
+  };
 }
 
 function ordered(smaller: string, larger: string, strictly: boolean, ...scope: Condition[]): Conflict {
@@ -50,19 +65,27 @@ function needsProgram(name: string, value: string, outcome: string, unlessProgra
 }
 
 export const CONFLICTS: readonly Conflict[] = [
-  mehrotraNeeds('mu_strategy', 'adaptive'),
-  mehrotraNeeds('mu_oracle', 'probing'),
+  { ...mehrotraNeeds('mu_strategy', 'adaptive'), mainPhaseOnly: true },
+  { ...mehrotraNeeds('mu_oracle', 'probing'), mainPhaseOnly: true },
   mehrotraNeeds('adaptive_mu_globalization', 'never-monotone-mode'),
   mehrotraNeeds('corrector_type', 'none'),
   mehrotraNeeds('accept_every_trial_step', 'yes'),
   {
     blame: ['mehrotra_algorithm'],
-    when: all(MEHROTRA, isUnset('mu_strategy'), isUnset('resto.mu_strategy')),
+    // limited-memory makes restoration adaptive too.
+    when: all(
+      MEHROTRA_IN_RESTORATION,
+      isUnset('mu_strategy'),
+      isUnset('resto.mu_strategy'),
+      is('hessian_approximation', 'exact'),
+    ),
     outcome: 'crashes',
     onlyIf: RESTORATION_STARTS,
     advice: 'With mehrotra_algorithm yes, also set mu_strategy adaptive.',
     cure: { name: 'mu_strategy', value: 'adaptive' },
   },
+  crashesMehrotra('resto.mu_strategy', 'monotone', 'adaptive'),
+  crashesMehrotra('resto.mu_oracle', 'loqo', 'probing', is('resto.mu_strategy', 'adaptive')),
   ordered('theta_min_fact', 'theta_max_fact', true, is('line_search_method', 'filter')),
   ordered('min_refinement_steps', 'max_refinement_steps', false),
   ordered('residual_ratio_max', 'residual_ratio_singular', false),
@@ -121,6 +144,9 @@ export const CONFLICTS: readonly Conflict[] = [
     advice: 'The inexact algorithm cannot use cg-penalty, and needs ma27, ma57, pardiso, wsmp or mumps.',
   },
   needsProgram('linear_solver', 'custom', ABORTS, 'supplies a linear solver'),
-  needsProgram('nlp_scaling_method', 'user-scaling', 'stops', 'supplies scaling factors'),
+  {
+    ...needsProgram('nlp_scaling_method', 'user-scaling', 'stops', 'supplies scaling factors'),
+    advice: 'Through the C interface or AMPL it does not stop, but runs unscaled.',
+  },
   needsProgram('warm_start_same_structure', 'yes', 'stops with status -100', 're-solves a problem it has solved'),
 ];

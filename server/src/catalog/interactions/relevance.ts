@@ -90,7 +90,6 @@ const RELEVANCE: readonly Relevance[] = [
 /** Names that never act, with the reason. */
 export const NEVER_EFFECTIVE: ReadonlyMap<string, string> = new Map([
   ['adaptive_mu_kkt_norm_type', 'Ipopt never reads it. Set quality_function_norm_type instead.'],
-  ['resto.mu_init', 'restoration overwrites it with a starting value of its own.'],
 ]);
 
 export const conditionsFor = memoized(({ name, category }: Option): readonly Condition[] => {

@@ -50,7 +50,7 @@ export const conflictingOptions: Rule = {
           hasPrefixes && conflict.blame.every((name) => combination.set.catalog.get(name)?.readInRestoration);
         const finding =
           check(combination, conflict, '') ??
-          (isReadInRestoration && !conflict.unlessProgram
+          (isReadInRestoration && !conflict.unlessProgram && !conflict.mainPhaseOnly
             ? check(combination, conflict, RESTORATION_PREFIX)
             : undefined);
         if (finding) yield finding;

@@ -1,4 +1,4 @@
-import { componentForName, componentForValue } from '../../catalog/components';
+import { componentForName, componentForValue, outcomeWithoutComponent } from '../../catalog/components';
 import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
 
@@ -8,7 +8,7 @@ export const needsComponent: Rule = {
   explanation:
     'The name or value works only in a build with HSL, Pardiso, WSMP, SPRAL or another optional part. Most packaged builds have only MUMPS.',
   example: { language: 'ipopt', text: 'linear_solver ma57\n' },
-  checkSetting({ option, nameAt, value }) {
+  checkSetting({ catalog, option, nameAt, value }) {
     if (!option) return undefined;
     const forName = componentForName(option);
     if (forName)
@@ -17,11 +17,12 @@ export const needsComponent: Rule = {
         message: `${option.name} exists only in an Ipopt built with ${forName}. Any other refuses it.`,
       };
     if (!value || !('text' in value.offered)) return undefined;
-    const forValue = componentForValue(option, value.offered.text);
+    const { text } = value.offered;
+    const forValue = componentForValue(option, text);
     if (!forValue) return undefined;
     return {
       at: value.at,
-      message: `${excerpt(value.offered.text)} needs ${forValue}. An Ipopt without it stops with an error.`,
+      message: `${excerpt(text)} needs ${forValue}. ${outcomeWithoutComponent(option, text, catalog.release)}`,
     };
   },
 };
