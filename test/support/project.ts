@@ -6,9 +6,12 @@ import { resolutionOf } from '../../server/src/features/scripts/resolution';
 import { parseSettings } from '../../server/src/features/settings';
 import { openOptionFile } from '../../server/src/optfile/option-file';
 import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
+import { RULE_CODES } from '../../server/src/rules/index';
 import { applyEdits } from '../../server/src/text/edits';
 import { decode } from '../../server/src/text/encoding';
 import { textAt } from '../../server/src/text/source';
+
+export { RULE_CODES };
 
 const ROOT = path.resolve('/project');
 export const IPOPT = "mpopt = mpoption('opf.ac.solver', 'IPOPT');\n";
@@ -44,6 +47,27 @@ function project(name, content, settings) {
   return { source, context, cursor: first.indexOf(CURSOR) };
 }
 
+function placeOf({ source, start, end }) {
+  return { file: path.relative(ROOT, source.path).replaceAll(path.sep, '/'), text: source.text, start, end };
+}
+
+function plain({ severity, code, message, faded, at, related = [], fixes }) {
+  return {
+    severity,
+    code,
+    message,
+    faded,
+    at: placeOf(at),
+    related: related.map((other) => ({ message: other.message, at: placeOf(other.at) })),
+    fixes: fixes.map(({ title, sure, action, edits }) => ({
+      title,
+      safe: Boolean(sure),
+      action: action && Object.values(action).join(' '),
+      result: applyEdits(at.source.text, edits),
+    })),
+  };
+}
+
 function checked(source, check) {
   const diagnostics = check(source);
   return {
@@ -51,6 +75,8 @@ function checked(source, check) {
     /** Each diagnostic as "severity code: the text under it". */
     problems: diagnostics.map(({ severity, code, at }) => `${severity} ${code}: ${textAt(at)}`),
     messages: diagnostics.map(({ message }) => message).join('\n'),
+    /** The diagnostics as plain data, which stays the same when the core's types change. */
+    findings: () => diagnostics.map(plain),
     fixedBy: (fix) => applyEdits(source.text, fix.edits),
     fixAll: () => fixAll(source, check).text,
   };

@@ -2,59 +2,6 @@ import { expect, test } from 'vitest';
 import { IPOPT, script, SOLVE } from '../support/project';
 
 test.each([
-  ['mpopt.ipopt.opts.max_iters = 5;', 'error unknown-option: max_iters', 'mpopt.ipopt.opts.max_iter = 5;'],
-  [
-    "o = struct('Tol', 1); mpopt.ipopt.opts = o;",
-    'error name-case: Tol',
-    "o = struct('tol', 1); mpopt.ipopt.opts = o;",
-  ],
-  ['mpopt.ipopt.opts.sb = true;', 'error yes-no: true', "mpopt.ipopt.opts.sb = 'yes';"],
-  ['mpopt.ipopt.opts.max_iter = int32(5);', 'error program-type: int32(5)', 'mpopt.ipopt.opts.max_iter = 5;'],
-  ['mpopt.ipopt.opts.max_iter = Inf;', 'error out-of-range: Inf', 'mpopt.ipopt.opts.max_iter = 2147483647;'],
-  [
-    "mpopt.ipopt.opts.mu_strategy = 'adaptiv';",
-    "error invalid-value: 'adaptiv'",
-    "mpopt.ipopt.opts.mu_strategy = 'adaptive';",
-  ],
-  ['mpopt.ipopt.opts.tol = 1 - 2;', 'error out-of-range: 1 - 2', undefined],
-  ['mpopt.ipopt.opts.resto.tol = 1;', 'error unknown-option: resto', undefined],
-  ['mpopt.opf.violation = 0;', 'error out-of-range: violation', undefined],
-  ["mpopt = mpoption(mpopt, 'verbos', 1);", 'error mpoption-refused: verbos', "mpopt = mpoption(mpopt, 'verbose', 1);"],
-  [
-    "mpopt = mpoption(mpopt, 'ipopt.options.tol', 1);",
-    'error mpoption-refused: ipopt.options.tol',
-    "mpopt = mpoption(mpopt, 'ipopt.opts.tol', 1);",
-  ],
-  ["mpopt = mpoption(mpopt, 'VERBOSE', 0, 'out.all', 0);", 'error mpoption-refused: out.all', undefined],
-  ["mpopt = mpoption(mpopt, 'verbose', 0, 'out.all');", "error mpoption-refused: 'out.all'", undefined],
-  ["mpopt = mpoption(mpopt, 'ipopt.opt.tol', 1);", 'warning malformed-options: opt', undefined],
-  ["mpopt.ipopt.opt = 'mine';", 'error malformed-options: opt', undefined],
-  ['mpopt.ipopt.opt.tol = 1;', 'error malformed-options: opt', undefined],
-  [
-    "mpopt.ipopt.opts.mehrotra_algorithm = 'yes'; mpopt.ipopt.opts.mu_oracle = 'loqo';",
-    'error conflicting-options: mu_oracle',
-    "mpopt.ipopt.opts.mehrotra_algorithm = 'yes'; mpopt.ipopt.opts.mu_oracle = 'probing';",
-  ],
-  ['mpopt.ipopt.opts.max_refinement_steps = 0;', 'error conflicting-options: max_refinement_steps', undefined],
-  ['mpopt.ipopt.opts.mu_init = 1;', 'warning no-effect: mu_init', undefined],
-  ['mpopt.ipopt.opts.print_level = 0;', 'warning overridden-value: print_level', 'mpopt.verbose = 0;'],
-  ['mpopt.bound_push = 1;', 'warning misplaced-option: bound_push', 'mpopt.ipopt.opts.bound_push = 1;'],
-  ['mpopt.ipopt.options.tol = 1;', 'warning misplaced-option: tol', 'mpopt.ipopt.opts.tol = 1;'],
-  ['mpopt.ipopt.opts.max_iter = 500 / 3;', 'warning truncated-integer: 500 / 3', undefined],
-  ["mpopt.ipopt.opts.tol = 1; mpopt.ipopt.opts = struct('max_iter', 1);", 'warning lost-option: tol', undefined],
-  [
-    "mpopt.opf.ac.solver = 'MIPS'; mpopt.ipopt.opts.tol = 1;",
-    "warning ipopt-unused: runopf('case9', mpopt)",
-    "mpopt.opf.ac.solver = 'IPOPT'; mpopt.ipopt.opts.tol = 1;",
-  ],
-])('%s', (code, problem, fixed) => {
-  const result = script(IPOPT + code + SOLVE);
-  const [fix] = result.diagnostics[0]?.fixes.filter(({ action }) => !action) ?? [];
-  expect(result.problems).toEqual([problem]);
-  expect(fix && result.fixedBy(fix)).toBe(fixed && IPOPT + fixed + SOLVE);
-});
-
-test.each([
   `${IPOPT}if rand > 0.5, mpopt.ipopt.opts.tol = -1; end${SOLVE}`,
   `${IPOPT}if rand > 0.5, mpopt = mpoption(mpopt, 'nonsense', 1); end${SOLVE}`,
   `${IPOPT}mpopt.ipopt.opts.tol = -1; mpopt.ipopt.opts.tol = 1;${SOLVE}`,
