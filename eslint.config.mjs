@@ -4,8 +4,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Within server/src, a folder imports only from those before it. */
-const LAYERS = ['text', 'catalog', 'optfile', 'matlab', 'matpower', 'rules', 'features', 'host', 'lsp', 'cli'];
-const FRONTS = LAYERS.slice(LAYERS.indexOf('host'));
+const LAYERS = ['text', 'catalog', 'optfile', 'matlab', 'matpower', 'rules', 'features', 'io', 'lsp', 'cli'];
+const FRONTS = LAYERS.slice(LAYERS.indexOf('io'));
 
 function importRules(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);

@@ -106,6 +106,16 @@ test('a resolution follows unsaved edits and changes on disk', async () => {
   expect((await script.options()).max_iter.value).toBe(3);
 });
 
+test('what a script finds in an option file shows there, each fault once', async () => {
+  const server = await startServer();
+  const file = server.open('ipopt.opt', 'print_level 5\ntol 1\ntol 2\n');
+  expect(await file.codes()).toEqual(['duplicate-option']);
+  const script = server.open('a.m', IPOPT + SOLVE);
+  expect(await file.codes()).toEqual(['duplicate-option', 'console-level']);
+  await script.close();
+  expect(await file.codes()).toEqual(['duplicate-option']);
+});
+
 test('each workspace folder has its own settings, which apply without a restart', async () => {
   const settings = { old: { version: '3.12' }, new: { optionsListing: 'mine.txt' } };
   const files = { 'new/mine.txt': 'my_knob                       ("a")\n' };

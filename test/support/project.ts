@@ -1,9 +1,10 @@
 /** A project in memory, and the few helpers that touch the core's API. */
 import path from 'node:path';
-import { analyseScript, createContext } from '../../server/src/features/context';
+import { createContext } from '../../server/src/features/context';
+import { analyseScript } from '../../server/src/features/scripts/analyse';
 import { fixAll } from '../../server/src/features/fix-all';
 import { resolutionOf } from '../../server/src/features/scripts/resolution';
-import { parseSettings } from '../../server/src/features/settings';
+import { parseConfig } from '../../server/src/features/config';
 import { openOptionFile } from '../../server/src/optfile/option-file';
 import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
 import { RULE_CODES } from '../../server/src/rules/index';
@@ -43,7 +44,7 @@ function project(name, content, settings) {
   for (let i = 0; i < others.length; i += 2) {
     sources.set(path.join(ROOT, others[i]), { path: path.join(ROOT, others[i]), text: others[i + 1] });
   }
-  const context = createContext(parseSettings(settings).settings, filesOf(sources), ROOT);
+  const context = createContext(parseConfig(settings).config, filesOf(sources), ROOT);
   return { source, context, cursor: first.indexOf(CURSOR) };
 }
 
@@ -87,7 +88,7 @@ export function optionFile(content, settings = {}) {
   const open = (current) => openOptionFile(current, context.catalogs);
   const file = open(source);
   const stored = Object.fromEntries([...file.reading.stored].map(([key, { value }]) => [key, value]));
-  const check = (current) => checkOptionFile(open(current), context.settings.levels);
+  const check = (current) => checkOptionFile(open(current), context.config.levels);
   return { source, file, cursor, stored, loads: !file.reading.refused, ...checked(source, check) };
 }
 
@@ -96,7 +97,7 @@ export function script(content, settings = {}, name = 'main.m') {
   const analysis = analyseScript(context, source);
   const resolution = resolutionOf(analysis, (file) => path.basename(file));
   const check = (current) =>
-    checkScript(current === source ? analysis : analyseScript(context, current), context.settings.levels);
+    checkScript(current === source ? analysis : analyseScript(context, current), context.config.levels);
   const { solves } = resolution;
   return {
     source,

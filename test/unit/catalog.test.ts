@@ -10,7 +10,7 @@ import { conditionsFor } from '../../server/src/catalog/interactions/relevance';
 import { parseListing } from '../../server/src/catalog/listing';
 import { RECORDS } from '../../server/src/catalog/records';
 import { NEWEST_SERIES, parseRelease, SERIES } from '../../server/src/catalog/release';
-import { parseSettings } from '../../server/src/features/settings';
+import { parseConfig } from '../../server/src/features/config';
 import { MATPOWER_VERSIONS } from '../../server/src/matpower/version';
 import { optionFile } from '../support/project';
 
@@ -149,7 +149,7 @@ describe('settings', () => {
     const defaults = Object.fromEntries(
       Object.entries(properties).map(([key, { default: value }]) => [key.replace('ipopt.', ''), value]),
     );
-    expect(parseSettings(defaults)).toEqual(parseSettings({}));
+    expect(parseConfig(defaults)).toEqual(parseConfig({}));
     expect(properties['ipopt.version'].default).toBe(NEWEST_SERIES);
     expect(SERIES.filter((series) => !new RegExp(properties['ipopt.version'].pattern).test(series))).toEqual([]);
     expect(properties['ipopt.matpower.version'].enum).toEqual(MATPOWER_VERSIONS);
@@ -162,8 +162,8 @@ describe('settings', () => {
       rules: { nope: 'off', separator: 'loud' },
       matpower: { version: '5.1', path: 'lib' },
     };
-    const { settings, problems } = parseSettings(given);
-    expect(settings).toEqual({ ...parseSettings({}).settings, extraOptions: ['ok'] });
+    const { config, problems } = parseConfig(given);
+    expect(config).toEqual({ ...parseConfig({}).config, extraOptions: ['ok'] });
     expect(problems.map(({ key }) => key).sort()).toEqual([
       'extraOptions',
       'matpower.path',

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Disk } from '../../server/src/host/disk';
+import { Disk } from '../../server/src/io/disk';
 import { FileSystem } from '../../server/src/matlab/evaluation/file-system';
 import { SearchPath } from '../../server/src/matlab/evaluation/search-path';
 import { LIMITS } from '../../server/src/text/limits';

@@ -28,7 +28,7 @@ function fromListing(listed: ListedOption, known: Option | undefined): Option {
 }
 
 /** Nothing is taken away: a listing omits hidden options, and often advanced ones. */
-export function layOver(stock: Catalog, { listing, extraOptions }: OwnIpopt): Catalog {
+export function extendCatalog(stock: Catalog, { listing, extraOptions }: OwnIpopt): Catalog {
   if (listing.length === 0 && extraOptions.length === 0) return stock;
   const options = new Map(stock.options.map((option) => [option.name, option]));
   for (const listed of listing) options.set(listed.name, fromListing(listed, options.get(listed.name)));

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { createContext, type Context } from '../features/context';
-import { parseSettings } from '../features/settings';
-import { Disk } from '../host/disk';
+import { CONFIG_ENTRIES, parseConfig, type ConfigEntry } from '../features/config';
+import { Disk } from '../io/disk';
 import { suggest } from '../text/suggest';
 import { didYouMean, quoted } from '../text/wording';
 
@@ -19,33 +19,22 @@ export interface Invocation {
 const COMMANDS = ['check', 'resolve', 'describe', 'lsp', 'help'] as const;
 const SEE_HELP = 'See ipopt-options --help.';
 
+export function isRepeatable({ type: { schema } }: ConfigEntry): boolean {
+  return schema.type === 'array' || schema.type === 'object';
+}
+
 const FLAGS = {
+  ...Object.fromEntries(
+    CONFIG_ENTRIES.flatMap(({ flag }) => (flag ? [[flag.name, { type: 'string', multiple: true }] as const] : [])),
+  ),
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   format: { type: 'string', default: 'text' },
   fix: { type: 'boolean' },
-  'ipopt-version': { type: 'string' },
-  'options-listing': { type: 'string' },
-  'extra-option': { type: 'string', multiple: true },
-  rule: { type: 'string', multiple: true },
-  'matpower-version': { type: 'string' },
-  'matpower-path': { type: 'string', multiple: true },
-  cwd: { type: 'string' },
   stdio: { type: 'boolean' },
   // Language clients add this one unasked.
   clientProcessId: { type: 'string' },
 } as const;
-
-const FLAG_OF_SETTING = new Map(
-  Object.entries({
-    version: 'ipopt-version',
-    optionsListing: 'options-listing',
-    extraOptions: 'extra-option',
-    rules: 'rule',
-    'matpower.version': 'matpower-version',
-    'matpower.path': 'matpower-path',
-  }),
-);
 
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
 
@@ -69,26 +58,26 @@ function isFolder(path: string): boolean {
   }
 }
 
+/** What the flag says, as it would stand in settings.json. */
+function valueOfFlag(entry: ConfigEntry, flags: Readonly<Record<string, unknown>>): unknown {
+  const all = entry.flag && (flags[entry.flag.name] as string[] | undefined);
+  if (!all) return undefined;
+  const given = isRepeatable(entry) ? all : all.slice(-1);
+  const missing = entry.flag.isFolder ? given.find((folder) => !isFolder(folder)) : undefined;
+  if (missing !== undefined) throw new UsageError(`${missing} is not a folder.`);
+  if (entry.type.schema.type !== 'object') return isRepeatable(entry) ? given : given[0];
+  return Object.fromEntries(given.map((pair) => [pair.split('=')[0], pair.split('=')[1] ?? '']));
+}
+
 function contextFrom(flags: Parsed['values']): Context {
-  for (const folder of [flags.cwd ?? [], flags['matpower-path'] ?? []].flat()) {
-    if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder.`);
-  }
-  const { settings, problems } = parseSettings({
-    version: flags['ipopt-version'],
-    optionsListing: flags['options-listing'],
-    extraOptions: flags['extra-option'],
-    rules: Object.fromEntries(
-      flags.rule?.map((rule) => [rule.split('=')[0], rule.split('=')[1] ?? '']) ?? [],
-    ) as unknown,
-    matpower: { version: flags['matpower-version'], path: flags['matpower-path'], workingDirectory: flags.cwd },
-  });
-  const context = createContext(settings, new Disk(), process.cwd());
+  const { config, problems } = parseConfig(
+    Object.fromEntries(CONFIG_ENTRIES.map((entry) => [entry.key, valueOfFlag(entry, flags)])),
+  );
+  const context = createContext(config, new Disk(), process.cwd());
   const [problem] = [...problems, ...context.problems];
-  if (problem)
-    throw new UsageError(
-      `--${FLAG_OF_SETTING.get(problem.key) ?? problem.key}: ${problem.message.replace(', as text', '')}`,
-    );
-  return context;
+  if (!problem) return context;
+  const flag = CONFIG_ENTRIES.find(({ key }) => key === problem.key)?.flag;
+  throw new UsageError(`--${flag?.name ?? problem.key}: ${problem.message.replace(', as text', '')}`);
 }
 
 export function parseCommandLine(

@@ -1,6 +1,12 @@
-import { KNOWN_VERSIONS, NEWEST_SERIES } from '../catalog/release';
-import { MATPOWER_VERSIONS, NEWEST_MATPOWER } from '../matpower/version';
-import { LEVELS } from '../rules/checking/directives';
+import { CONFIG_ENTRIES } from '../features/config';
+import { isRepeatable } from './arguments';
+
+const CONFIG_FLAGS = CONFIG_ENTRIES.flatMap((entry) => {
+  const { flag, default: usual } = entry;
+  if (!flag) return [];
+  const note = isRepeatable(entry) ? '. Repeatable' : typeof usual === 'string' && usual ? `. Default: ${usual}` : '';
+  return `  ${`--${flag.name} ${flag.operand}`.padEnd(24)} ${flag.help}${note}`;
+});
 
 export const HELP = `Checks Ipopt option files, and shows which options Ipopt gets under MATPOWER.
 
@@ -13,13 +19,7 @@ Usage:
 Flags:
   --format text|json       Default: text
   --fix                    Apply the fixes that have one sure meaning
-  --ipopt-version V        ${KNOWN_VERSIONS}. Default: ${NEWEST_SERIES}
-  --options-listing FILE   Saved output of your own "ipopt --print-options"
-  --extra-option NAME      A further option, or NAME=VALUE for a further value. Repeatable
-  --rule CODE=LEVEL        LEVEL is one of ${LEVELS.join(', ')}. Repeatable
-  --matpower-version V     One of ${MATPOWER_VERSIONS.join(', ')}. Default: ${NEWEST_MATPOWER}
-  --cwd DIR                The working directory of the run. Default: the script's folder
-  --matpower-path DIR      A further folder of functions and scripts. Repeatable
+${CONFIG_FLAGS.join('\n')}
   -h, --help
   -v, --version
 

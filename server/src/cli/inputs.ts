@@ -1,14 +1,8 @@
-/** Finds and reads the files that the command line names. */
+/** Finds the files that the command line names. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { isScriptPath } from '../features/context';
-import { describeFailure } from '../host/disk';
-import { looksBinary } from '../text/encoding';
-import { LIMITS } from '../text/limits';
-import type { Files, Source, Unreadable } from '../text/source';
-
-// The names that package.json gives the language. Other programs use *.opt too.
-const OPTION_FILE_NAME = /^ipopt.*\.opt$|\.ipopt\.opt$|^ipopt\.op[2-9]$/i;
+import { belongsInFolderCheck } from '../features/documents';
+import { describeFailure } from '../io/disk';
 
 export interface Input {
   readonly path: string;
@@ -35,16 +29,8 @@ export function expand(given: string): Input[] {
       const { name } = entry;
       if (name.startsWith('.') || name === 'node_modules') return [];
       if (entry.isDirectory()) return expand(path.join(given, name));
-      return OPTION_FILE_NAME.test(name) || isScriptPath(name) ? [{ path: path.join(given, name) }] : [];
+      return belongsInFolderCheck(name) ? [{ path: path.join(given, name) }] : [];
     });
-}
-
-export function readInput(files: Files, given: string, isScript: boolean): Source | Unreadable {
-  const source = files.read(path.resolve(given), isScript ? LIMITS.scriptBytes : LIMITS.optionFileBytes) ?? {
-    problem: 'does not exist',
-  };
-  // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead.
-  return isScript && 'text' in source && looksBinary(source.text) ? { problem: 'is not a text file' } : source;
 }
 
 /** Names other files the way the user named this one: by an absolute path or by a relative one. */

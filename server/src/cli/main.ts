@@ -7,7 +7,9 @@ import { HELP } from './help';
 import { EXIT, type Outcome } from './outcome';
 import { resolve } from './resolve';
 
-const COMMANDS: Readonly<Record<'check' | 'resolve' | 'describe', (invocation: Invocation) => Outcome>> = {
+const COMMANDS: Readonly<
+  Record<'check' | 'resolve' | 'describe', (invocation: Invocation) => Outcome | Promise<Outcome>>
+> = {
   check,
   resolve,
   describe,
@@ -24,7 +26,7 @@ async function main(args: string[]): Promise<void> {
   } else if (request.command === 'lsp') {
     await import('../lsp/launcher');
   } else {
-    const { exitCode, json, lines, complaints = [] } = COMMANDS[request.command](request);
+    const { exitCode, json, lines, complaints = [] } = await COMMANDS[request.command](request);
     complaints.forEach(complain);
     process.stdout.write(
       request.format === 'json'

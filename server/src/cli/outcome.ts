@@ -49,19 +49,13 @@ export function exitCodeFor(diagnostics: readonly DiagnosticJson[]): number {
   return diagnostics.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
 }
 
-/** Each once, though a script and the option file beside it may both have led to it. */
 export function diagnosticLines(diagnostics: readonly DiagnosticJson[]): { lines: string[]; summary: string } {
-  const distinct = [
-    ...new Map(
-      diagnostics.map((found) => [JSON.stringify([found.file, found.range, found.code, found.message]), found]),
-    ).values(),
-  ];
   const counts = SEVERITIES.flatMap((severity) => {
-    const count = distinct.filter((found) => found.severity === severity).length;
+    const count = diagnostics.filter((found) => found.severity === severity).length;
     return count > 0 ? counted(count, severity === 'information' ? 'note' : severity) : [];
   });
   return {
-    lines: distinct.map(
+    lines: diagnostics.map(
       ({ file, range: { start }, severity, message, code }) =>
         `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message} [${code}]`,
     ),

@@ -1,10 +1,9 @@
-import { analyseScript } from '../features/context';
+import path from 'node:path';
+import { mergeFindings, openFile } from '../features/documents';
 import { describeOrigin } from '../features/scripts/export';
-import { resolutionOf } from '../features/scripts/resolution';
 import type { OptionView, Resolution, SolveView } from '../features/views';
-import { checkScript } from '../rules/checking/check';
 import { UsageError, type Invocation } from './arguments';
-import { namingLike, readInput } from './inputs';
+import { namingLike } from './inputs';
 import { diagnosticJson, diagnosticLines, exitCodeFor, type Outcome } from './outcome';
 
 const WIDEST_COLUMN = 36;
@@ -38,19 +37,19 @@ function solveLines(
   ];
 }
 
-export function resolve({ operands, context }: Invocation): Outcome {
+export async function resolve({ operands, context }: Invocation): Promise<Outcome> {
   const [given, ...others] = operands;
   if (given === undefined || others.length > 0) throw new UsageError('resolve needs exactly one .m file.');
-  if (/\.op[t2-9]$/i.test(given))
+  const document = await openFile(context, path.resolve(given));
+  if (!('source' in document)) throw new UsageError(`${given} ${document.problem}.`);
+  const resolved = document.resolve?.();
+  if (!resolved)
     throw new UsageError(
       `${given} is an option file. Use check for it, or give resolve the .m file that runs the solve.`,
     );
-  const source = readInput(context.files, given, true);
-  if ('problem' in source) throw new UsageError(`${given} ${source.problem}.`);
   const nameOf = namingLike(given);
-  const analysis = analyseScript(context, source);
-  const resolution = resolutionOf(analysis, nameOf);
-  const diagnostics = checkScript(analysis, context.settings.levels, true).map((found) =>
+  const resolution = resolved.resolution(nameOf);
+  const diagnostics = mergeFindings([{ source: document.source, diagnostics: resolved.diagnostics() }]).map((found) =>
     diagnosticJson(found, nameOf),
   );
   const lines = (): string[] => {

@@ -8,19 +8,15 @@ import {
   type Command,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import { analyseScript } from '../features/context';
-import { fixAll } from '../features/fix-all';
-import { describeFailure } from '../host/disk';
-import { openOptionFile } from '../optfile/option-file';
+import { describeFailure } from '../io/disk';
 import { encodeForIpopt } from '../optfile/storage';
-import { checkOptionFile, checkScript } from '../rules/checking/check';
 import type { Diagnostic } from '../rules/checking/report';
 import type { Action } from '../rules/rule';
 import { difference } from '../text/edits';
 import { LIMITS } from '../text/limits';
-import { offsetOf, rangeOf, type Edit, type Source } from '../text/source';
+import { offsetOf, rangeOf, type Edit } from '../text/source';
 import { diagnosticsOf, toLspDiagnostic } from './diagnostics';
-import type { Understood } from './documents';
+import type { OpenDocument } from './documents';
 import { pathOf } from './paths';
 import { COMMANDS } from './protocol';
 import { aboutDocument, type Session } from './session';
@@ -28,36 +24,31 @@ import type { Updates } from './updates';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.ipopt`;
 
-function editOf({ uri, source }: Understood, edits: readonly Edit[]): WorkspaceEdit | undefined {
+function editOf({ uri, source }: OpenDocument, edits: readonly Edit[]): WorkspaceEdit | undefined {
   return edits.length === 0
     ? undefined
     : { changes: { [uri]: edits.map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })) } };
 }
 
-function commandFor({ uri }: Understood, title: string, action: Action): Command {
+function commandFor({ uri }: OpenDocument, title: string, action: Action): Command {
   if (action.kind === 'resave') return { title, command: COMMANDS.resave, arguments: [uri] };
   return { title, command: COMMANDS.addExtraOption, arguments: [uri, action.entry] };
 }
 
-function quickFixes({ abilities, documents }: Session, document: Understood, diagnostic: Diagnostic): CodeAction[] {
+function quickFixes({ support, documents }: Session, document: OpenDocument, diagnostic: Diagnostic): CodeAction[] {
   return diagnostic.fixes.map(({ title, edits, sure, action }) => ({
     title,
     kind: CodeActionKind.QuickFix,
-    diagnostics: [toLspDiagnostic(diagnostic, abilities, documents)],
+    diagnostics: [toLspDiagnostic(diagnostic, support, documents)],
     isPreferred: sure,
     edit: editOf(document, edits),
     command: action && commandFor(document, title, action),
   }));
 }
 
-function fixAllAction(document: Understood, { context: { triggerKind } }: CodeActionParams): CodeAction[] {
-  const { source, file, context } = document;
-  const { levels } = context.settings;
-  const check = (current: Source): Diagnostic[] =>
-    file
-      ? checkOptionFile(openOptionFile(current, context.catalogs), levels)
-      : checkScript(analyseScript(context, current), levels);
-  const { text, resave } = fixAll(source, check);
+function fixAllAction(document: OpenDocument, { context: { triggerKind } }: CodeActionParams): CodeAction[] {
+  const { source } = document;
+  const { text = source.text, resave } = document.fixAll?.() ?? {};
   const title = 'Fix all sure Ipopt problems';
   // Rewriting the file on disk in the middle of the editor's own save would make the two collide.
   const command =
@@ -69,14 +60,14 @@ function fixAllAction(document: Understood, { context: { triggerKind } }: CodeAc
 }
 
 /** A client from before LSP 3.8 takes only commands, and the server then applies the edit. */
-function asCommand({ abilities }: Session, { title, edit, command }: CodeAction): Command[] {
+function asCommand({ support }: Session, { title, edit, command }: CodeAction): Command[] {
   if (command) return [command];
-  return abilities.appliesEdits ? [{ title, command: COMMANDS.applyEdit, arguments: [edit] }] : [];
+  return support.appliesEdits ? [{ title, command: COMMANDS.applyEdit, arguments: [edit] }] : [];
 }
 
 async function resave({ documents }: Session, updates: Updates, uri: unknown): Promise<void> {
   // Loaded late, since its library costs every start some milliseconds.
-  const { replaceFile } = await import('../host/replace-file');
+  const { replaceFile } = await import('../io/replace-file');
   const file = typeof uri === 'string' && documents.open.get(uri) ? pathOf(uri) : undefined;
   const source = file === undefined ? undefined : documents.disk.read(file, LIMITS.optionFileBytes);
   if (!source || !('saved' in source) || !source.saved)
@@ -93,7 +84,7 @@ async function resave({ documents }: Session, updates: Updates, uri: unknown): P
 }
 
 export function serveCodeActions(session: Session, updates: Updates): void {
-  const { connection, documents, abilities } = session;
+  const { connection, documents, support } = session;
   connection.onCodeAction(
     aboutDocument(session, async (document, params) => {
       const {
@@ -111,7 +102,7 @@ export function serveCodeActions(session: Session, updates: Updates): void {
         ...touched.flatMap((found) => quickFixes(session, document, found)),
         ...(isFixable && isWanted(FIX_ALL) ? fixAllAction(document, params) : []),
       ];
-      return abilities.codeActionLiterals ? actions : actions.flatMap((action) => asCommand(session, action));
+      return support.codeActionLiterals ? actions : actions.flatMap((action) => asCommand(session, action));
     }),
   );
   connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {

@@ -7,19 +7,17 @@ import {
 import type { Catalog } from '../catalog/catalog';
 import type { Completions } from '../features/completions';
 import { briefOf, documentOption, documentValue } from '../features/documentation';
-import { completeInOptionFile } from '../features/option-files/completion';
 import { snippetText } from '../features/option-files/snippets';
-import { completeInScript } from '../features/scripts/completion';
 import { memoized } from '../text/memo';
 import { offsetOf, rangeOf, type Source } from '../text/source';
-import type { Abilities } from './abilities';
+import type { ClientSupport } from './client-support';
 import { aboutDocument, type Session } from './session';
 
 const OFFER_VALUES = { title: 'Suggest values', command: 'editor.action.triggerSuggest' };
 
 const cachedBrief = memoized(briefOf);
 
-function toList(completions: Completions, source: Source, abilities: Abilities): CompletionList {
+function toList(completions: Completions, source: Source, support: ClientSupport): CompletionList {
   const range = rangeOf(source, completions.replaces);
   const item = (
     label: string,
@@ -32,18 +30,18 @@ function toList(completions: Completions, source: Source, abilities: Abilities):
     kind,
     sortText: String(1000 + rank),
     detail: note,
-    labelDetails: abilities.labelDetails && note ? { description: note } : undefined,
-    textEditText: abilities.sharedEditRange ? text : undefined,
-    textEdit: abilities.sharedEditRange ? undefined : { range, newText: text },
+    labelDetails: support.labelDetails && note ? { description: note } : undefined,
+    textEditText: support.sharedEditRange ? text : undefined,
+    textEdit: support.sharedEditRange ? undefined : { range, newText: text },
   });
   const list = (items: CompletionItem[]): CompletionList => ({
     isIncomplete: false,
-    itemDefaults: abilities.sharedEditRange ? { editRange: range } : undefined,
+    itemDefaults: support.sharedEditRange ? { editRange: range } : undefined,
     items,
   });
   if (completions.kind === 'values') {
     const { option, choices, quote = '', separator = '' } = completions;
-    const { completionMarkup: markup } = abilities;
+    const { completionMarkup: markup } = support;
     return list(
       choices.map(({ value, note }, rank) => {
         const meaning = documentValue(markup, option, value);
@@ -72,39 +70,31 @@ function toList(completions: Completions, source: Source, abilities: Abilities):
       snippet.label,
       CompletionItemKind.Snippet,
       snippet.purpose,
-      snippetText(snippet, abilities.snippets),
+      snippetText(snippet, support.snippets),
       options.length,
     ),
-    insertTextFormat: abilities.snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    insertTextFormat: support.snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
     documentation: snippetText(snippet, false),
   }));
   return list([...names, ...groups]);
 }
 
 export function serveCompletion(session: Session): void {
-  const { connection, documents, abilities } = session;
+  const { connection, documents, support } = session;
   // A name's documentation is sent only when it is looked at, which keeps the list of all names small.
   let lastCatalog: Catalog | undefined;
   connection.onCompletion(
     aboutDocument(session, async (document, { position }) => {
-      const { source, file, context, exceeds } = document;
-      if (exceeds !== undefined) return undefined;
-      const offset = offsetOf(source, position);
-      const completions = file
-        ? completeInOptionFile(file, offset)
-        : completeInScript(
-            context,
-            source,
-            offset,
-            (await documents.callersOf(document)).map((caller) => caller.source),
-          );
+      const { source, complete } = document;
+      if (!complete) return undefined;
+      const completions = complete(offsetOf(source, position), await documents.callersOf(document));
       lastCatalog = completions?.catalog ?? lastCatalog;
-      return completions ? toList(completions, source, abilities) : { isIncomplete: false, items: [] };
+      return completions ? toList(completions, source, support) : { isIncomplete: false, items: [] };
     }),
   );
   connection.onCompletionResolve((item) => {
     const option = item.kind === CompletionItemKind.Property ? lastCatalog?.get(item.label) : undefined;
-    const { completionMarkup: markup } = abilities;
+    const { completionMarkup: markup } = support;
     return option ? { ...item, documentation: { kind: markup.kind, value: documentOption(markup, option) } } : item;
   });
 }

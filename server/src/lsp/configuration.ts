@@ -1,7 +1,7 @@
 /** Gets each document's settings from the client, by whichever means the client has. */
 import type { Connection, MessageType } from 'vscode-languageserver/node';
-import { parseSettings, type SettingProblem, type Settings } from '../features/settings';
-import type { Abilities } from './abilities';
+import { parseConfig, type ConfigProblem, type Config } from '../features/config';
+import type { ClientSupport } from './client-support';
 
 const SECTION = 'ipopt';
 const WARNING: typeof MessageType.Warning = 2;
@@ -11,24 +11,24 @@ function sectionOf(given: unknown): unknown {
 }
 
 export class Configuration {
-  private readonly byDocument = new Map<string | undefined, Promise<Settings>>();
+  private readonly byDocument = new Map<string | undefined, Promise<Config>>();
   /** Documents with equal settings share one object, and so whatever is built from it. */
-  private readonly byContent = new Map<string, Settings>();
+  private readonly byContent = new Map<string, Config>();
   private readonly told = new Set<string>();
   private pushed: unknown;
 
   constructor(
     private readonly connection: Connection,
-    private readonly abilities: Abilities,
+    private readonly support: ClientSupport,
     initializationOptions: unknown,
   ) {
     this.pushed = sectionOf(initializationOptions);
   }
 
-  settingsFor(uri: string | undefined): Promise<Settings> {
-    const settings = this.byDocument.get(uri) ?? this.fetch(uri);
-    this.byDocument.set(uri, settings);
-    return settings;
+  configFor(uri: string | undefined): Promise<Config> {
+    const config = this.byDocument.get(uri) ?? this.fetch(uri);
+    this.byDocument.set(uri, config);
+    return config;
   }
 
   changed(pushed: unknown): void {
@@ -43,7 +43,7 @@ export class Configuration {
   }
 
   /** Each problem is told once, until the settings change. */
-  tell(problems: readonly SettingProblem[]): void {
+  tell(problems: readonly ConfigProblem[]): void {
     for (const { key, message } of problems) {
       const text = `${SECTION}.${key}: ${message} It is ignored.`;
       if (this.told.has(text)) continue;
@@ -56,17 +56,17 @@ export class Configuration {
     }
   }
 
-  private async fetch(scopeUri: string | undefined): Promise<Settings> {
-    const asked = this.abilities.configuration
+  private async fetch(scopeUri: string | undefined): Promise<Config> {
+    const asked = this.support.configuration
       ? this.connection.workspace.getConfiguration({ scopeUri, section: SECTION }).catch(() => undefined)
       : undefined;
     const raw: unknown = (await asked) ?? this.pushed;
     const content = JSON.stringify(raw ?? null);
     const known = this.byContent.get(content);
     if (known) return known;
-    const { settings, problems } = parseSettings(raw);
-    this.byContent.set(content, settings);
+    const { config, problems } = parseConfig(raw);
+    this.byContent.set(content, config);
     this.tell(problems);
-    return settings;
+    return config;
   }
 }

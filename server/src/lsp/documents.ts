@@ -2,42 +2,33 @@
 import path from 'node:path';
 import type { TextDocuments } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { analyseScript, createContext, isScriptPath, mayConcernIpopt, type Context } from '../features/context';
-import { Disk } from '../host/disk';
-import type { Analysis } from '../matpower/analysis';
-import { openOptionFile, type OptionFile } from '../optfile/option-file';
+import { createContext, type Context } from '../features/context';
+import { mayDrawOnOthers, needsSavedBytes, openDocument, type AnalysedDocument } from '../features/documents';
+import { Disk } from '../io/disk';
 import { LIMITS, sizeProblem } from '../text/limits';
 import { memoized } from '../text/memo';
 import type { Files, Source } from '../text/source';
 import type { Configuration } from './configuration';
 import { identityOf, isInside, pathOf, uriOf } from './paths';
 
-export interface Understood {
+export interface OpenDocument extends AnalysedDocument {
   readonly uri: string;
-  readonly source: Source;
-  readonly context: Context;
-  /** Says which size limit the document is past, if any. */
-  readonly exceeds?: string;
-  /** Absent for a script. */
-  readonly file?: OptionFile;
-  /** Absent for a script that has nothing to do with options. */
-  readonly analysis?: Analysis;
+}
+
+interface Cached {
+  readonly document: Promise<OpenDocument | undefined>;
   /** Every path that was read or looked for. */
   readonly dependencies: ReadonlySet<string>;
 }
 
 const pathOfDocument = memoized(({ uri }: TextDocument) => pathOf(uri));
 
-function isScript({ languageId, uri }: TextDocument): boolean {
-  return languageId !== 'ipopt' && (['matlab', 'octave', 'objective-c'].includes(languageId) || isScriptPath(uri));
-}
-
 export class Documents {
   readonly disk = new Disk();
   folders: string[] = [];
   /** Told of each path that a result has come to depend on. */
   onDependency: (file: string) => void = () => undefined;
-  private readonly understood = new Map<string, Understood>();
+  private readonly analysed = new Map<string, Cached>();
   private readonly sources = new WeakMap<TextDocument, Source>();
 
   constructor(
@@ -49,7 +40,7 @@ export class Documents {
   readonly uriOf = (file: string): string => this.documentAt(file)?.uri ?? uriOf(file);
 
   async contextFor(uri: string | undefined, dependencies = new Set<string>()): Promise<Context> {
-    const settings = await this.configuration.settingsFor(uri);
+    const config = await this.configuration.configFor(uri);
     const files: Files = {
       read: (file, maxBytes) => {
         dependencies.add(identityOf(file));
@@ -62,50 +53,49 @@ export class Documents {
       kindAt: (file) => (this.documentAt(file) ? 'file' : this.disk.kindAt(file)),
       list: (folder) => this.disk.list(folder),
     };
-    const context = createContext(settings, files, this.folderOf(uri));
+    const context = createContext(config, files, this.folderOf(uri));
     this.configuration.tell(context.problems);
     return context;
   }
 
-  async understand(uri: string): Promise<Understood | undefined> {
-    const dependencies = new Set([identityOf(pathOf(uri))]);
-    const context = this.understood.get(uri)?.context ?? (await this.contextFor(uri, dependencies));
-    // Only now is the document read, since it may have changed while the settings were on their way.
-    const document = this.open.get(uri);
-    if (!document) return undefined;
-    const result = this.understood.get(uri) ?? this.examine(document, context, dependencies);
-    this.understood.set(uri, result);
-    return result;
+  async analyse(uri: string): Promise<OpenDocument | undefined> {
+    for (;;) {
+      if (!this.open.get(uri)) return undefined;
+      const cached = this.analysed.get(uri) ?? this.start(uri);
+      const document = await cached.document;
+      // It may have changed while the settings or its language were on their way.
+      if (this.analysed.get(uri) === cached) return document;
+    }
   }
 
-  /** The open scripts that draw on a file. */
-  async callersOf({ uri, source }: Understood): Promise<Understood[]> {
-    const scripts = this.open.all().filter((document) => document.uri !== uri && isScript(document));
-    const understood = await Promise.all(scripts.map((document) => this.understand(document.uri)));
-    return understood.flatMap((other) =>
-      other?.analysis?.programs.some((program) => program.source.path === source.path) ? other : [],
-    );
+  /** The open documents that draw on a file. */
+  async callersOf({ uri, source }: OpenDocument): Promise<OpenDocument[]> {
+    const others = this.open
+      .all()
+      .filter((other) => other.uri !== uri && mayDrawOnOthers(pathOfDocument(other), other.languageId));
+    const analysed = await Promise.all(others.map((other) => this.analyse(other.uri)));
+    return analysed.flatMap((other) => (other?.drawsOn?.(source.path) ? other : []));
   }
 
   /** Drops what depends on the files, or everything. Returns the URIs of the documents that it was about. */
   invalidate(files?: readonly string[]): string[] {
     const changed = files?.map(identityOf);
-    const stale = [...this.understood.values()].filter(
-      ({ dependencies }) => changed?.some((file) => dependencies.has(file)) ?? true,
+    const stale = [...this.analysed].flatMap(([uri, { dependencies }]) =>
+      (changed?.some((file) => dependencies.has(file)) ?? true) ? uri : [],
     );
-    for (const { uri } of stale) this.understood.delete(uri);
-    return stale.map(({ uri }) => uri);
+    for (const uri of stale) this.analysed.delete(uri);
+    return stale;
   }
 
-  private examine(document: TextDocument, context: Context, dependencies: ReadonlySet<string>): Understood {
-    const source = this.sourceOf(document);
-    const common = { uri: document.uri, source, context, dependencies };
-    const exceeds = sizeProblem(source.text, isScript(document) ? LIMITS.scriptBytes : LIMITS.optionFileBytes);
-    if (exceeds) return { ...common, exceeds };
-    if (isScript(document))
-      return { ...common, analysis: mayConcernIpopt(source) ? analyseScript(context, source) : undefined };
-    this.onDependency(source.path);
-    return { ...common, file: openOptionFile(source, context.catalogs) };
+  private start(uri: string): Cached {
+    const dependencies = new Set([identityOf(pathOf(uri))]);
+    const document = this.contextFor(uri, dependencies).then(async (context) => {
+      const open = this.open.get(uri);
+      return open && { ...(await openDocument(context, this.sourceOf(open), open.languageId)), uri };
+    });
+    const cached = { document, dependencies };
+    this.analysed.set(uri, cached);
+    return cached;
   }
 
   private documentAt(file: string): TextDocument | undefined {
@@ -115,9 +105,9 @@ export class Documents {
 
   private sourceOf(document: TextDocument): Source {
     const file = pathOfDocument(document);
-    // Editors hide a byte-order mark, UTF-16 and lone CRs, so an option file's bytes are looked at too.
-    const onDisk =
-      !isScript(document) && path.isAbsolute(file) ? this.disk.read(file, LIMITS.optionFileBytes) : undefined;
+    const isOnDisk = needsSavedBytes(file, document.languageId) && path.isAbsolute(file);
+    if (isOnDisk) this.onDependency(file);
+    const onDisk = isOnDisk ? this.disk.read(file, LIMITS.optionFileBytes) : undefined;
     const saved = onDisk && 'saved' in onDisk ? onDisk.saved : undefined;
     const known = this.sources.get(document);
     if (known?.text === document.getText() && known.saved === saved) return known;

@@ -1,12 +1,5 @@
 /** The requests that only translate a feature's result. */
 import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver/node';
-import { formatOptionFile } from '../features/option-files/format';
-import { hoverInOptionFile } from '../features/option-files/hover';
-import { defaultHints } from '../features/option-files/inlay-hints';
-import { foldsOf, outlineOf } from '../features/option-files/outline';
-import { userFunctionAt } from '../features/scripts/definition';
-import { hoverInScript } from '../features/scripts/hover';
-import { lensesOf } from '../features/scripts/lenses';
 import { offsetOf, rangeOf } from '../text/source';
 import { COMMANDS } from './protocol';
 import { aboutDocument, type Session } from './session';
@@ -19,33 +12,24 @@ function flatten(uri: string, symbols: readonly DocumentSymbol[], containerName?
 }
 
 export function serveLanguageFeatures(session: Session): void {
-  const { connection, documents, abilities } = session;
+  const { connection, documents, support } = session;
   connection.onHover(
     aboutDocument(session, async (document, { position }) => {
-      const { source, file, context } = document;
-      const { hoverMarkup: markup } = abilities;
-      const offset = offsetOf(source, position);
-      const hover = file
-        ? hoverInOptionFile(file, offset, markup)
-        : hoverInScript(
-            context,
-            source,
-            offset,
-            [...(await documents.callersOf(document)), document].flatMap(({ analysis }) => analysis ?? []),
-            markup,
-          );
+      const { source } = document;
+      const { hoverMarkup: markup } = support;
+      const hover = document.hover?.(offsetOf(source, position), markup, await documents.callersOf(document));
       return hover && { contents: { kind: markup.kind, value: hover.text }, range: rangeOf(source, hover.span) };
     }),
   );
   connection.onDefinition(
-    aboutDocument(session, ({ source, analysis }, { position }) => {
-      const at = analysis && userFunctionAt(analysis, offsetOf(source, position));
+    aboutDocument(session, ({ source, definition }, { position }) => {
+      const at = definition?.(offsetOf(source, position));
       return at && { uri: documents.uriOf(at.source.path), range: rangeOf(at.source, at) };
     }),
   );
   connection.onCodeLens(
-    aboutDocument(session, ({ uri, source, analysis, context }) =>
-      (analysis && context.settings.codeLens ? lensesOf(analysis) : []).map(({ span, title, index }) => ({
+    aboutDocument(session, ({ uri, source, lenses }) =>
+      (lenses?.() ?? []).map(({ span, title, index }) => ({
         range: rangeOf(source, span),
         command: { title, command: COMMANDS.resolve, arguments: [uri, index] },
       })),
@@ -54,23 +38,21 @@ export function serveLanguageFeatures(session: Session): void {
   connection.onDocumentSymbol(
     aboutDocument(
       session,
-      ({ uri, file }): DocumentSymbol[] | SymbolInformation[] | undefined =>
-        file && (abilities.nestedSymbols ? outlineOf(file) : flatten(uri, outlineOf(file))),
+      ({ uri, outline }): DocumentSymbol[] | SymbolInformation[] | undefined =>
+        outline && (support.nestedSymbols ? outline() : flatten(uri, outline())),
     ),
   );
-  connection.onFoldingRanges(aboutDocument(session, ({ file }) => file && foldsOf(file)));
+  connection.onFoldingRanges(aboutDocument(session, ({ folds }) => folds?.()));
   connection.onDocumentFormatting(
-    aboutDocument(
-      session,
-      ({ source, file }) =>
-        file && formatOptionFile(file).map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })),
+    aboutDocument(session, ({ source, format }) =>
+      format?.().map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })),
     ),
   );
   connection.languages.inlayHint.on(
-    aboutDocument(session, ({ source, file, context }, { range }) =>
-      file && context.settings.inlayHints
-        ? defaultHints(file, { start: offsetOf(source, range.start), end: offsetOf(source, range.end) })
-        : [],
+    aboutDocument(
+      session,
+      ({ source, inlayHints }, { range }) =>
+        inlayHints?.({ start: offsetOf(source, range.start), end: offsetOf(source, range.end) }) ?? [],
     ),
   );
 }

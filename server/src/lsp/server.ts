@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { name, version } from '../../../package.json';
-import { abilitiesOf, type Abilities } from './abilities';
+import { supportOf, type ClientSupport } from './client-support';
 import { FIX_ALL, serveCodeActions } from './code-actions';
 import { serveCompletion } from './completion';
 import { Configuration } from './configuration';
@@ -19,20 +19,20 @@ import { pathOf } from './paths';
 import { COMMANDS } from './protocol';
 import { Updates } from './updates';
 
-function capabilitiesFor(abilities: Abilities): ServerCapabilities {
+function capabilitiesFor(support: ClientSupport): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     completionProvider: { resolveProvider: true, triggerCharacters: ['.', "'", ' '] },
     hoverProvider: true,
     definitionProvider: true,
     codeLensProvider: {},
-    codeActionProvider: abilities.codeActionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
+    codeActionProvider: support.codeActionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
     executeCommandProvider: { commands: [COMMANDS.resave, COMMANDS.applyEdit] },
     documentSymbolProvider: true,
     foldingRangeProvider: true,
     documentFormattingProvider: true,
     inlayHintProvider: true,
-    diagnosticProvider: abilities.pullsDiagnostics
+    diagnosticProvider: support.pullsDiagnostics
       ? { interFileDependencies: true, workspaceDiagnostics: false }
       : undefined,
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -49,11 +49,11 @@ export function serve(connection: Connection): void {
   const open = new TextDocuments(TextDocument);
   open.listen(connection);
   connection.onInitialize((params) => {
-    const abilities = abilitiesOf(params.capabilities);
-    const configuration = new Configuration(connection, abilities, params.initializationOptions);
+    const support = supportOf(params.capabilities);
+    const configuration = new Configuration(connection, support, params.initializationOptions);
     const documents = new Documents(open, configuration);
     documents.folders = foldersOf(params);
-    const session = { connection, abilities, configuration, documents };
+    const session = { connection, support, configuration, documents };
     const updates = new Updates(session);
     updates.listen();
     serveCompletion(session);
@@ -61,7 +61,7 @@ export function serve(connection: Connection): void {
     serveLanguageFeatures(session);
     serveOwnRequests(session);
     connection.onInitialized(() => updates.register());
-    return { capabilities: capabilitiesFor(abilities), serverInfo: { name, version } };
+    return { capabilities: capabilitiesFor(support), serverInfo: { name, version } };
   });
   connection.listen();
 }

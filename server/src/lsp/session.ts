@@ -1,12 +1,12 @@
 import type { Connection } from 'vscode-languageserver/node';
-import type { Abilities } from './abilities';
+import type { ClientSupport } from './client-support';
 import type { Configuration } from './configuration';
-import type { Documents, Understood } from './documents';
+import type { Documents, OpenDocument } from './documents';
 
 /** What every handler works with. */
 export interface Session {
   readonly connection: Connection;
-  readonly abilities: Abilities;
+  readonly support: ClientSupport;
   readonly configuration: Configuration;
   readonly documents: Documents;
 }
@@ -27,11 +27,11 @@ export async function guarded<T>(
 /** Makes a handler for a request about one open document. */
 export function aboutDocument<P extends { textDocument: { uri: string } }, R>(
   session: Session,
-  handle: (document: Understood, params: P) => Promise<R | undefined> | R | undefined,
+  handle: (document: OpenDocument, params: P) => Promise<R | undefined> | R | undefined,
 ): (params: P) => Promise<R | null> {
   return (params) =>
     guarded(session, async () => {
-      const document = await session.documents.understand(params.textDocument.uri);
+      const document = await session.documents.analyse(params.textDocument.uri);
       return document && handle(document, params);
     });
 }

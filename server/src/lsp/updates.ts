@@ -24,14 +24,14 @@ export class Updates {
   constructor(private readonly session: Session) {}
 
   listen(): void {
-    const { connection, documents, configuration, abilities } = this.session;
+    const { connection, documents, configuration, support } = this.session;
     documents.open.onDidChangeContent(({ document }) => this.changed([pathOf(document.uri)], document.uri));
     documents.open.onDidSave(({ document }) => this.changed([pathOf(document.uri)]));
     documents.open.onDidClose(({ document: { uri } }) => {
       configuration.forget(uri);
       this.published.delete(uri);
       this.changed([pathOf(uri)]);
-      if (!abilities.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
+      if (!support.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
     connection.onDidChangeWatchedFiles(({ changes }) => this.changed(changes.map(({ uri }) => pathOf(uri))));
     connection.onDidChangeConfiguration(({ settings }) => {
@@ -47,13 +47,13 @@ export class Updates {
 
   /** Once the client has said that it is ready. */
   register(): void {
-    const { connection, documents, abilities } = this.session;
-    if (abilities.registersConfiguration) {
+    const { connection, documents, support } = this.session;
+    if (support.registersConfiguration) {
       void guarded(this.session, () =>
         connection.client.register(DidChangeConfigurationNotification.type, { section: 'ipopt' }),
       );
     }
-    if (!abilities.workspaceFolders) return;
+    if (!support.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       const kept = documents.folders.filter((folder) => !removed.some(({ uri }) => pathOf(uri) === folder));
       documents.folders = [...kept, ...added.map(({ uri }) => pathOf(uri))];
@@ -63,10 +63,10 @@ export class Updates {
 
   /** With no files, everything has changed. `edited` is the document that the user is typing in. */
   changed(files?: readonly string[], edited?: string): void {
-    const { documents, abilities } = this.session;
+    const { documents, support } = this.session;
     const stale = documents.invalidate(files);
     if (files && stale.length === 0 && edited === undefined) return;
-    if (edited !== undefined && !abilities.pullsDiagnostics) this.publish(edited);
+    if (edited !== undefined && !support.pullsDiagnostics) this.publish(edited);
     const others = documents.open.all().some(({ uri }) => uri !== edited);
     this.touchesOthers ||= others || !files;
     clearTimeout(this.pause);
@@ -75,24 +75,24 @@ export class Updates {
 
   // A script's diagnostics show in the files that it draws on, and the other way round, so all are refreshed.
   private refresh(edited: string | undefined): void {
-    const { connection, documents, abilities } = this.session;
+    const { connection, documents, support } = this.session;
     const ask = (request: () => Promise<unknown>): void => void guarded(this.session, request);
     ask(() => connection.sendNotification(DID_CHANGE));
     if (!this.touchesOthers) return;
     this.touchesOthers = false;
-    if (abilities.refreshesCodeLenses) ask(() => connection.sendRequest('workspace/codeLens/refresh'));
-    if (abilities.refreshesInlayHints && edited === undefined) ask(() => connection.languages.inlayHint.refresh());
-    if (!abilities.pullsDiagnostics) for (const uri of documents.open.keys()) this.publish(uri, true);
-    else if (abilities.refreshesDiagnostics) ask(() => connection.sendRequest('workspace/diagnostic/refresh'));
+    if (support.refreshesCodeLenses) ask(() => connection.sendRequest('workspace/codeLens/refresh'));
+    if (support.refreshesInlayHints && edited === undefined) ask(() => connection.languages.inlayHint.refresh());
+    if (!support.pullsDiagnostics) for (const uri of documents.open.keys()) this.publish(uri, true);
+    else if (support.refreshesDiagnostics) ask(() => connection.sendRequest('workspace/diagnostic/refresh'));
   }
 
   private diagnose(uri: string): Promise<Diagnostic[] | null> {
-    const { documents, abilities } = this.session;
+    const { documents, support } = this.session;
     return guarded(this.session, async () => {
-      const document = await documents.understand(uri);
+      const document = await documents.analyse(uri);
       return (
         document &&
-        (await diagnosticsOf(documents, document)).map((found) => toLspDiagnostic(found, abilities, documents))
+        (await diagnosticsOf(documents, document)).map((found) => toLspDiagnostic(found, support, documents))
       );
     });
   }
@@ -123,10 +123,10 @@ export class Updates {
   }
 
   private watch(file: string): void {
-    const { connection, abilities } = this.session;
+    const { connection, support } = this.session;
     // A script may name an option file with any ending, and may look outside the workspace.
-    const folder = abilities.relativePatterns ? path.dirname(file) : '';
-    if (!abilities.watchesFiles || !path.isAbsolute(file) || this.watched.has(folder)) return;
+    const folder = support.relativePatterns ? path.dirname(file) : '';
+    if (!support.watchesFiles || !path.isAbsolute(file) || this.watched.has(folder)) return;
     this.watched.add(folder);
     const globPattern = folder ? { baseUri: uriOf(folder), pattern: '*' } : '**/*';
     void guarded(this.session, () =>

@@ -9,3 +9,9 @@ export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) 
     return key[slot] as V;
   };
 }
+
+/** Computes on the first call only. */
+export function once<V extends object>(compute: () => V): () => V {
+  let value: V | undefined;
+  return () => (value ??= compute());
+}

@@ -1,7 +1,8 @@
 import { applyEdits, replace } from '../../text/edits';
 import { lineAround, type Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
-import { analyseScript, mayConcernIpopt, type Context } from '../context';
+import type { Context } from '../context';
+import { analyseScript, mayConcernIpopt } from './analyse';
 import { placeAt, type NamePlace } from './cursor-place';
 
 // Any option's name would do. One that others use too cannot make an unrelated function look like a user function.

@@ -32,7 +32,7 @@ export function rename({ nameAt, canRename, value }: Setting, option: Option, to
   return canRename ? [{ title: `Change to ${option.name}`, edits }] : [];
 }
 
-export function vouchFor(entry: string): Fix[] {
+export function addExtraOptionFix(entry: string): Fix[] {
   const isPlain = /^\w+(?:=[\w.-]+)?$/.test(entry) && entry.length <= 80;
   return isPlain
     ? [{ title: `Add ${entry} to ipopt.extraOptions`, edits: [], action: { kind: 'add-extra-option', entry } }]

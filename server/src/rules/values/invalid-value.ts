@@ -2,7 +2,7 @@ import { valueChange } from '../../catalog/history';
 import { suggest } from '../../text/suggest';
 import { listed } from '../../text/wording';
 import type { Rule } from '../rule';
-import { changeValue, shown, vouchFor } from './fixes';
+import { changeValue, shown, addExtraOptionFix } from './fixes';
 import { habitOf } from './habit-rule';
 
 export const invalidValue: Rule = {
@@ -31,7 +31,7 @@ export const invalidValue: Rule = {
       message: `${option.name} cannot be ${shown(value)}. ${value.consequence().outcome} Use ${listed(option.values, 'or')}.`,
       fixes: [
         ...offered.flatMap((word) => changeValue(option, value, word)),
-        ...(option.valueRequires ? vouchFor(`${option.name}=${text}`) : []),
+        ...(option.valueRequires ? addExtraOptionFix(`${option.name}=${text}`) : []),
       ],
     };
   },

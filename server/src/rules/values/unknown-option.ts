@@ -2,7 +2,7 @@ import { nameChange } from '../../catalog/history';
 import { suggest } from '../../text/suggest';
 import { didYouMean, quoted } from '../../text/wording';
 import type { Rule } from '../rule';
-import { rename, suitsValue, vouchFor } from './fixes';
+import { rename, suitsValue, addExtraOptionFix } from './fixes';
 
 export const unknownOption: Rule = {
   code: 'unknown-option',
@@ -25,7 +25,7 @@ export const unknownOption: Rule = {
       message: `Ipopt has no option ${quoted(name)}. ${consequence().outcome}${advice}`,
       fixes: [
         ...suitable.flatMap((candidate) => rename(setting, candidate)),
-        ...(isPrefixAsStruct ? [] : vouchFor(name)),
+        ...(isPrefixAsStruct ? [] : addExtraOptionFix(name)),
       ],
     };
   },

@@ -2,7 +2,7 @@ import type { ClientCapabilities } from 'vscode-languageserver/node';
 import { MARKDOWN, PLAIN_TEXT, type Markup } from '../features/markup';
 
 /** What the client can do. The server uses nothing else. */
-export interface Abilities {
+export interface ClientSupport {
   readonly pullsDiagnostics: boolean;
   readonly diagnosticTags: boolean;
   readonly relatedInformation: boolean;
@@ -24,7 +24,7 @@ export interface Abilities {
   readonly completionMarkup: Markup;
 }
 
-export function abilitiesOf({ workspace, textDocument }: ClientCapabilities): Abilities {
+export function supportOf({ workspace, textDocument }: ClientCapabilities): ClientSupport {
   const markupFor = (formats: readonly string[] | undefined): Markup =>
     formats?.includes('markdown') ? MARKDOWN : PLAIN_TEXT;
   const { completion, publishDiagnostics } = textDocument ?? {};

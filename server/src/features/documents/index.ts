@@ -1,0 +1,59 @@
+/** The facade that both fronts call. Neither of them asks what kind a document is. */
+import type { Diagnostic } from '../../rules/checking/report';
+import { limitReached } from '../../rules/scripts/limit-reached';
+import { looksBinary } from '../../text/encoding';
+import { sizeProblem } from '../../text/limits';
+import type { Source, Unreadable } from '../../text/source';
+import type { Context } from '../context';
+import type { AnalysedDocument } from './document';
+import { kindByName, kindOf, maxBytesOf, type DocumentKind } from './kind';
+import { optionFileDocument } from './option-file';
+import { scriptDocument } from './script';
+
+export { diagnosticsIn, mergeFindings, type Findings } from './diagnostics';
+export type { AnalysedDocument, Verdict } from './document';
+export { needsSavedBytes } from './kind';
+
+type Opener = (context: Context, source: Source) => AnalysedDocument | Promise<AnalysedDocument>;
+
+const OPENERS: Readonly<Record<DocumentKind, Opener>> = {
+  'option-file': optionFileDocument,
+  script: scriptDocument,
+};
+
+function leftAlone(context: Context, source: Source, problem: string, notes: Diagnostic[] = []): AnalysedDocument {
+  return { kind: undefined, source, context, catalog: context.catalogs(), problem, findings: () => notes };
+}
+
+/** `languageId` is what an editor calls the document. */
+export async function openDocument(context: Context, source: Source, languageId?: string): Promise<AnalysedDocument> {
+  const kind = kindOf(source, languageId);
+  const exceeds = sizeProblem(source.text, maxBytesOf(kind));
+  if (exceeds !== undefined) {
+    const message = `This file ${exceeds}, so it is not checked.`;
+    return leftAlone(context, source, exceeds, [
+      { code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] },
+    ]);
+  }
+  // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead.
+  if (kind !== 'option-file' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
+  return OPENERS[kind](context, source);
+}
+
+/** Reads and opens the file at an absolute path. */
+export async function openFile(context: Context, path: string): Promise<AnalysedDocument | Unreadable> {
+  const source = context.files.read(path, maxBytesOf(kindByName(path))) ?? { problem: 'does not exist' };
+  if ('problem' in source) return source;
+  const document = await openDocument(context, source);
+  return document.problem === undefined ? document : { problem: document.problem };
+}
+
+/** Whether a check of a folder takes this file. */
+export function belongsInFolderCheck(path: string): boolean {
+  return kindByName(path) !== undefined;
+}
+
+/** Whether a document can draw on others, so that its findings may lie in them. */
+export function mayDrawOnOthers(path: string, languageId: string): boolean {
+  return kindByName(path, languageId) === 'script';
+}

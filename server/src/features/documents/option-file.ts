@@ -1,0 +1,40 @@
+import { withLowerCasePrefix } from '../../catalog/catalog';
+import { openOptionFile, type OptionFile } from '../../optfile/option-file';
+import { checkOptionFile } from '../../rules/checking/check';
+import { once } from '../../text/memo';
+import type { Source } from '../../text/source';
+import type { Context } from '../context';
+import { fixAll } from '../fix-all';
+import { completeInOptionFile } from '../option-files/completion';
+import { formatOptionFile } from '../option-files/format';
+import { hoverInOptionFile } from '../option-files/hover';
+import { defaultHints } from '../option-files/inlay-hints';
+import { foldsOf, outlineOf } from '../option-files/outline';
+import type { AnalysedDocument, Verdict } from './document';
+
+function verdictOn({ reading }: OptionFile): Verdict {
+  const options = [...reading.stored.values()].map(
+    ({ name, value }) => [withLowerCasePrefix(name.text), value] as const,
+  );
+  return { loads: !reading.refused, options: Object.fromEntries(options) };
+}
+
+export function optionFileDocument(context: Context, source: Source): AnalysedDocument {
+  const file = openOptionFile(source, context.catalogs);
+  return {
+    kind: 'option-file',
+    source,
+    context,
+    catalog: file.catalog,
+    versionComment: file.versionComment?.release ? file.versionComment : undefined,
+    findings: once(() => checkOptionFile(file, context.config.levels)),
+    verdict: () => verdictOn(file),
+    fixAll: () => fixAll(source, (current) => optionFileDocument(context, current).findings()),
+    complete: (offset) => completeInOptionFile(file, offset),
+    hover: (offset, markup) => hoverInOptionFile(file, offset, markup),
+    outline: () => outlineOf(file),
+    folds: () => foldsOf(file),
+    format: () => formatOptionFile(file),
+    inlayHints: (within) => (context.config.inlayHints ? defaultHints(file, within) : []),
+  };
+}

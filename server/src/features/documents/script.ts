@@ -1,0 +1,91 @@
+/** The facade's only use of the script side. */
+import type { Analysis } from '../../matpower/analysis';
+import { checkScript } from '../../rules/checking/check';
+import type { Diagnostic } from '../../rules/checking/report';
+import { optionFileRefused } from '../../rules/scripts/option-file-refused';
+import { once } from '../../text/memo';
+import { describePlace, type Source } from '../../text/source';
+import type { Context } from '../context';
+import { fixAll } from '../fix-all';
+import { analyseScript, mayConcernIpopt } from '../scripts/analyse';
+import { completeInScript } from '../scripts/completion';
+import { userFunctionAt } from '../scripts/definition';
+import { exportSolve } from '../scripts/export';
+import { hoverInScript } from '../scripts/hover';
+import { lensesOf } from '../scripts/lenses';
+import { panelDataOf } from '../scripts/panel-data';
+import { resolutionOf } from '../scripts/resolution';
+import type { AnalysedDocument, Resolved } from './document';
+
+interface ScriptDocument extends AnalysedDocument {
+  /** Absent for a script that has nothing to do with options. */
+  readonly analysis?: Analysis;
+}
+
+function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagnostic[] {
+  const solve = solves.find(({ usesIpopt, kind }) => usesIpopt !== false && kind !== 'direct') ?? solves[0];
+  const toldAlready = all.flatMap(({ code, related = [] }) =>
+    code === optionFileRefused.code ? related.map(({ at }) => at.source) : [],
+  );
+  return all.flatMap(({ at, code, severity, message }) => {
+    if (!solve || severity !== 'error' || at.source === script || toldAlready.includes(at.source)) return [];
+    return {
+      code,
+      severity,
+      at: solve.at,
+      message: `On ${describePlace(at, script)}: ${message}`,
+      fixes: [],
+      related: [{ at, message }],
+    };
+  });
+}
+
+function resolved(analysis: Analysis, diagnostics: () => readonly Diagnostic[]): Resolved {
+  return {
+    diagnostics,
+    resolution: (nameOf) => resolutionOf(analysis, nameOf),
+    panelData: (nameOf, withUntouched) => panelDataOf(analysis, diagnostics(), nameOf, withUntouched),
+    export(index, format) {
+      const resolution = resolutionOf(analysis, (path) => path);
+      const solve = resolution.solves[index];
+      return solve && exportSolve(analysis.catalog, resolution, solve, format);
+    },
+  };
+}
+
+export function scriptDocument(context: Context, source: Source): ScriptDocument {
+  const { levels, codeLens } = context.config;
+  const analysis = mayConcernIpopt(source) ? analyseScript(context, source) : undefined;
+  const findings = once(() => (analysis ? checkScript(analysis, levels) : []));
+  return {
+    kind: 'script',
+    source,
+    context,
+    catalog: context.catalogs(),
+    analysis,
+    findings,
+    echoes: () => (analysis ? echoes(analysis, findings()) : []),
+    drawsOn: (path) =>
+      analysis?.programs.some((program) => program.source.path === path) === true ||
+      findings().some(({ at }) => at.source.path === path),
+    fixAll: () => fixAll(source, (current) => scriptDocument(context, current).findings()),
+    complete: (offset, callers) =>
+      completeInScript(
+        context,
+        source,
+        offset,
+        callers.map((caller) => caller.source),
+      ),
+    hover(offset, markup, callers: readonly ScriptDocument[]) {
+      const analyses = [...callers.map((caller) => caller.analysis), analysis].flatMap((one) => one ?? []);
+      return hoverInScript(context, source, offset, analyses, markup);
+    },
+    definition: (offset) => analysis && userFunctionAt(analysis, offset),
+    lenses: () => (analysis && codeLens ? lensesOf(analysis) : []),
+    // Asked for by name, a script is resolved even if it never mentions options.
+    resolve() {
+      const asked = analysis ?? analyseScript(context, source);
+      return resolved(asked, analysis?.concernsIpopt ? findings : () => checkScript(asked, levels, true));
+    },
+  };
+}
