@@ -49,6 +49,8 @@ describe('the default', () => {
     ['resto.mu_strategy', { mehrotra_algorithm: 'yes' }, 'monotone'],
     ['resto.mu_strategy', { mehrotra_algorithm: 'yes', hessian_approximation: 'limited-memory' }, 'adaptive'],
     ['resto.mu_oracle', { mehrotra_algorithm: 'yes' }, 'quality-function'],
+    ['wsmp_pivtol', { wsmp_iterative: 'yes' }, 1e-3],
+    ['wsmp_ordering_option2', { wsmp_iterative: 'yes' }, 0],
     ['resto.start_with_resto', { start_with_resto: 'yes' }, 'no'],
     ['resto.expect_infeasible_problem', { expect_infeasible_problem: 'yes' }, 'no'],
   ])('of %s under %j', (name, values, expected) => {

@@ -46,6 +46,7 @@ export const CHANGED_DEFAULTS: readonly ChangedDefault[] = [
     'resto.mu_strategy': 'monotone',
   }),
   ...under(all(MEHROTRA, isUnset('mu_oracle')), { 'resto.mu_oracle': 'quality-function' }),
+  ...under(is('wsmp_iterative', 'yes'), { wsmp_pivtol: 1e-3, wsmp_ordering_option2: 0 }),
   ...under(is('print_timing_statistics', 'yes'), { timing_statistics: 'yes' }),
   ...under(isNot('linear_solver', 'ma27', 'ma57', 'ma77', 'ma86'), { linear_system_scaling: 'none' }),
   { name: 'slack_bound_push', follows: 'bound_push' },
