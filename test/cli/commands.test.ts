@@ -1,17 +1,11 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { cli } from '../support/cli';
 import { IPOPT, SOLVE } from '../support/project';
 import { folderWith } from '../support/scratch';
-
-const CLI = path.resolve('dist/cli.js');
-
-function cli(cwd, ...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
-  return { status, stdout, stderr, json: args.includes('json') && stdout ? JSON.parse(stdout) : undefined };
-}
 
 test('--help and --version', () => {
   expect(cli('.', '--help')).toMatchObject({

@@ -1,5 +1,12 @@
 import { resolve } from 'node:path';
-import { mergeFindings, openFile, type AnalysedDocument, type Findings, type Verdict } from '../features/documents';
+import {
+  mergeFindings,
+  NOT_OURS,
+  openFile,
+  type AnalysedDocument,
+  type Findings,
+  type Verdict,
+} from '../features/documents';
 import { describeFailure } from '../io/disk';
 import { replaceFile } from '../io/replace-file';
 import { encodeForIpopt } from '../optfile/storage';
@@ -9,10 +16,14 @@ import { UsageError, type Invocation } from './arguments';
 import { expand, namingLike, type Input } from './inputs';
 import { diagnosticJson, diagnosticLines, EXIT, exitCodeFor, type DiagnosticJson, type Outcome } from './outcome';
 
+const NOTHING_FOUND = 'Nothing to check: found no Ipopt option file and no script.';
+
 interface FileResult extends Partial<Verdict> {
   readonly path: string;
   readonly findings?: Findings;
   readonly fixed?: boolean;
+  /** Why it is none of our business. */
+  readonly skipped?: string;
   /** Why it could not be read or fixed. */
   readonly error?: string;
 }
@@ -29,6 +40,7 @@ async function checkInput(invocation: Invocation, { path, problem }: Input): Pro
   const { context, fix } = invocation;
   const document = problem === undefined ? await openFile(context, resolve(path)) : { problem };
   if (!('source' in document)) return { path, error: document.problem };
+  if (!document.kind) return { path, skipped: NOT_OURS };
   let error: string | undefined;
   try {
     if (fix && fixOnDisk(document))
@@ -65,19 +77,18 @@ export async function check(invocation: Invocation): Promise<Outcome> {
     ...rest,
   }));
   const diagnostics = jsonOf(mergeFindings(results.flatMap(({ findings }) => findings ?? [])));
-  const complaints = files.flatMap(({ path, error }) => (error ? `${path} ${error}.` : []));
+  const complaints = files.flatMap(({ path, skipped, error = skipped }) => (error ? `${path} ${error}.` : []));
+  const checked = files.length - complaints.length;
+  const hasFailed = files.some(({ error }) => error);
+  if (checked === 0 && !hasFailed && invocation.format === 'json') complaints.push(NOTHING_FOUND);
   const lines = (): string[] => {
     const { lines: found, summary } = diagnosticLines(diagnostics);
     const fixed = files.flatMap((file) => (file.fixed ? `Fixed ${file.path}` : []));
-    const checked = files.length - complaints.length;
-    return [
-      ...fixed,
-      ...found,
-      ...(checked > 0 || complaints.length === 0 ? [`${summary} in ${counted(checked, 'file')}.`] : []),
-    ];
+    if (checked === 0) return hasFailed ? [...fixed, ...found] : [NOTHING_FOUND];
+    return [...fixed, ...found, `${summary} in ${counted(checked, 'file')}.`];
   };
   return {
-    exitCode: complaints.length > 0 ? EXIT.unusable : exitCodeFor(diagnostics),
+    exitCode: hasFailed ? EXIT.unusable : exitCodeFor(diagnostics),
     json: { files },
     lines,
     complaints,

@@ -1,4 +1,6 @@
 import { version } from '../../../package.json';
+import { describeFailure } from '../io/disk';
+import { writeOutput } from '../io/standard-output';
 import { printable } from '../text/wording';
 import { parseCommandLine, UsageError, type Invocation } from './arguments';
 import { check } from './check';
@@ -19,28 +21,35 @@ function complain(message: string): void {
   process.stderr.write(`ipopt-options: ${printable(message)}\n`);
 }
 
+async function print(text: string): Promise<void> {
+  await writeOutput(text).catch((error: unknown) => {
+    complain(`The output cannot be written: ${describeFailure(error)}.`);
+    process.exitCode = EXIT.unusable;
+  });
+}
+
 async function main(args: string[]): Promise<void> {
   const request = parseCommandLine(args);
   if (request.command === 'help' || request.command === 'version') {
-    process.stdout.write(request.command === 'help' ? HELP : `${version}\n`);
+    await print(request.command === 'help' ? HELP : `${version}\n`);
   } else if (request.command === 'lsp') {
     await import('../lsp/launcher');
   } else {
     const { exitCode, json, lines, complaints = [] } = await COMMANDS[request.command](request);
+    process.exitCode = exitCode;
     complaints.forEach(complain);
-    process.stdout.write(
+    await print(
       request.format === 'json'
         ? `${JSON.stringify(json, null, 2)}\n`
         : lines()
             .map((line) => `${printable(line)}\n`)
             .join(''),
     );
-    process.exitCode = exitCode;
   }
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+// With nowhere left to complain, the exit code must still be right.
+process.stderr.on('error', () => undefined);
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   const message = error instanceof Error ? error.message : String(error);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { mergeFindings, openFile } from '../features/documents';
+import { mergeFindings, NOT_OURS, openFile } from '../features/documents';
 import { describeOrigin } from '../features/scripts/export';
 import type { OptionView, Resolution, SolveView } from '../features/views';
 import { UsageError, type Invocation } from './arguments';
@@ -42,6 +42,7 @@ export async function resolve({ operands, context }: Invocation): Promise<Outcom
   if (given === undefined || others.length > 0) throw new UsageError('resolve needs exactly one .m file.');
   const document = await openFile(context, path.resolve(given));
   if (!('source' in document)) throw new UsageError(`${given} ${document.problem}.`);
+  if (!document.kind) throw new UsageError(`${given} ${NOT_OURS}.`);
   const resolved = document.resolve?.();
   if (!resolved)
     throw new UsageError(

@@ -14,10 +14,12 @@ const PROBLEMS = new Map(
     ELOOP: 'it is a loop of links',
     EROFS: 'the disk is read-only',
     ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    EFBIG: 'it would pass the limit on the size of a file',
   }),
 );
 
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : String(error);
 }
 

@@ -36,7 +36,7 @@ export interface AnalysedDocument {
   readonly source: Source;
   readonly context: Context;
   readonly catalog: Catalog;
-  /** Why it is left alone, to follow the file's name: "is not a text file". */
+  /** Why a file of ours is left alone, to follow the file's name: "is not a text file". */
   readonly problem?: string;
   /** The version in the file's `ipopt-version` comment, if one is in force. */
   readonly versionComment?: Span;

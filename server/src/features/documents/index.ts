@@ -21,13 +21,14 @@ const OPENERS: Readonly<Record<DocumentKind, Opener>> = {
   script: scriptDocument,
 };
 
-function leftAlone(context: Context, source: Source, problem: string, notes: Diagnostic[] = []): AnalysedDocument {
+function leftAlone(context: Context, source: Source, problem?: string, notes: Diagnostic[] = []): AnalysedDocument {
   return { kind: undefined, source, context, catalog: context.catalogs(), problem, findings: () => notes };
 }
 
 /** `languageId` is what an editor calls the document. */
 export async function openDocument(context: Context, source: Source, languageId?: string): Promise<AnalysedDocument> {
-  const kind = kindOf(source, languageId);
+  const kind = kindOf(source, context.catalogs(), languageId);
+  if (!kind) return leftAlone(context, source);
   const exceeds = sizeProblem(source.text, maxBytesOf(kind));
   if (exceeds !== undefined) {
     const message = `This file ${exceeds}, so it is not checked.`;
@@ -39,6 +40,9 @@ export async function openDocument(context: Context, source: Source, languageId?
   if (kind !== 'option-file' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
   return OPENERS[kind](context, source);
 }
+
+/** Follows the name of a file that is of no kind of ours. */
+export const NOT_OURS = 'is not an Ipopt option file or a script that can be checked, so it is left alone';
 
 /** Reads and opens the file at an absolute path. */
 export async function openFile(context: Context, path: string): Promise<AnalysedDocument | Unreadable> {

@@ -1,6 +1,8 @@
 /** The one place that decides what kind of document a file is. */
+import type { Catalog } from '../../catalog/catalog';
 import { LIMITS } from '../../text/limits';
 import { fileNameOf, type Source } from '../../text/source';
+import { evidenceIn } from './content';
 
 export type DocumentKind = 'option-file' | 'script';
 
@@ -23,6 +25,40 @@ const KINDS: Readonly<Record<DocumentKind, KindFacts>> = {
   script: { names: /\.m$/i, languageIds: ['matlab', 'octave', 'objective-c'], maxBytes: LIMITS.scriptBytes },
 };
 
+const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
+
+/** Code, prose and data, in which `tol = 1e-7` is right as it stands. */
+const OTHER_FORMATS = new RegExp(
+  `\\.${anyOf(`py pyi pyx ipynb jl gms mod run ampl r c h cc cpp cxx hpp f f90 for java cs js ts rs go lua rb pl mo sci
+    sh bat ps1 cmake mk md rst tex html xml json jsonc ya?ml toml csv tsv`)}$`,
+  'i',
+);
+/** GAMS and others name each solver's option file after the solver. */
+const OTHER_SOLVERS = new RegExp(
+  `^${anyOf(`alphaecp antigone baron cbc conopt copt cplex dicopt gurobi highs knitro lindo lindoglobal minos miles mosek
+    path pathnlp sbb scip shot snopt soplex worhp xpress`)}[\\dd]?\\.[^.]*$`,
+  'i',
+);
+/** As in `hs071.opt`, `hs071.op2` and `hs071.opt.bak`. */
+const OPT_ENDING = /\.op[t2-9](?:\.|$)/i;
+/** As in `options.txt`, `run.options` and `options`. */
+const PLAIN_ENDING = /\.(?:txt|opts|options?)$|^\.?[^.]*$/i;
+
+const OWN_COMMENT = /(?<!\S)#[ \t]*ipopt-(?:version|rule|host)\b/;
+const MATLAB_CODE = /^#!.*\boctave|^[ \t]*\w+[ \t]*=[ \t]*mpoption\b/m;
+
+/** The less the name says, the more the content must. */
+function holdsOptions(name: string, text: string, catalog: Catalog): boolean {
+  if (OWN_COMMENT.test(text)) return true;
+  const { lines, known, misspelt, pairs, hasCode } = evidenceIn(text, catalog);
+  const isMostly = (count: number): boolean => 2 * count >= lines;
+  const [isSomeKnown, isMostlyKnown] = [4 * known >= lines, isMostly(known + misspelt)];
+  if (OPT_ENDING.test(name)) return isSomeKnown || isMostlyKnown || (lines === 1 && pairs === 1);
+  if (hasCode || text.startsWith('#!')) return false;
+  if (PLAIN_ENDING.test(name)) return isMostlyKnown || (isSomeKnown && pairs === lines);
+  return lines > 0 && isMostlyKnown && isMostly(pairs);
+}
+
 function kindWhere(matches: (facts: KindFacts) => boolean): DocumentKind | undefined {
   return (Object.keys(KINDS) as DocumentKind[]).find((kind) => matches(KINDS[kind]));
 }
@@ -39,9 +75,12 @@ export function maxBytesOf(kind: DocumentKind | undefined): number {
   return KINDS[kind ?? 'option-file'].maxBytes;
 }
 
-/** The kind of a file that the user has named or opened. */
-export function kindOf(source: Source, languageId?: string): DocumentKind {
-  return kindByName(source.path, languageId) ?? 'option-file';
+/** The kind of a file that the user has named or opened. Undefined for one that must be left alone. */
+export function kindOf({ path, text }: Source, catalog: Catalog, languageId?: string): DocumentKind | undefined {
+  const [byName, name] = [kindByName(path, languageId), fileNameOf(path)];
+  if (byName || OTHER_FORMATS.test(name) || OTHER_SOLVERS.test(name)) return byName;
+  if (MATLAB_CODE.test(text)) return 'script';
+  return holdsOptions(name, text, catalog) ? 'option-file' : undefined;
 }
 
 /** Editors hide a byte-order mark, UTF-16 and lone CRs, which matter to Ipopt. */
