@@ -20,7 +20,8 @@ let running: Server | undefined;
 function startWhenNeeded(server: Server): vscode.Disposable {
   let pause: NodeJS.Timeout | undefined;
   const consider = (document: vscode.TextDocument): void => {
-    if (!server.isStarted && needsServer(document)) void server.start();
+    // The library tells the user of a failure.
+    if (!server.isStarted && needsServer(document)) server.start().catch(() => undefined);
   };
   vscode.workspace.textDocuments.forEach(consider);
   return vscode.Disposable.from(

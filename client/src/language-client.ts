@@ -1,15 +1,20 @@
 import * as vscode from 'vscode';
 import {
+  CloseAction,
   DocumentFormattingRequest,
   DocumentSymbolRequest,
   FoldingRangeRequest,
   InlayHintRequest,
   LanguageClient,
+  State,
   TransportKind,
+  type ErrorHandler,
+  type InitializeParams,
   type Middleware,
 } from 'vscode-languageclient/node';
 import { COMMANDS } from '../../server/src/lsp/protocol';
 import { OPTION_FILES, SCRIPTS } from './documents';
+import { traceChannelOn } from './trace';
 
 /** The server rewrites the bytes on disk, so the editor saves first and then reads the file afresh. */
 const executeCommand: Middleware['executeCommand'] = async (command, args, next) => {
@@ -24,14 +29,44 @@ const executeCommand: Middleware['executeCommand'] = async (command, args, next)
   return undefined;
 };
 
-export function createClient(module: string): LanguageClient {
+class Client extends LanguageClient {
+  protected override fillInitializeParams(params: InitializeParams): void {
+    super.fillInitializeParams(params);
+    params.capabilities.experimental = { commands: Object.values(COMMANDS) };
+  }
+}
+
+/** `onGivingUp` is called when the server has ended and the library will not start it again. */
+export function createClient(
+  module: string,
+  outputChannel: vscode.LogOutputChannel,
+  onGivingUp: () => void,
+): LanguageClient {
   const documentSelector = [...OPTION_FILES, ...SCRIPTS];
-  const client = new LanguageClient(
+  let hasRun = false;
+  const errorHandler: ErrorHandler = {
+    error: (...args) => usual.error(...args),
+    async closed() {
+      // A failed start is retried with a new client, so this one must not try as well.
+      const result = hasRun ? await usual.closed() : { action: CloseAction.DoNotRestart, handled: true };
+      if (result.action === CloseAction.DoNotRestart) onGivingUp();
+      return result;
+    },
+  };
+  const client = new Client(
     'ipopt',
     'Ipopt Options',
     { module, transport: TransportKind.ipc },
-    { documentSelector, middleware: { executeCommand } },
+    {
+      documentSelector,
+      errorHandler,
+      outputChannel,
+      traceOutputChannel: traceChannelOn(outputChannel),
+      middleware: { executeCommand },
+    },
   );
+  const usual: ErrorHandler = client.createDefaultErrorHandler();
+  client.onDidChangeState(({ newState }) => (hasRun ||= newState === State.Running));
   // Offered for `.m` files too, these would compete with a MATLAB extension's formatter, outline and folding.
   const forOptionFiles = [
     client.getFeature(DocumentFormattingRequest.method),

@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { DID_CHANGE, type Requests } from '../../server/src/lsp/protocol';
 
-/** The language server, which starts when it is first needed. */
+/** The language server, which starts when it is first needed, and again when it is next needed after a failure. */
 export class Server {
   private client: Promise<LanguageClient> | undefined;
+  private output: vscode.LogOutputChannel | undefined;
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
 
@@ -23,15 +24,26 @@ export class Server {
   }
 
   async stop(): Promise<void> {
-    await (await this.client)?.stop();
+    await (await this.client?.catch(() => undefined))?.stop();
+    this.output?.dispose();
   }
 
   private async launch(): Promise<LanguageClient> {
     // Loaded late, so that an unrelated `.m` file does not pay for the library.
     const { createClient } = await import('./language-client');
-    const client = createClient(this.module);
+    this.output ??= vscode.window.createOutputChannel('Ipopt Options', { log: true });
+    const launched = this.client;
+    const forget = (): void => {
+      if (this.client === launched) this.client = undefined;
+    };
+    const client = createClient(this.module, this.output, forget);
     client.onNotification(DID_CHANGE, () => this.changes.fire());
-    await client.start();
+    try {
+      await client.start();
+    } catch (error) {
+      forget();
+      throw error;
+    }
     return client;
   }
 }

@@ -1,21 +1,26 @@
 import * as vscode from 'vscode';
 
-/** Writes where the setting is in force already; else in the project's settings, if the file is in a project. */
-export async function updateSetting<T>(
-  uri: vscode.Uri,
-  key: string,
-  change: (current: T | undefined) => T,
-): Promise<void> {
-  const configuration = vscode.workspace.getConfiguration('ipopt', uri);
-  const { workspaceValue, workspaceFolderValue } = configuration.inspect<T>(key) ?? {};
-  const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
-  const forFolder = vscode.workspace.getWorkspaceFolder(uri) ? WorkspaceFolder : Global;
-  const target = workspaceFolderValue === undefined && workspaceValue !== undefined ? Workspace : forFolder;
-  await configuration.update(key, change(configuration.get<T>(key)), target);
+const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
+
+/** The project's settings, if the file is in a project: where they have the setting already, else the folder's. */
+function projectTarget(uri: vscode.Uri, key: string): vscode.ConfigurationTarget {
+  const { workspaceValue, workspaceFolderValue } = vscode.workspace.getConfiguration('ipopt', uri).inspect(key) ?? {};
+  if (workspaceFolderValue === undefined && workspaceValue !== undefined) return Workspace;
+  return vscode.workspace.getWorkspaceFolder(uri) ? WorkspaceFolder : Global;
 }
 
-export function addExtraOption(uri: string, entry: string): Promise<void> {
-  return updateSetting<unknown[]>(vscode.Uri.parse(uri), 'extraOptions', (current) => [
-    ...new Set([...(Array.isArray(current) ? current : []), entry]),
-  ]);
+export async function updateSetting(uri: vscode.Uri, key: string, value: unknown): Promise<void> {
+  await vscode.workspace.getConfiguration('ipopt', uri).update(key, value, projectTarget(uri, key));
+}
+
+/** Adds to the list that is in force. A new list in the project would hide the user's own, or have to copy it. */
+export async function addExtraOption(address: string, entry: string): Promise<void> {
+  const [uri, key] = [vscode.Uri.parse(address), 'extraOptions'];
+  const configuration = vscode.workspace.getConfiguration('ipopt', uri);
+  const { globalValue, workspaceValue, workspaceFolderValue } = configuration.inspect(key) ?? {};
+  const current = configuration.get(key);
+  const entries: unknown[] = Array.isArray(current) ? current : [];
+  const isUsers =
+    (workspaceFolderValue ?? workspaceValue) === undefined && globalValue !== undefined && entries.length > 0;
+  await configuration.update(key, [...new Set([...entries, entry])], isUsers ? Global : projectTarget(uri, key));
 }

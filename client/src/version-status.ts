@@ -17,7 +17,7 @@ export function showVersionInStatusBar(server: Server): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const info =
       document && needsServer(document)
-        ? await server.request('ipopt/version', { uri: document.uri.toString() })
+        ? await server.request('ipopt/version', { uri: document.uri.toString() }).catch(() => null)
         : null;
     if (document !== vscode.window.activeTextEditor?.document) return;
     if (!info) {
@@ -59,7 +59,7 @@ export async function selectVersion(server: Server): Promise<void> {
   const version = await askForVersion(info.release, info.choices);
   if (version === undefined) return;
   if (!info.comment) {
-    await updateSetting(document.uri, 'version', () => version);
+    await updateSetting(document.uri, 'version', version);
     return;
   }
   const edit = new vscode.WorkspaceEdit();

@@ -6,6 +6,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { cachedTool, run } from '../tool-cache';
+import { addressOf } from './address';
 import { VSIX } from './vsix';
 
 const VERSION = '4.100.3';
@@ -62,13 +63,7 @@ export async function startWebServer(flags: readonly string[] = []): Promise<Web
   });
   const host = `127.0.0.1:${port}`;
   return {
-    addressOf(folder, payload = {}) {
-      const pairs = Object.entries(payload).map(([key, file]) => [key, `vscode-remote://${host}${encodeURI(file)}`]);
-      const query = Object.entries({ tkn: token, folder, payload: JSON.stringify(pairs) }).map(
-        ([key, value]) => `${key}=${encodeURIComponent(value)}`,
-      );
-      return `http://${host}/?${query.join('&')}`;
-    },
+    addressOf: (folder, payload = {}) => addressOf(host, token, folder, payload),
     async stop() {
       server.kill();
       await exited;

@@ -43,16 +43,28 @@ async function findDesktop() {
   );
 }
 
-async function runOnDesktop(vscodeExecutablePath) {
+// On Windows test-electron starts VS Code through the shell, and quotes none of the arguments.
+const quoted = (argument) => (process.platform === 'win32' ? `"${argument}"` : argument);
+
+/** On macOS test-electron expects the program to be named Electron, which newer releases of VS Code do not. */
+function programFor(expected) {
+  const folder = path.dirname(expected);
+  return fs.existsSync(expected) ? expected : path.join(folder, fs.readdirSync(folder)[0]);
+}
+
+async function runOnDesktop(executable) {
+  // test-electron must see these two flags as they are, or it adds its own.
   const profile = [
-    `--extensions-dir=${path.join(scratch, 'extensions')}`,
-    `--user-data-dir=${path.join(scratch, 'user')}`,
+    `--extensions-dir=${quoted(path.join(scratch, 'extensions'))}`,
+    `--user-data-dir=${quoted(path.join(scratch, 'user'))}`,
   ];
-  await runVSCodeCommand([...profile, '--install-extension', VSIX]);
+  const { extensionDevelopmentPath, extensionTestsPath } = buildSuite();
+  await runVSCodeCommand([...profile, '--install-extension', quoted(VSIX)]);
   await runTests({
-    vscodeExecutablePath,
-    ...buildSuite(),
-    launchArgs: [newWorkspace('my étude'), ...profile, '--disable-workspace-trust'],
+    vscodeExecutablePath: programFor(executable),
+    extensionDevelopmentPath: quoted(extensionDevelopmentPath),
+    extensionTestsPath: quoted(extensionTestsPath),
+    launchArgs: [quoted(newWorkspace('my étude')), ...profile, '--disable-workspace-trust'],
   });
 }
 

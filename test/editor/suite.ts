@@ -61,6 +61,20 @@ const TESTS = {
     assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['objective-c', false]);
   },
 
+  async 'a start that failed is tried again'() {
+    const bundle = path.join(extension().extensionPath, 'dist', 'server-bundle.js');
+    fs.renameSync(bundle, `${bundle}.away`);
+    try {
+      const document = await open('ipopt_first.opt', 'tol 0\n');
+      await pause(5000);
+      assert.deepEqual([codesOf(document), extension().exports.isServerStarted()], [[], false]);
+    } finally {
+      fs.renameSync(`${bundle}.away`, bundle);
+    }
+    const document = await open('ipopt_second.opt', 'tol 0\n');
+    await eventually(() => assert.deepEqual(codesOf(document), ['out-of-range']));
+  },
+
   async 'the language claims only its own files, toggles comments and keeps words whole'() {
     const languages = [];
     for (const name of ['ipopt_a.opt', 'ipopt.op2', 'knitro.opt', 'a.ipopt.opt']) {
@@ -100,6 +114,15 @@ const TESTS = {
     );
     assert.match(contents[0].value, /OPT_max_cpu_time/);
     assert.ok(!contents[0].isTrusted);
+  },
+
+  async "a name joins the user's own list, which is not copied into the project"() {
+    const settings = () => vscode.workspace.getConfiguration('ipopt');
+    await settings().update('extraOptions', ['my_private_knob'], vscode.ConfigurationTarget.Global);
+    await applyFix(await open('ipopt_own.opt', 'my_other_knob 1\n'), 'unknown-option', 'Add');
+    const { globalValue, workspaceValue } = settings().inspect('extraOptions');
+    assert.deepEqual([globalValue, workspaceValue], [['my_private_knob', 'my_other_knob'], undefined]);
+    await settings().update('extraOptions', undefined, vscode.ConfigurationTarget.Global);
   },
 
   async 'a name can be added to the settings, which apply at once'() {

@@ -3,9 +3,11 @@ import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { spawnServer } from '../../scripts/lsp-process';
+import { COMMANDS } from '../../server/src/lsp/protocol';
 import { folderWith } from './scratch';
 
-const CAPABLE = {
+export const CAPABLE = {
+  experimental: { commands: Object.values(COMMANDS) },
   workspace: {
     configuration: true,
     workspaceFolders: true,

@@ -149,8 +149,8 @@ function lookUp(raw: unknown, key: string): unknown {
   return raw[key] ?? key.split('.').reduce<unknown>((inner, part) => (isRecord(inner) ? inner[part] : undefined), raw);
 }
 
-/** A bad value gives a problem and the default, so one slip does not switch everything off. */
-export function parseConfig(raw: unknown): { config: Config; problems: ConfigProblem[] } {
+/** A bad value gives a problem and the default, so one slip does not switch everything off. An earlier source wins. */
+export function parseConfig(...sources: unknown[]): { config: Config; problems: ConfigProblem[] } {
   const problems: ConfigProblem[] = [];
   const valueOf = ({ key, type, default: usual }: ConfigEntry): unknown => {
     const parse = (given: unknown): unknown =>
@@ -159,7 +159,8 @@ export function parseConfig(raw: unknown): { config: Config; problems: ConfigPro
           typeof fault === 'string' ? fault : `${excerpt(JSON.stringify(fault.given))} is not ${fault.expected}.`;
         problems.push({ key, message });
       });
-    return parse(lookUp(raw, key) ?? usual) ?? parse(usual);
+    const given = sources.reduce((found, raw) => found ?? lookUp(raw, key), undefined);
+    return parse(given ?? usual) ?? parse(usual);
   };
   const config = Object.fromEntries(Object.entries(CONFIG).map(([name, entry]) => [name, valueOf(entry)])) as Config;
   return { config, problems };

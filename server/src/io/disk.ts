@@ -6,6 +6,9 @@ import { describeTooLarge, sizeProblem } from '../text/limits';
 import type { Files, FolderEntry, Source, Unreadable } from '../text/source';
 
 const MOST_CACHED_FILES = 200;
+const MOST_CACHED_FOLDERS = 10_000;
+// The coarsest clock that a file system keeps.
+const CLOCK_TICK_MS = 2000;
 const MISSING = new Set(['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 const PROBLEMS = new Map(
   Object.entries({
@@ -27,9 +30,20 @@ export function describeFailure(error: unknown): string {
   return PROBLEMS.get(codeOf(error)) ?? codeOf(error);
 }
 
+/** Differs after any change. Undefined just after one, when the next could fall within the same tick of the clock. */
+function stampOf({ dev, ino, size, mtimeMs, ctimeMs }: fs.Stats): string | undefined {
+  return Math.abs(Date.now() - ctimeMs) < CLOCK_TICK_MS ? undefined : [dev, ino, size, mtimeMs, ctimeMs].join();
+}
+
+function sourceFrom(path: string, bytes: Buffer): Source {
+  const saved = decode(bytes);
+  return { path, text: saved.text, saved };
+}
+
 /** An unchanged file comes back as the same object, so whatever was worked out from it can be kept. */
 export class Disk implements Files {
-  private readonly cache = new Map<string, { stamp: string; source: Source }>();
+  private readonly cache = new Map<string, { stamp?: string; source: Source }>();
+  private readonly folders = new Map<string, { stamp?: string; entries: readonly FolderEntry[] }>();
 
   read(path: string, maxBytes: number): Source | Unreadable | undefined {
     try {
@@ -39,14 +53,14 @@ export class Disk implements Files {
       if (!stats.isFile())
         return { problem: stats.isDirectory() ? 'is a folder, not a file' : 'is not a regular file' };
       if (stats.size > maxBytes) return { problem: describeTooLarge(maxBytes) };
-      const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+      const stamp = stampOf(stats);
       const cached = this.cache.get(path);
-      if (cached?.stamp === stamp) return cached.source;
-      const saved = decode(fs.readFileSync(path));
-      const problem = sizeProblem(saved.text, maxBytes);
+      if (stamp !== undefined && cached?.stamp === stamp) return cached.source;
+      const bytes = fs.readFileSync(path);
+      const source = cached?.source.saved?.bytes.equals(bytes) ? cached.source : sourceFrom(path, bytes);
+      const problem = sizeProblem(source.text, maxBytes);
       if (problem) return { problem };
-      const source = { path, text: saved.text, saved };
-      if (this.cache.size >= MOST_CACHED_FILES) this.cache.clear();
+      if (!cached && this.cache.size >= MOST_CACHED_FILES) this.cache.clear();
       this.cache.set(path, { stamp, source });
       return source;
     } catch (error) {
@@ -63,15 +77,33 @@ export class Disk implements Files {
     }
   }
 
-  list(path: string): FolderEntry[] | undefined {
+  list(path: string): readonly FolderEntry[] | undefined {
     try {
+      const stamp = stampOf(fs.statSync(path));
+      const cached = this.folders.get(path);
+      const leadsToFolder = (name: string): boolean => this.kindAt(join(path, name)) === 'folder';
+      // A link's target can change while the link's own folder does not.
+      const holds = ({ name, isLink, isFolder }: FolderEntry): boolean => !isLink || isFolder === leadsToFolder(name);
+      if (stamp !== undefined && cached?.stamp === stamp && cached.entries.every(holds)) return cached.entries;
       const entries = fs.readdirSync(path, { withFileTypes: true }).map((entry) => {
         const [{ name }, isLink] = [entry, entry.isSymbolicLink()];
-        return { name, isLink, isFolder: isLink ? this.kindAt(join(path, name)) === 'folder' : entry.isDirectory() };
+        return { name, isLink, isFolder: isLink ? leadsToFolder(name) : entry.isDirectory() };
       });
-      return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+      entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+      if (this.folders.size >= MOST_CACHED_FOLDERS) this.folders.clear();
+      this.folders.set(path, { stamp, entries });
+      return entries;
     } catch {
       return undefined;
+    }
+  }
+
+  /** Where the links in `path` lead; `path` itself if that is nowhere. */
+  realPathOf(path: string): string {
+    try {
+      return fs.realpathSync.native(path);
+    } catch {
+      return path;
     }
   }
 }

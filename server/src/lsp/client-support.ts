@@ -20,16 +20,22 @@ export interface ClientSupport {
   readonly sharedEditRange: boolean;
   readonly labelDetails: boolean;
   readonly snippets: boolean;
+  /** The ones of `COMMANDS` that it has a part in. */
+  readonly commands: ReadonlySet<unknown>;
   readonly hoverMarkup: Markup;
   readonly completionMarkup: Markup;
 }
 
-export function supportOf({ workspace, textDocument }: ClientCapabilities): ClientSupport {
+export function supportOf({ workspace, textDocument, experimental }: ClientCapabilities): ClientSupport {
   const markupFor = (formats: readonly string[] | undefined): Markup =>
     formats?.includes('markdown') ? MARKDOWN : PLAIN_TEXT;
   const { completion, publishDiagnostics } = textDocument ?? {};
+  const { commands } = (experimental ?? {}) as { commands?: unknown };
+  const refreshesDiagnostics = workspace?.diagnostics?.refreshSupport === true;
   return {
-    pullsDiagnostics: textDocument?.diagnostic !== undefined,
+    // A client that cannot be told to ask again would go on showing what another file's change has outdated.
+    pullsDiagnostics: textDocument?.diagnostic !== undefined && (refreshesDiagnostics || !publishDiagnostics),
+    commands: new Set(Array.isArray(commands) ? commands : []),
     diagnosticTags: (publishDiagnostics?.tagSupport ?? textDocument?.diagnostic?.tagSupport) !== undefined,
     relatedInformation:
       (publishDiagnostics?.relatedInformation ?? textDocument?.diagnostic?.relatedInformation) === true,
@@ -48,6 +54,6 @@ export function supportOf({ workspace, textDocument }: ClientCapabilities): Clie
     snippets: completion?.completionItem?.snippetSupport === true,
     hoverMarkup: markupFor(textDocument?.hover?.contentFormat),
     completionMarkup: markupFor(completion?.completionItem?.documentationFormat),
-    refreshesDiagnostics: workspace?.diagnostics?.refreshSupport === true,
+    refreshesDiagnostics,
   };
 }

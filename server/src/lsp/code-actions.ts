@@ -9,6 +9,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { describeFailure } from '../io/disk';
+import { replaceFile } from '../io/replace-file';
 import { encodeForIpopt } from '../optfile/storage';
 import type { Diagnostic } from '../rules/checking/report';
 import type { Action } from '../rules/rule';
@@ -30,30 +31,40 @@ function editOf({ uri, source }: OpenDocument, edits: readonly Edit[]): Workspac
     : { changes: { [uri]: edits.map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })) } };
 }
 
-function commandFor({ uri }: OpenDocument, title: string, action: Action): Command {
-  if (action.kind === 'resave') return { title, command: COMMANDS.resave, arguments: [uri] };
-  return { title, command: COMMANDS.addExtraOption, arguments: [uri, action.entry] };
+/** Undefined when the client cannot do its part. */
+function commandFor({ support }: Session, { uri }: OpenDocument, title: string, action: Action): Command | undefined {
+  const command =
+    action.kind === 'resave'
+      ? { title, command: COMMANDS.resave, arguments: [uri] }
+      : { title, command: COMMANDS.addExtraOption, arguments: [uri, action.entry] };
+  return support.commands.has(command.command) ? command : undefined;
 }
 
-function quickFixes({ support, documents }: Session, document: OpenDocument, diagnostic: Diagnostic): CodeAction[] {
-  return diagnostic.fixes.map(({ title, edits, sure, action }) => ({
-    title,
-    kind: CodeActionKind.QuickFix,
-    diagnostics: [toLspDiagnostic(diagnostic, support, documents)],
-    isPreferred: sure,
-    edit: editOf(document, edits),
-    command: action && commandFor(document, title, action),
-  }));
+function quickFixes(session: Session, document: OpenDocument, diagnostic: Diagnostic): CodeAction[] {
+  return diagnostic.fixes
+    .map(({ title, edits, sure, action }) => ({
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toLspDiagnostic(diagnostic, session.support, session.documents)],
+      isPreferred: sure,
+      edit: editOf(document, edits),
+      command: action && commandFor(session, document, title, action),
+    }))
+    .filter(({ edit, command }) => edit ?? command);
 }
 
-function fixAllAction(document: OpenDocument, { context: { triggerKind } }: CodeActionParams): CodeAction[] {
+function fixAllAction(
+  session: Session,
+  document: OpenDocument,
+  { context: { triggerKind } }: CodeActionParams,
+): CodeAction[] {
   const { source } = document;
   const { text = source.text, resave } = document.fixAll?.() ?? {};
   const title = 'Fix all sure Ipopt problems';
   // Rewriting the file on disk in the middle of the editor's own save would make the two collide.
   const command =
     resave && triggerKind !== CodeActionTriggerKind.Automatic
-      ? commandFor(document, title, { kind: 'resave' })
+      ? commandFor(session, document, title, { kind: 'resave' })
       : undefined;
   const edit = editOf(document, difference(source.text, text));
   return edit || command ? [{ title, kind: FIX_ALL, edit, command }] : [];
@@ -65,11 +76,9 @@ function asCommand({ support }: Session, { title, edit, command }: CodeAction): 
   return support.appliesEdits ? [{ title, command: COMMANDS.applyEdit, arguments: [edit] }] : [];
 }
 
-async function resave({ documents }: Session, updates: Updates, uri: unknown): Promise<void> {
-  // Loaded late, since its library costs every start some milliseconds.
-  const { replaceFile } = await import('../io/replace-file');
+function resave({ documents }: Session, updates: Updates, uri: unknown): void {
   const file = typeof uri === 'string' && documents.open.get(uri) ? pathOf(uri) : undefined;
-  const source = file === undefined ? undefined : documents.disk.read(file, LIMITS.optionFileBytes);
+  const source = file === undefined ? undefined : documents.files.disk.read(file, LIMITS.optionFileBytes);
   if (!source || !('saved' in source) || !source.saved)
     throw new ResponseError(ErrorCodes.InvalidParams, 'That is not an open option file on disk.');
   try {
@@ -80,7 +89,7 @@ async function resave({ documents }: Session, updates: Updates, uri: unknown): P
       `The file cannot be written, and is left as it was: ${describeFailure(error)}.`,
     );
   }
-  updates.changed([source.path]);
+  updates.lookAtFiles();
 }
 
 export function serveCodeActions(session: Session, updates: Updates): void {
@@ -100,13 +109,13 @@ export function serveCodeActions(session: Session, updates: Updates): void {
       const isFixable = (only ? all : touched).some(({ fixes }) => fixes.some(({ sure }) => sure));
       const actions = [
         ...touched.flatMap((found) => quickFixes(session, document, found)),
-        ...(isFixable && isWanted(FIX_ALL) ? fixAllAction(document, params) : []),
+        ...(isFixable && isWanted(FIX_ALL) ? fixAllAction(session, document, params) : []),
       ];
       return support.codeActionLiterals ? actions : actions.flatMap((action) => asCommand(session, action));
     }),
   );
   connection.onExecuteCommand(async ({ command, arguments: [argument] = [] }) => {
-    if (command === COMMANDS.resave) await resave(session, updates, argument);
+    if (command === COMMANDS.resave) resave(session, updates, argument);
     else if (command === COMMANDS.applyEdit) await connection.workspace.applyEdit(argument as WorkspaceEdit);
     else throw new ResponseError(ErrorCodes.InvalidParams, 'There is no such command.');
     return null;

@@ -11,9 +11,10 @@ import { snippetText } from '../features/option-files/snippets';
 import { memoized } from '../text/memo';
 import { offsetOf, rangeOf, type Source } from '../text/source';
 import type { ClientSupport } from './client-support';
+import { COMMANDS } from './protocol';
 import { aboutDocument, type Session } from './session';
 
-const OFFER_VALUES = { title: 'Suggest values', command: 'editor.action.triggerSuggest' };
+const OFFER_VALUES = { title: 'Suggest values', command: COMMANDS.suggest };
 
 const cachedBrief = memoized(briefOf);
 
@@ -62,7 +63,7 @@ function toList(completions: Completions, source: Source, support: ClientSupport
       option.name + (separator ?? ''),
       rank,
     );
-    if (separator) name.command = OFFER_VALUES;
+    if (separator && support.commands.has(COMMANDS.suggest)) name.command = OFFER_VALUES;
     return name;
   });
   const groups = snippets.map((snippet) => ({

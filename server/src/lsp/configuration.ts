@@ -15,6 +15,7 @@ export class Configuration {
   /** Documents with equal settings share one object, and so whatever is built from it. */
   private readonly byContent = new Map<string, Config>();
   private readonly told = new Set<string>();
+  private readonly initial: unknown;
   private pushed: unknown;
 
   constructor(
@@ -22,7 +23,7 @@ export class Configuration {
     private readonly support: ClientSupport,
     initializationOptions: unknown,
   ) {
-    this.pushed = sectionOf(initializationOptions);
+    this.initial = sectionOf(initializationOptions);
   }
 
   configFor(uri: string | undefined): Promise<Config> {
@@ -60,11 +61,13 @@ export class Configuration {
     const asked = this.support.configuration
       ? this.connection.workspace.getConfiguration({ scopeUri, section: SECTION }).catch(() => undefined)
       : undefined;
-    const raw: unknown = (await asked) ?? this.pushed;
-    const content = JSON.stringify(raw ?? null);
+    const answer: unknown = await asked;
+    // A client that has no settings for us answers with null, {} or [].
+    const sources = [Object.keys(answer ?? {}).length > 0 ? answer : this.pushed, this.initial];
+    const content = JSON.stringify(sources);
     const known = this.byContent.get(content);
     if (known) return known;
-    const { config, problems } = parseConfig(raw);
+    const { config, problems } = parseConfig(...sources);
     this.byContent.set(content, config);
     this.tell(problems);
     return config;

@@ -1,15 +1,14 @@
-/** The open documents laid over the disk, and what has been worked out from each. */
+/** What has been worked out from each open document. It is checked against the files at each use, so no event is needed. */
 import path from 'node:path';
 import type { TextDocuments } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { createContext, type Context } from '../features/context';
-import { mayDrawOnOthers, needsSavedBytes, openDocument, type AnalysedDocument } from '../features/documents';
-import { Disk } from '../io/disk';
-import { LIMITS, sizeProblem } from '../text/limits';
-import { memoized } from '../text/memo';
-import type { Files, Source } from '../text/source';
+import { mayDrawOnOthers, openDocument, type AnalysedDocument } from '../features/documents';
+import { isSameRead, TrackedFiles } from '../io/tracked-files';
+import type { Files } from '../text/source';
 import type { Configuration } from './configuration';
-import { identityOf, isInside, pathOf, uriOf } from './paths';
+import { EditorFiles, pathOfDocument } from './editor-files';
+import { isInside, pathOf, uriOf } from './paths';
 
 export interface OpenDocument extends AnalysedDocument {
   readonly uri: string;
@@ -17,48 +16,35 @@ export interface OpenDocument extends AnalysedDocument {
 
 interface Cached {
   readonly document: Promise<OpenDocument | undefined>;
-  /** Every path that was read or looked for. */
-  readonly dependencies: ReadonlySet<string>;
+  readonly files: TrackedFiles;
 }
 
-const pathOfDocument = memoized(({ uri }: TextDocument) => pathOf(uri));
-
 export class Documents {
-  readonly disk = new Disk();
+  readonly files: EditorFiles;
   folders: string[] = [];
-  /** Told of each path that a result has come to depend on. */
-  onDependency: (file: string) => void = () => undefined;
+  /** Told when a request has found a result out of date. */
+  onStale: () => void = () => undefined;
   private readonly analysed = new Map<string, Cached>();
-  private readonly sources = new WeakMap<TextDocument, Source>();
 
   constructor(
     readonly open: TextDocuments<TextDocument>,
     private readonly configuration: Configuration,
-  ) {}
+  ) {
+    this.files = new EditorFiles(open);
+  }
 
   /** The client's own spelling of the URI, where the file is open. */
-  readonly uriOf = (file: string): string => this.documentAt(file)?.uri ?? uriOf(file);
+  readonly uriOf = (file: string): string => this.files.documentAt(file)?.uri ?? uriOf(file);
 
-  async contextFor(uri: string | undefined, dependencies = new Set<string>()): Promise<Context> {
+  async contextFor(uri: string | undefined, files: Files = this.files): Promise<Context> {
     const config = await this.configuration.configFor(uri);
-    const files: Files = {
-      read: (file, maxBytes) => {
-        dependencies.add(identityOf(file));
-        this.onDependency(file);
-        const document = this.documentAt(file);
-        if (!document) return this.disk.read(file, maxBytes);
-        const problem = sizeProblem(document.getText(), maxBytes);
-        return problem ? { problem } : this.sourceOf(document);
-      },
-      kindAt: (file) => (this.documentAt(file) ? 'file' : this.disk.kindAt(file)),
-      list: (folder) => this.disk.list(folder),
-    };
     const context = createContext(config, files, this.folderOf(uri));
     this.configuration.tell(context.problems);
     return context;
   }
 
   async analyse(uri: string): Promise<OpenDocument | undefined> {
+    if (this.dropIfStale(uri)) this.onStale();
     for (;;) {
       if (!this.open.get(uri)) return undefined;
       const cached = this.analysed.get(uri) ?? this.start(uri);
@@ -77,43 +63,32 @@ export class Documents {
     return analysed.flatMap((other) => (other?.drawsOn?.(source.path) ? other : []));
   }
 
-  /** Drops what depends on the files, or everything. Returns the URIs of the documents that it was about. */
-  invalidate(files?: readonly string[]): string[] {
-    const changed = files?.map(identityOf);
-    const stale = [...this.analysed].flatMap(([uri, { dependencies }]) =>
-      (changed?.some((file) => dependencies.has(file)) ?? true) ? uri : [],
-    );
-    for (const uri of stale) this.analysed.delete(uri);
-    return stale;
+  /** Drops the result for one document, or for all. */
+  forget(uri?: string): void {
+    if (uri === undefined) this.analysed.clear();
+    else this.analysed.delete(uri);
+  }
+
+  /** Drops each result that no longer holds, and returns whether there was one. */
+  dropStale(): boolean {
+    return [...this.analysed.keys()].filter((uri) => this.dropIfStale(uri)).length > 0;
+  }
+
+  private dropIfStale(uri: string): boolean {
+    return this.analysed.get(uri)?.files.isCurrent() === false && this.analysed.delete(uri);
   }
 
   private start(uri: string): Cached {
-    const dependencies = new Set([identityOf(pathOf(uri))]);
-    const document = this.contextFor(uri, dependencies).then(async (context) => {
+    const files = new TrackedFiles(this.files);
+    const document = this.contextFor(uri, files).then(async (context) => {
       const open = this.open.get(uri);
-      return open && { ...(await openDocument(context, this.sourceOf(open), open.languageId)), uri };
+      if (!open) return undefined;
+      const source = files.track(uri, () => this.files.sourceOf(open), isSameRead);
+      return { ...(await openDocument(context, source, open.languageId)), uri };
     });
-    const cached = { document, dependencies };
+    const cached = { document, files };
     this.analysed.set(uri, cached);
     return cached;
-  }
-
-  private documentAt(file: string): TextDocument | undefined {
-    const wanted = identityOf(file);
-    return this.open.all().find((document) => identityOf(pathOfDocument(document)) === wanted);
-  }
-
-  private sourceOf(document: TextDocument): Source {
-    const file = pathOfDocument(document);
-    const isOnDisk = needsSavedBytes(file, document.languageId) && path.isAbsolute(file);
-    if (isOnDisk) this.onDependency(file);
-    const onDisk = isOnDisk ? this.disk.read(file, LIMITS.optionFileBytes) : undefined;
-    const saved = onDisk && 'saved' in onDisk ? onDisk.saved : undefined;
-    const known = this.sources.get(document);
-    if (known?.text === document.getText() && known.saved === saved) return known;
-    const source = { path: file, text: document.getText(), saved };
-    this.sources.set(document, source);
-    return source;
   }
 
   /** The innermost workspace folder around the document; else its own folder, or the first one if it has none. */

@@ -29,7 +29,7 @@ export function serveLanguageFeatures(session: Session): void {
   );
   connection.onCodeLens(
     aboutDocument(session, ({ uri, source, lenses }) =>
-      (lenses?.() ?? []).map(({ span, title, index }) => ({
+      (lenses && support.commands.has(COMMANDS.resolve) ? lenses() : []).map(({ span, title, index }) => ({
         range: rangeOf(source, span),
         command: { title, command: COMMANDS.resolve, arguments: [uri, index] },
       })),

@@ -2,12 +2,15 @@
 import type { Range } from 'vscode-languageserver-types';
 import type { BrowsedOption, ExportFormat, PanelData } from '../features/views';
 
+/** A client lists those that it has a part in under `capabilities.experimental.commands`, and is offered no others. */
 export const COMMANDS = {
   /** Run by the client. Takes a URI and, optionally, the index of a solve. */
   resolve: 'ipopt.resolveEffectiveOptions',
   /** Run by the client. Takes a URI and an entry for `ipopt.extraOptions`. */
   addExtraOption: 'ipopt.addExtraOption',
-  /** Run by the server. Takes a URI. */
+  /** Run by the client, to open the list of completions. */
+  suggest: 'editor.action.triggerSuggest',
+  /** Run by the server. Takes a URI. The client must read the file afresh, or its next save undoes the change. */
   resave: 'ipopt.resaveForIpopt',
   /** Run by the server, for a client that takes no edits in code actions. Takes the edit. */
   applyEdit: 'ipopt.applyEdit',

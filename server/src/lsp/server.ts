@@ -25,7 +25,7 @@ function capabilitiesFor(support: ClientSupport): ServerCapabilities {
     completionProvider: { resolveProvider: true, triggerCharacters: ['.', "'", ' '] },
     hoverProvider: true,
     definitionProvider: true,
-    codeLensProvider: {},
+    codeLensProvider: support.commands.has(COMMANDS.resolve) ? {} : undefined,
     codeActionProvider: support.codeActionLiterals ? { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] } : true,
     executeCommandProvider: { commands: [COMMANDS.resave, COMMANDS.applyEdit] },
     documentSymbolProvider: true,

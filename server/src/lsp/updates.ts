@@ -13,6 +13,11 @@ import { guarded, type Session } from './session';
 
 /** Other documents wait for a pause in the typing. */
 const PAUSE_MS = 150;
+/** No client reports every change, so the files are looked at unasked: this often, and for a fiftieth of the time at most. */
+const POLL_MS = 1000;
+const POLL_REST_RATIO = 50;
+/** A watcher only makes a change show sooner, and each costs the client something. */
+const MOST_WATCHED_FOLDERS = 32;
 
 export class Updates {
   private readonly due = new Set<string>();
@@ -20,29 +25,34 @@ export class Updates {
   private readonly published = new Map<string, string>();
   private touchesOthers = false;
   private pause: NodeJS.Timeout | undefined;
+  private poll: NodeJS.Timeout | undefined;
 
   constructor(private readonly session: Session) {}
 
   listen(): void {
     const { connection, documents, configuration, support } = this.session;
-    documents.open.onDidChangeContent(({ document }) => this.changed([pathOf(document.uri)], document.uri));
-    documents.open.onDidSave(({ document }) => this.changed([pathOf(document.uri)]));
+    documents.open.onDidChangeContent(({ document }) => this.edited(document.uri));
+    documents.open.onDidSave(() => this.lookAtFiles());
     documents.open.onDidClose(({ document: { uri } }) => {
       configuration.forget(uri);
       this.published.delete(uri);
-      this.changed([pathOf(uri)]);
+      documents.forget(uri);
+      this.refreshSoon();
       if (!support.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
-    connection.onDidChangeWatchedFiles(({ changes }) => this.changed(changes.map(({ uri }) => pathOf(uri))));
+    connection.onDidChangeWatchedFiles(() => this.lookSoon(0));
     connection.onDidChangeConfiguration(({ settings }) => {
       configuration.changed(settings);
-      this.changed();
+      this.reconfigured();
     });
     connection.languages.diagnostics.on(async ({ textDocument }) => ({
       kind: DocumentDiagnosticReportKind.Full,
       items: (await this.diagnose(textDocument.uri)) ?? [],
     }));
-    documents.onDependency = (file) => this.watch(file);
+    connection.onShutdown(() => [this.pause, this.poll].forEach(clearTimeout));
+    documents.files.onRead = (file) => this.watch(file);
+    documents.onStale = () => this.refreshSoon();
+    this.lookSoon(POLL_MS);
   }
 
   /** Once the client has said that it is ready. */
@@ -57,18 +67,36 @@ export class Updates {
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       const kept = documents.folders.filter((folder) => !removed.some(({ uri }) => pathOf(uri) === folder));
       documents.folders = [...kept, ...added.map(({ uri }) => pathOf(uri))];
-      this.changed();
+      this.reconfigured();
     });
   }
 
-  /** With no files, everything has changed. `edited` is the document that the user is typing in. */
-  changed(files?: readonly string[], edited?: string): void {
-    const { documents, support } = this.session;
-    const stale = documents.invalidate(files);
-    if (files && stale.length === 0 && edited === undefined) return;
-    if (edited !== undefined && !support.pullsDiagnostics) this.publish(edited);
-    const others = documents.open.all().some(({ uri }) => uri !== edited);
-    this.touchesOthers ||= others || !files;
+  /** Tells the client if a change on disk has outdated anything. */
+  lookAtFiles(): void {
+    const start = performance.now();
+    if (this.session.documents.dropStale()) this.refreshSoon();
+    this.lookSoon(Math.max(POLL_MS, POLL_REST_RATIO * (performance.now() - start)));
+  }
+
+  private lookSoon(delayMs: number): void {
+    clearTimeout(this.poll);
+    this.poll = setTimeout(() => this.lookAtFiles(), delayMs).unref();
+  }
+
+  private reconfigured(): void {
+    this.session.documents.forget();
+    this.refreshSoon();
+  }
+
+  private edited(uri: string): void {
+    this.session.documents.forget(uri);
+    if (!this.session.support.pullsDiagnostics) this.publish(uri);
+    this.refreshSoon(uri);
+  }
+
+  /** `edited` is the document that the user is typing in. */
+  private refreshSoon(edited?: string): void {
+    this.touchesOthers ||= this.session.documents.open.all().some(({ uri }) => uri !== edited);
     clearTimeout(this.pause);
     this.pause = setTimeout(() => this.refresh(edited), PAUSE_MS).unref();
   }
@@ -77,6 +105,8 @@ export class Updates {
   private refresh(edited: string | undefined): void {
     const { connection, documents, support } = this.session;
     const ask = (request: () => Promise<unknown>): void => void guarded(this.session, request);
+    // Dropped now, so that the requests that this refresh brings do not ask for another.
+    if (documents.dropStale()) this.touchesOthers = true;
     ask(() => connection.sendNotification(DID_CHANGE));
     if (!this.touchesOthers) return;
     this.touchesOthers = false;
@@ -127,6 +157,7 @@ export class Updates {
     // A script may name an option file with any ending, and may look outside the workspace.
     const folder = support.relativePatterns ? path.dirname(file) : '';
     if (!support.watchesFiles || !path.isAbsolute(file) || this.watched.has(folder)) return;
+    if (this.watched.size >= MOST_WATCHED_FOLDERS) return;
     this.watched.add(folder);
     const globPattern = folder ? { baseUri: uriOf(folder), pattern: '*' } : '**/*';
     void guarded(this.session, () =>
