@@ -52,7 +52,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: 'server/src/(?!lsp/protocol$|matpower/mentions$)',
+              regex: 'server/src/(?!lsp/protocol$|lsp/recognise$|matpower/mentions$)',
               allowTypeImports: true,
               message: 'The client knows no Ipopt rule. Ask the server.',
             },

@@ -2,16 +2,24 @@
 import fs from 'node:fs';
 import type { Plugin } from 'esbuild';
 
+/** Makes the function that `source` exports load its own bundle, `name`.js, when it is first called. */
+function lateFunction(name: string, source: RegExp, exported: string): Plugin {
+  return {
+    name: `late-${name}`,
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^\\./${name}\\.js$`) }, ({ path }) => ({ path, external: true }));
+      build.onLoad({ filter: source }, () => ({
+        contents: `export const ${exported} = () => require('./${name}.js').${exported}();`,
+      }));
+    },
+  };
+}
+
 /** The option descriptions are a third of the server, and no diagnostic needs them. */
-export const lateDescriptions: Plugin = {
-  name: 'late-descriptions',
-  setup(build) {
-    build.onResolve({ filter: /^\.\/descriptions\.js$/ }, ({ path }) => ({ path, external: true }));
-    build.onLoad({ filter: /description-files\.ts$/ }, () => ({
-      contents: "export const allDescriptions = () => require('./descriptions.js').allDescriptions();",
-    }));
-  },
-};
+export const lateDescriptions = lateFunction('descriptions', /description-files\.ts$/, 'allDescriptions');
+
+/** Only a host, or a name that Ipopt lacks, needs the hosts' options. */
+export const lateHostOptions = lateFunction('host-options', /option-tables\.ts$/, 'optionTables');
 
 /** The protocol library loads these for transports and helpers that a session seldom uses. */
 export const lateNodeModules: Plugin = {

@@ -1,7 +1,7 @@
 /** Bundles the extension, its panel, the server and the command line into dist/. */
 import fs from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
-import { catalogAsJson, lateDescriptions, lateNodeModules, sharedServer } from './build-plugins';
+import { catalogAsJson, lateDescriptions, lateHostOptions, lateNodeModules, sharedServer } from './build-plugins';
 
 const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
@@ -10,16 +10,22 @@ const BUNDLES: readonly BuildOptions[] = [
   {
     ...NODE,
     entryPoints: { 'server-bundle': 'server/src/lsp/main.ts' },
-    plugins: [lateDescriptions, lateNodeModules, catalogAsJson],
+    plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson],
   },
+  { ...NODE, entryPoints: { 'host-options': 'server/src/hosts/option-tables.ts' }, plugins: [catalogAsJson] },
   { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
   {
     ...NODE,
     entryPoints: { cli: 'server/src/cli/main.ts' },
-    plugins: [lateDescriptions, catalogAsJson, sharedServer],
+    plugins: [lateDescriptions, lateHostOptions, catalogAsJson, sharedServer],
     banner: { js: '#!/usr/bin/env node' },
   },
-  { ...NODE, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+  {
+    ...NODE,
+    entryPoints: { extension: 'client/src/extension.ts' },
+    external: ['vscode'],
+    plugins: [lateHostOptions, catalogAsJson],
+  },
   {
     platform: 'browser',
     target: 'es2022',

@@ -5,6 +5,7 @@ import { needsServer } from './documents';
 import { Panel } from './panel';
 import { Server } from './server';
 import { addExtraOption } from './settings';
+import { claimOptionFiles } from './unnamed-files';
 import { SELECT_VERSION, selectVersion, showVersionInStatusBar } from './version-status';
 
 /** Lets the editor suite see what no VS Code API shows. */
@@ -41,6 +42,7 @@ export function activate(context: vscode.ExtensionContext): Observations {
     panel,
     server.onDidChange(() => panel.refresh()),
     startWhenNeeded(server),
+    claimOptionFiles(),
     showVersionInStatusBar(server),
     vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),
     vscode.commands.registerCommand(COMMANDS.addExtraOption, addExtraOption),

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { hostOfFile } from '../../server/src/hosts';
 import { casesIn, linesOf, lineAt } from '../support/fixture';
 import { optionFile, RULE_CODES, script } from '../support/project';
 import { render } from '../support/snapshot';
@@ -11,11 +12,13 @@ const LANGUAGES = { '.opt': { check: optionFile, main: 'ipopt.opt' }, '.m': { ch
 const folders = readdirSync(import.meta.dirname, { withFileTypes: true }).filter((entry) => entry.isDirectory());
 
 function run(code, name) {
-  const { check, main } = LANGUAGES[path.extname(name)];
+  const { check, main: usual } = LANGUAGES[path.extname(name)];
+  // A file's name may choose its host.
+  const main = hostOfFile(name) ? name : usual;
   const bytes = readFileSync(path.join(import.meta.dirname, code, name));
   const isBytes = code === 'encoding';
   return casesIn(isBytes ? check(bytes).source.text : bytes.toString(), main).map((one) => {
-    const result = check(isBytes ? bytes : one.content, one.settings);
+    const result = check(isBytes ? bytes : one.content, one.settings, main);
     return { ...one, findings: result.findings(), text: result.source.text, fixed: result.fixAll() };
   });
 }

@@ -83,9 +83,10 @@ function checked(source, check) {
   };
 }
 
-export function optionFile(content, settings = {}) {
-  const { source, context, cursor } = project('ipopt.opt', content, settings);
-  const open = (current) => openOptionFile(current, context.catalogs);
+export function optionFile(content, settings = {}, name = 'ipopt.opt') {
+  const { source, context, cursor } = project(name, content, settings);
+  const open = (current) =>
+    openOptionFile(current, context.catalogs, { hostId: context.config.host, files: context.files });
   const file = open(source);
   const stored = Object.fromEntries([...file.reading.stored].map(([key, { value }]) => [key, value]));
   const check = (current) => checkOptionFile(open(current), context.config.levels);

@@ -7,7 +7,7 @@ test.each([
   'output_file\na.log\n',
   '"tol" "1e-3"\r\n',
   'mu_strategy ADAPTIVE\nRESTO.tol 1.d-3\n',
-  'output_file "my runs/a#1.log" # c\n',
+  'output_file "my runs/a#1.log" # c\n//- my runs/earlier.log\n',
   'output_file //server/share/a#b.log\n',
   'output_file résumé.log\n',
   'tol 1\nacceptable_tol 1e-9\nmax_cpu_time 1234567\n',

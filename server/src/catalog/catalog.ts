@@ -1,5 +1,6 @@
 import common from '../../../catalog/common.json';
 import { asciiLower } from '../text/wording';
+import type { HostFacts } from './host-facts';
 import { parseInterval } from './interval';
 import type { Option } from './option';
 import { existsIn, factIn, RECORDS, type OptionRecord } from './records';
@@ -15,6 +16,8 @@ export class Catalog {
     readonly release: Release,
     /** The ones that people set most come first. */
     readonly options: readonly Option[],
+    /** The program that reads the options, if it is not plain Ipopt. */
+    readonly host?: HostFacts,
   ) {
     this.names = options.map(({ name }) => name);
     this.byName = new Map(options.map((option) => [option.name, option]));
@@ -29,6 +32,10 @@ export class Catalog {
   meantBy(name: string): Option | undefined {
     return this.byName.get(name) ?? this.byLowerCase.get(asciiLower(name));
   }
+}
+
+export function underHost(catalog: Catalog, host: HostFacts | undefined): Catalog {
+  return host ? new Catalog(catalog.release, [...catalog.options, ...(host.ownOptions?.() ?? [])], host) : catalog;
 }
 
 export const RESTORATION_PREFIX = 'resto.';

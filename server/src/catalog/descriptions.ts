@@ -3,7 +3,8 @@ import type { Description, Option } from './option';
 
 let descriptions: ReadonlyMap<string, Description> | undefined;
 
-function ownDescription({ name }: Option): Description | undefined {
+function ownDescription({ name, summary }: Option): Description | undefined {
+  if (summary !== undefined) return { summary, description: '' };
   return (descriptions ??= allDescriptions()).get(name);
 }
 

@@ -29,6 +29,10 @@ export interface Option {
   readonly readInRestoration?: boolean;
   readonly advanced?: boolean;
   readonly inManual?: boolean;
+  /** The title of the host that adds it to Ipopt's. */
+  readonly addedBy?: string;
+  /** All that we say of a host's option, in Markdown. */
+  readonly summary?: string;
   /** Text from the user's own listing. It is not ours, so it is never Markdown. */
   readonly listedText?: Description;
 }

@@ -12,7 +12,7 @@ export interface OwnIpopt {
 
 function fromListing(listed: ListedOption, known: Option | undefined): Option {
   // A listing prints integers and reals alike, so a name that we have never seen gets the looser type.
-  const isInteger = listed.type === 'unsure' && RECORDS.get(listed.name)?.type === 'integer';
+  const isInteger = listed.type === 'unsure' && (RECORDS.get(listed.name) ?? known)?.type === 'integer';
   return {
     ...known,
     name: listed.name,
@@ -38,5 +38,5 @@ export function extendCatalog(stock: Catalog, { listing, extraOptions }: OwnIpop
     if (!known) options.set(name, { name, category: 'Extra options', type: 'any', default: '' });
     else if (value && known.values) options.set(name, { ...known, values: [...new Set([...known.values, value])] });
   }
-  return new Catalog(stock.release, [...options.values()]);
+  return new Catalog(stock.release, [...options.values()], stock.host);
 }

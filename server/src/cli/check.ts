@@ -63,7 +63,8 @@ function checkGuarded(invocation: Invocation, input: Input): Promise<FileResult>
 export async function check(invocation: Invocation): Promise<Outcome> {
   if (invocation.operands.length === 0) throw new UsageError('check needs a file or a folder.');
   const results: FileResult[] = [];
-  for (const input of invocation.operands.flatMap(expand)) results.push(await checkGuarded(invocation, input));
+  for (const input of invocation.operands.flatMap((given) => expand(invocation.context, given)))
+    results.push(await checkGuarded(invocation, input));
   const asJson = new Map(
     results.flatMap(({ path, findings }) =>
       (findings?.diagnostics ?? []).map((found) => [found, diagnosticJson(found, namingLike(path))] as const),

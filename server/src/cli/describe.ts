@@ -1,11 +1,13 @@
 import { splitPrefix, type Catalog } from '../catalog/catalog';
 import { descriptionOf, meaningOf } from '../catalog/descriptions';
 import { nameChange } from '../catalog/history';
+import { presetOf } from '../catalog/host-facts';
 import { formatInterval } from '../catalog/interval';
 import type { Option } from '../catalog/option';
+import { configuredCatalog } from '../features/context';
 import { documentOption } from '../features/documentation';
 import { PLAIN_TEXT } from '../features/markup';
-import { suggest } from '../text/suggest';
+import { optionsLike } from '../rules/values/name-guesses';
 import { didYouMean, quoted } from '../text/wording';
 import { UsageError, type Invocation } from './arguments';
 import { EXIT, type Outcome } from './outcome';
@@ -18,17 +20,20 @@ function find(catalog: Catalog, given: string): Option {
   const renamed = change?.kind === 'renamed' ? ` to ${change.instead ?? ''}` : '';
   const advice = change
     ? ` It was ${change.kind}${renamed} in ${change.release}.`
-    : didYouMean(suggest(name, catalog.names));
-  throw new UsageError(`Ipopt ${catalog.release} has no option ${quoted(given)}.${advice}`);
+    : didYouMean(optionsLike(catalog, name).map((like) => like.name));
+  throw new UsageError(
+    `Ipopt ${catalog.release}${catalog.host ? ` under ${catalog.host.title}` : ''} has no option ${quoted(given)}.${advice}`,
+  );
 }
 
-function optionJson(option: Option): unknown {
+function optionJson(option: Option, { host }: Catalog): unknown {
   const { name, type, category, range, values } = option;
   const { summary, description } = descriptionOf(option);
   return {
     name,
     type,
     default: option.default,
+    hostDefault: presetOf(host, name),
     summary,
     description,
     values: values?.map((value) => ({ value, description: meaningOf(option, value) })),
@@ -38,12 +43,12 @@ function optionJson(option: Option): unknown {
 }
 
 export function describe({ operands, context }: Invocation): Outcome {
-  const catalog = context.catalogs();
+  const catalog = configuredCatalog(context);
   const options = operands.length > 0 ? operands.map((name) => find(catalog, name)) : catalog.options;
   const lines = (): string[] =>
     options
-      .map((option) => documentOption(PLAIN_TEXT, option))
+      .map((option) => documentOption(PLAIN_TEXT, option, { host: catalog.host }))
       .join('\n\n\n')
       .split('\n');
-  return { exitCode: EXIT.clean, json: { options: options.map(optionJson) }, lines };
+  return { exitCode: EXIT.clean, json: { options: options.map((option) => optionJson(option, catalog)) }, lines };
 }

@@ -1,6 +1,7 @@
 /** Finds the files that the command line names. */
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Context } from '../features/context';
 import { belongsInFolderCheck } from '../features/documents';
 import { describeFailure } from '../io/disk';
 
@@ -11,7 +12,7 @@ export interface Input {
 }
 
 /** A file as it is; a folder as the option files and scripts below it. Links to folders within it are not followed. */
-export function expand(given: string): Input[] {
+export function expand(context: Context, given: string): Input[] {
   let entries: fs.Dirent[];
   try {
     if (!fs.statSync(given).isDirectory()) return [{ path: given }];
@@ -28,8 +29,8 @@ export function expand(given: string): Input[] {
     .flatMap((entry) => {
       const { name } = entry;
       if (name.startsWith('.') || name === 'node_modules') return [];
-      if (entry.isDirectory()) return expand(path.join(given, name));
-      return belongsInFolderCheck(name) ? [{ path: path.join(given, name) }] : [];
+      if (entry.isDirectory()) return expand(context, path.join(given, name));
+      return belongsInFolderCheck(context, path.resolve(given, name)) ? [{ path: path.join(given, name) }] : [];
     });
 }
 

@@ -1,6 +1,7 @@
 /** What can be typed at a place, in an option file or in a script. */
 import type { Catalog } from '../catalog/catalog';
 import { defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
+import type { HostFacts } from '../catalog/host-facts';
 import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { showDefault, showValue, type Option } from '../catalog/option';
 import { MATPOWER_DEFAULTS } from '../matpower/layers';
@@ -45,15 +46,15 @@ function noteOnDefault(option: Option): string {
   return option.defaultVaries ? 'default in a full build' : 'default';
 }
 
-export function choicesFor(option: Option): ValueChoice[] {
+export function choicesFor(option: Option, host?: HostFacts): ValueChoice[] {
   const usual = option.default === '' ? undefined : showDefault(option);
-  const matpowers = MATPOWER_DEFAULTS.get(option.name);
-  const underMatpower = matpowers === undefined ? undefined : showValue(matpowers);
-  const values = new Set([...listedValues(option), usual, underMatpower].filter((value) => value !== undefined));
+  const preset = (host?.defaults ?? MATPOWER_DEFAULTS).get(option.name);
+  const underHost = preset === undefined ? undefined : showValue(preset);
+  const values = new Set([...listedValues(option), usual, underHost].filter((value) => value !== undefined));
   return [...values].map((value) => {
     if (value === defaultWithoutHsl(option)) return { value, note: 'default without HSL' };
     if (value === usual) return { value, note: noteOnDefault(option) };
-    return value === underMatpower ? { value, note: "MATPOWER's default" } : { value };
+    return value === underHost ? { value, note: `${host?.title ?? 'MATPOWER'}'s default` } : { value };
   });
 }
 

@@ -1,5 +1,6 @@
 /** The settings under `ipopt.`. The flags, --help, package.json and docs/settings.md all come from this table. */
 import { KNOWN_VERSIONS, NEWEST_SERIES, parseRelease } from '../catalog/release';
+import { HOST_IDS, NO_HOST, parseHostId } from '../hosts';
 import { MATPOWER_VERSIONS, NEWEST_MATPOWER, parseMatpowerVersion } from '../matpower/version';
 import { RULE_CODES } from '../rules';
 import { LEVELS, parseLevel, type Level } from '../rules/checking/directives';
@@ -59,11 +60,18 @@ export const CONFIG = {
     text: 'The Ipopt that you run: a series such as `3.12`, or a patch release such as `3.14.4`. A comment `# ipopt-version: 3.12` overrides it for one file.',
     flag: { name: 'ipopt-version', operand: 'V', help: KNOWN_VERSIONS },
   },
+  host: {
+    key: 'host',
+    type: textOf(listed(HOST_IDS, 'or'), parseHostId, { enum: HOST_IDS }),
+    default: NO_HOST,
+    text: 'The program that reads your option files, with its own options and defaults. A name such as `bonmin.opt`, or a comment `# ipopt-host: gams`, overrides it for one file.',
+    flag: { name: 'host', operand: 'ID', help: `Who reads the option files: ${listed(HOST_IDS, 'or')}` },
+  },
   extraOptions: {
     key: 'extraOptions',
     type: listOf("an option's name, or name=value", /^[\w-]+(=\S+)?$/),
     default: [],
-    text: 'Options that a fork or a host program adds. Any value is accepted for them. `name=value` adds a value to a known option, as in `linear_solver=my-solver`.',
+    text: 'Options that a fork or an unlisted host adds. Any value is accepted for them. `name=value` adds a value to a known option, as in `linear_solver=my-solver`.',
     flag: { name: 'extra-option', operand: 'NAME', help: 'A further option, or NAME=VALUE for a further value' },
   },
   optionsListing: {

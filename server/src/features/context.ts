@@ -1,9 +1,12 @@
 /** The settings and files that a document is analysed with. */
 import os from 'node:os';
 import path from 'node:path';
-import { stockCatalog, type Catalog } from '../catalog/catalog';
+import { stockCatalog, underHost, type Catalog } from '../catalog/catalog';
+import type { HostFacts } from '../catalog/host-facts';
 import { parseListing, type ListedOption } from '../catalog/listing';
 import { extendCatalog } from '../catalog/own-ipopt';
+import type { Release } from '../catalog/release';
+import { hostWithId } from '../hosts';
 import type { Catalogs } from '../optfile/option-file';
 import { LIMITS } from '../text/limits';
 import { memoized } from '../text/memo';
@@ -24,14 +27,21 @@ const listingIn = memoized(({ text }: Source): readonly ListedOption[] => parseL
 const NO_LISTING: readonly ListedOption[] = [];
 const catalogsFor = memoized(({ release: configured, extraOptions }: Config) =>
   memoized((listing: readonly ListedOption[]): Catalogs => {
-    const overlaid = new Map<string, Catalog>();
-    return (release = configured) => {
-      const catalog = overlaid.get(release) ?? extendCatalog(stockCatalog(release), { listing, extraOptions });
-      overlaid.set(release, catalog);
+    const made = new Map<HostFacts | undefined, Map<Release, Catalog>>();
+    return (release = configured, host) => {
+      const ofHost = made.get(host) ?? new Map<Release, Catalog>();
+      const catalog =
+        ofHost.get(release) ?? extendCatalog(underHost(stockCatalog(release), host), { listing, extraOptions });
+      made.set(host, ofHost.set(release, catalog));
       return catalog;
     };
   }),
 );
+
+/** The options that the settings alone ask for, where there is no file to say more. */
+export function configuredCatalog({ catalogs, config }: Context): Catalog {
+  return catalogs(undefined, hostWithId(config.host));
+}
 
 export function resolvePath(base: string | undefined, given: string): string | undefined {
   const expanded = given.replace(/^\$\{workspaceFolder\}/, '.').replace(/^~(?=$|[/\\])/, () => os.homedir());

@@ -2,6 +2,7 @@
 import { RESTORATION_PREFIX, splitPrefix } from '../catalog/catalog';
 import { componentForName, componentForValue, defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
 import { descriptionOf, meaningOf } from '../catalog/descriptions';
+import { hostPrefixesOf, type HostFacts } from '../catalog/host-facts';
 import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { describeCondition } from '../catalog/interactions/condition';
 import { defaultInEffect, type OptionSet } from '../catalog/interactions/option-set';
@@ -30,6 +31,20 @@ function underMatpower(markup: Markup, { name, default: usual }: Option): string
     return `MATPOWER's default: ${result}, worked out from ${markup.code(derivation.from)}`;
   }
   return FORCED_FOR_DC.includes(name) ? `MATPOWER forces ${markup.code('yes')} for DC problems` : undefined;
+}
+
+function underHost(markup: Markup, host: HostFacts, option: Option): (string | undefined)[] {
+  const { title, defaults, derived } = host;
+  const value = defaults.get(option.name);
+  const prefixes = option.addedBy ? hostPrefixesOf(host, option) : [];
+  return [
+    value === undefined ? undefined : `${title}'s default: ${markup.code(showValue(value))}`,
+    ...['', ...prefixes].map((prefix) => {
+      const how = derived?.get(prefix + option.name);
+      return how && `${title} sets ${prefix ? markup.code(prefix + option.name) : 'it'} ${markup.text(how)}`;
+    }),
+    prefixes[0] && `Also read as ${markup.code(prefixes[0] + option.name)}, which beats the bare name`,
+  ];
 }
 
 /** Undefined when it changed between releases. */
@@ -97,12 +112,14 @@ export function documentValue(markup: Markup, option: Option, text: string): str
 export interface Surroundings {
   /** The other options, which may change this one's default. */
   readonly set?: OptionSet;
+  readonly host?: HostFacts;
   readonly prefix?: string;
   /** Goes right under the heading. It is marked up already. */
   readonly note?: string;
 }
 
-export function documentOption(markup: Markup, option: Option, { set, prefix = '', note }: Surroundings = {}): string {
+export function documentOption(markup: Markup, option: Option, surroundings: Surroundings = {}): string {
+  const { set, host = set?.catalog.host, prefix = '', note } = surroundings;
   const { name } = option;
   const { summary, description } = descriptionOf(option);
   const { since } = RECORDS.get(name) ?? {};
@@ -111,7 +128,7 @@ export function documentOption(markup: Markup, option: Option, { set, prefix = '
     rangeLine(markup, option),
     option.type === 'any' ? undefined : `Default: ${defaultAlone(markup, option)}`,
     set && inEffect(markup, set, prefix + name),
-    underMatpower(markup, option),
+    ...(host ? underHost(markup, host, option) : [underMatpower(markup, option)]),
     since && `Added in Ipopt ${since}`,
     component && `Only in a build with ${component}`,
   ];

@@ -96,6 +96,11 @@ export function serveCompletion(session: Session): void {
   connection.onCompletionResolve((item) => {
     const option = item.kind === CompletionItemKind.Property ? lastCatalog?.get(item.label) : undefined;
     const { completionMarkup: markup } = support;
-    return option ? { ...item, documentation: { kind: markup.kind, value: documentOption(markup, option) } } : item;
+    return option
+      ? {
+          ...item,
+          documentation: { kind: markup.kind, value: documentOption(markup, option, { host: lastCatalog?.host }) },
+        }
+      : item;
   });
 }

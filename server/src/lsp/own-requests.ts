@@ -1,5 +1,6 @@
 /** The requests behind the panel, the option browser and the status bar. */
 import { SERIES } from '../catalog/release';
+import { configuredCatalog } from '../features/context';
 import { browseOptions } from '../features/option-files/browse';
 import { rangeOf } from '../text/source';
 import type { OpenDocument } from './documents';
@@ -26,7 +27,7 @@ export function serveOwnRequests(session: Session): void {
   );
   on('ipopt/export', ({ index, format }, document) => document?.resolve?.().export(index, format));
   on('ipopt/options', async ({ uri }, document) =>
-    browseOptions(document?.catalog ?? (await documents.contextFor(uri)).catalogs()),
+    browseOptions(document?.catalog ?? configuredCatalog(await documents.contextFor(uri))),
   );
   on('ipopt/version', (_, document) => {
     if (!document) return undefined;

@@ -1,11 +1,13 @@
 import { splitPrefix, type Catalog } from '../catalog/catalog';
+import { presetOf, type HostFacts } from '../catalog/host-facts';
 import type { OptionSet } from '../catalog/interactions/option-set';
 import { judge } from '../catalog/judge';
 import { parseRelease, type Release } from '../catalog/release';
 import { looksBinary } from '../text/encoding';
 import { memoized } from '../text/memo';
-import type { Source, Span } from '../text/source';
+import type { Files, Source, Span } from '../text/source';
 import { asciiLower } from '../text/wording';
+import { chooseHost, type HostChoice } from './host-choice';
 import type { Entry, Layout } from './layout';
 import { parseLayout } from './parse-layout';
 import { read, type Reading } from './reader';
@@ -21,6 +23,9 @@ export interface OptionFile extends Layout {
   readonly source: Source;
   readonly catalog: Catalog;
   readonly versionComment: VersionComment | undefined;
+  /** Absent, as `files` is, when a script reads the file. */
+  readonly hostChoice?: HostChoice;
+  readonly files?: Files;
   readonly storageFault: StorageFault | undefined;
   /** What Ipopt makes of the bytes. */
   readonly reading: Reading;
@@ -31,7 +36,14 @@ export interface OptionFile extends Layout {
 }
 
 /** Gives the options of a release, or of the configured one. */
-export type Catalogs = (release?: Release) => Catalog;
+export type Catalogs = (release?: Release, host?: HostFacts) => Catalog;
+
+/** What a file is checked with when no script says who reads it, and where. */
+export interface Standalone {
+  /** The setting `ipopt.host`. */
+  readonly hostId: string;
+  readonly files: Files;
+}
 
 const VERSION_COMMENT = /(?<![^\s])(#[ \t]*ipopt-version(?:[ \t]*[:=][ \t]*|[ \t]+(?=\d)))(\S*)/g;
 
@@ -48,11 +60,12 @@ export function keyOfEntry({ name, option }: Entry): string {
   return asciiLower(prefix) + (option?.name ?? bare);
 }
 
-export function openOptionFile(source: Source, catalogs: Catalogs): OptionFile {
+export function openOptionFile(source: Source, catalogs: Catalogs, standalone?: Standalone): OptionFile {
   const storageFault = storageFaultOf(source);
   const text = looksBinary(source.text) ? '' : asMeant(source.text);
   const [versionComment] = versionCommentsIn(text);
-  const catalog = catalogs(versionComment?.release);
+  const hostChoice = standalone && chooseHost({ path: source.path, text }, standalone.hostId);
+  const catalog = catalogs(versionComment?.release, hostChoice?.host);
   const layout = parseLayout(text, catalog);
   const textReading = read(text, catalog);
   const reading = storageFault ? read(source.saved?.bytes.toString('latin1') ?? source.text, catalog) : textReading;
@@ -62,7 +75,19 @@ export function openOptionFile(source: Source, catalogs: Catalogs): OptionFile {
     const key = keyOfEntry(entry);
     if (!firstEntries.has(key)) firstEntries.set(key, entry);
   }
-  return { ...layout, source, catalog, versionComment, storageFault, reading, textReading, firstEntries };
+  const files = standalone?.files;
+  return {
+    ...layout,
+    source,
+    catalog,
+    versionComment,
+    hostChoice,
+    files,
+    storageFault,
+    reading,
+    textReading,
+    firstEntries,
+  };
 }
 
 /** Undefined when the entry has no known option or no value. */
@@ -70,13 +95,14 @@ export const verdictOf = memoized(
   ({ option, value }: Entry) => option && value && judge(option, { form: 'token', text: value.text }),
 );
 
-/** The options that the author means to set. One with a bad value counts as set to something unknown. */
+/** The options that the author means to set, over the host's. One with a bad value counts as set to something unknown. */
 export function optionSetOf({ catalog, firstEntries }: OptionFile): OptionSet {
   return {
     catalog,
     valueOf(name) {
       const entry = firstEntries.get(name);
-      const verdict = entry && verdictOf(entry);
+      if (!entry) return presetOf(catalog.host, name);
+      const verdict = verdictOf(entry);
       return verdict?.fault ? null : verdict?.stored;
     },
   };

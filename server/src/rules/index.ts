@@ -18,6 +18,7 @@ import { unknownSolver } from './scripts/unknown-solver';
 import { userFunctionNotFound } from './scripts/user-function-not-found';
 import { userFunctionSignature } from './scripts/user-function-signature';
 import { duplicateOption } from './syntax/duplicate-option';
+import { emptyLog } from './syntax/empty-log';
 import { emptyString } from './syntax/empty-string';
 import { encoding } from './syntax/encoding';
 import { finalNewline } from './syntax/final-newline';
@@ -26,8 +27,10 @@ import { ignoredPrefix } from './syntax/ignored-prefix';
 import { invalidDirective } from './syntax/invalid-directive';
 import { invisibleCharacter } from './syntax/invisible-character';
 import { misread } from './syntax/misread';
+import { missingFolder } from './syntax/missing-folder';
 import { missingValue } from './syntax/missing-value';
 import { optionFileName } from './syntax/option-file-name';
+import { prefixedWins } from './syntax/prefixed-wins';
 import { separator } from './syntax/separator';
 import { strayText } from './syntax/stray-text';
 import { touchingComment } from './syntax/touching-comment';
@@ -71,7 +74,10 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     encoding,
     finalNewline,
     ignoredPrefix,
+    prefixedWins,
     optionFileName,
+    emptyLog,
+    missingFolder,
     misread,
     invalidDirective(() => RULE_CODES),
   ],

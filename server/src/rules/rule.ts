@@ -52,6 +52,8 @@ export interface WrittenValue {
 /** An option as someone wrote it, in a file or in a script. */
 export interface Setting {
   readonly catalog: Catalog;
+  /** Absent in a script. */
+  readonly file?: OptionFile;
   /** Without its prefix. */
   readonly name: string;
   readonly nameAt: Location;

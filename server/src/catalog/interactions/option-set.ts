@@ -1,5 +1,6 @@
 import { asciiLower } from '../../text/wording';
 import { RESTORATION_PREFIX, splitPrefix, type Catalog } from '../catalog';
+import { presetOf } from '../host-facts';
 import type { Stored } from '../option';
 import { CHANGED_DEFAULTS, type ChangedDefault } from './changed-defaults';
 import { namesIn, type Condition } from './condition';
@@ -27,6 +28,8 @@ export interface Decision {
 const NEVER_SET_BY_CALLERS = 'inexact_algorithm';
 
 export function defaultInEffect(set: OptionSet, fullName: string): DefaultInEffect {
+  const preset = presetOf(set.catalog.host, fullName);
+  if (preset !== undefined) return { value: preset ?? undefined };
   for (const change of CHANGED_DEFAULTS) {
     if (change.name !== fullName) continue;
     const applies = !change.when || decide(set, change.when).holds;

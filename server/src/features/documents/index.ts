@@ -4,11 +4,12 @@ import { limitReached } from '../../rules/scripts/limit-reached';
 import { looksBinary } from '../../text/encoding';
 import { sizeProblem } from '../../text/limits';
 import type { Source, Unreadable } from '../../text/source';
-import type { Context } from '../context';
+import { configuredCatalog, type Context } from '../context';
 import type { AnalysedDocument } from './document';
 import { kindByName, kindOf, maxBytesOf, type DocumentKind } from './kind';
 import { optionFileDocument } from './option-file';
 import { scriptDocument } from './script';
+import { provesToBeOptionFile } from './unnamed';
 
 export { diagnosticsIn, mergeFindings, type Findings } from './diagnostics';
 export type { AnalysedDocument, Verdict } from './document';
@@ -27,7 +28,7 @@ function leftAlone(context: Context, source: Source, problem?: string, notes: Di
 
 /** `languageId` is what an editor calls the document. */
 export async function openDocument(context: Context, source: Source, languageId?: string): Promise<AnalysedDocument> {
-  const kind = kindOf(source, context.catalogs(), languageId);
+  const kind = kindOf(source, configuredCatalog(context), languageId);
   if (!kind) return leftAlone(context, source);
   const exceeds = sizeProblem(source.text, maxBytesOf(kind));
   if (exceeds !== undefined) {
@@ -53,8 +54,12 @@ export async function openFile(context: Context, path: string): Promise<Analysed
 }
 
 /** Whether a check of a folder takes this file. */
-export function belongsInFolderCheck(path: string): boolean {
-  return kindByName(path) !== undefined;
+export function belongsInFolderCheck(context: Context, path: string): boolean {
+  if (kindByName(path)) return true;
+  const source = /\.opt$/i.test(path) ? context.files.read(path, maxBytesOf('option-file')) : undefined;
+  return (
+    source !== undefined && 'text' in source && provesToBeOptionFile(source, configuredCatalog(context), context.files)
+  );
 }
 
 /** Whether a document can draw on others, so that its findings may lie in them. */

@@ -1,5 +1,6 @@
 /** The one place that decides what kind of document a file is. */
 import type { Catalog } from '../../catalog/catalog';
+import { hostOfFile } from '../../hosts';
 import { LIMITS } from '../../text/limits';
 import { fileNameOf, type Source } from '../../text/source';
 import { evidenceIn } from './content';
@@ -16,8 +17,8 @@ interface KindFacts {
 
 const KINDS: Readonly<Record<DocumentKind, KindFacts>> = {
   'option-file': {
-    // The names that package.json gives the language. Other programs use *.opt too.
-    names: /^ipopt.*\.opt$|\.ipopt\.opt$|^ipopt\.op[2-9]$/i,
+    // With the hosts' names, those that package.json gives the language. Other programs use *.opt too.
+    names: /ipopt.*\.opt$/i,
     languageIds: ['ipopt'],
     maxBytes: LIMITS.optionFileBytes,
   },
@@ -44,8 +45,12 @@ const OPT_ENDING = /\.op[t2-9](?:\.|$)/i;
 /** As in `options.txt`, `run.options` and `options`. */
 const PLAIN_ENDING = /\.(?:txt|opts|options?)$|^\.?[^.]*$/i;
 
-const OWN_COMMENT = /(?<!\S)#[ \t]*ipopt-(?:version|rule|host)\b/;
+export const OWN_COMMENT = /(?<!\S)#[ \t]*ipopt-(?:version|rule|host)\b/;
 const MATLAB_CODE = /^#!.*\boctave|^[ \t]*\w+[ \t]*=[ \t]*mpoption\b/m;
+
+export function isOtherSolvers(name: string): boolean {
+  return OTHER_SOLVERS.test(name);
+}
 
 /** The less the name says, the more the content must. */
 function holdsOptions(name: string, text: string, catalog: Catalog): boolean {
@@ -67,7 +72,8 @@ function kindWhere(matches: (facts: KindFacts) => boolean): DocumentKind | undef
 export function kindByName(file: string, languageId = ''): DocumentKind | undefined {
   return (
     kindWhere(({ languageIds }) => languageIds.includes(languageId)) ??
-    kindWhere(({ names }) => names.test(fileNameOf(file)))
+    kindWhere(({ names }) => names.test(fileNameOf(file))) ??
+    (hostOfFile(file) && 'option-file')
   );
 }
 
@@ -78,7 +84,7 @@ export function maxBytesOf(kind: DocumentKind | undefined): number {
 /** The kind of a file that the user has named or opened. Undefined for one that must be left alone. */
 export function kindOf({ path, text }: Source, catalog: Catalog, languageId?: string): DocumentKind | undefined {
   const [byName, name] = [kindByName(path, languageId), fileNameOf(path)];
-  if (byName || OTHER_FORMATS.test(name) || OTHER_SOLVERS.test(name)) return byName;
+  if (byName || OTHER_FORMATS.test(name) || isOtherSolvers(name)) return byName;
   if (MATLAB_CODE.test(text)) return 'script';
   return holdsOptions(name, text, catalog) ? 'option-file' : undefined;
 }

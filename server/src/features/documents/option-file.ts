@@ -20,7 +20,7 @@ function verdictOn({ reading }: OptionFile): Verdict {
 }
 
 export function optionFileDocument(context: Context, source: Source): AnalysedDocument {
-  const file = openOptionFile(source, context.catalogs);
+  const file = openOptionFile(source, context.catalogs, { hostId: context.config.host, files: context.files });
   return {
     kind: 'option-file',
     source,

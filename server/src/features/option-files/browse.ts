@@ -7,14 +7,14 @@ import { PLAIN_TEXT, prose } from '../markup';
 import type { BrowsedOption } from '../views';
 
 /** Every option, in the order of Ipopt's own documentation. */
-export function browseOptions({ options }: Catalog): BrowsedOption[] {
+export function browseOptions({ options, host }: Catalog): BrowsedOption[] {
   const order = [...RECORDS.keys()];
   const rank = (name: string): number => (RECORDS.has(name) ? order.indexOf(name) : order.length);
   return options
     .toSorted((a, b) => rank(a.name) - rank(b.name))
     .map((option) => {
       const { summary, description } = descriptionOf(option);
-      const choices = choicesFor(option);
+      const choices = choicesFor(option, host);
       const first = choices.filter(({ note }) => note?.startsWith('default'));
       return {
         name: option.name,

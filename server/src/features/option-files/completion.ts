@@ -15,15 +15,26 @@ export function completeInOptionFile(file: OptionFile, offset: number): Completi
   if (isAfterName && offset <= (entry.value?.end ?? line.end)) {
     const { option } = entry;
     const separator = source.text[word.end] === '#' ? ' ' : undefined;
-    return option && { kind: 'values', catalog, replaces: word, option, choices: choicesFor(option), separator };
+    return (
+      option && {
+        kind: 'values',
+        catalog,
+        replaces: word,
+        option,
+        choices: choicesFor(option, catalog.host),
+        separator,
+      }
+    );
   }
   // A second setting on a line is legal, but rare enough that a list after every value would only be in the way.
   if (word.start === word.end && source.text.slice(line.start, offset).replace('"', '').trim() !== '') return undefined;
   const prefix = asciiLower(splitPrefix(source.text.slice(word.start, offset)).prefix);
   const taken = new Set(entries.filter(({ name }) => !contains(name, offset)).map(keyOfEntry));
+  const isReadByHost = catalog.host?.prefixes?.get(prefix) ?? (() => true);
   const options = catalog.options.filter(
-    ({ name, readInRestoration }) =>
-      !taken.has(prefix + name) && (prefix !== RESTORATION_PREFIX || readInRestoration !== false),
+    (option) =>
+      !taken.has(prefix + option.name) &&
+      (prefix === RESTORATION_PREFIX ? option.readInRestoration !== false : isReadByHost(option)),
   );
   const isLast = /^\s*(?:#|$)/.test(source.text.slice(word.end, line.end));
   const isAlone = !prefix && source.text.slice(line.start, line.end).trim().length === word.end - word.start;

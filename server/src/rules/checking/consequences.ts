@@ -6,7 +6,13 @@ import { read } from '../../optfile/reader';
 import { asciiLower, excerpt, quoted } from '../../text/wording';
 import type { Consequence } from '../rule';
 
-const REFUSED: Consequence = { severity: 'error', outcome: 'Ipopt refuses the file.' };
+function refusal({ catalog: { host } }: OptionFile): Consequence {
+  const outcome =
+    host?.afterBadLine === 'solves-on'
+      ? `Ipopt stops reading, and ${host.title} solves on without the rest of the file.`
+      : `${host?.title ?? 'Ipopt'} refuses the file.`;
+  return { severity: 'error', outcome };
+}
 
 function whatIsStored(stored: OptionFile['reading']['stored'], entry: Entry | undefined): Consequence {
   if (!entry) return { severity: 'warning', outcome: 'Ipopt reads it as names and values.' };
@@ -19,8 +25,9 @@ function whatIsStored(stored: OptionFile['reading']['stored'], entry: Entry | un
   return { severity: 'warning', outcome };
 }
 
-export function consequenceOfEntry({ textReading }: OptionFile, entry: Entry | undefined): Consequence {
-  return textReading.refused ? REFUSED : whatIsStored(textReading.stored, entry);
+export function consequenceOfEntry(file: OptionFile, entry: Entry | undefined): Consequence {
+  const { textReading } = file;
+  return textReading.refused ? refusal(file) : whatIsStored(textReading.stored, entry);
 }
 
 export function consequenceOfSlip(file: OptionFile, slip: Slip): Consequence {
@@ -30,5 +37,5 @@ export function consequenceOfSlip(file: OptionFile, slip: Slip): Consequence {
   const { start, end } = spanOf(entry);
   const alone = read(`${file.source.text.slice(start, Math.max(end, slip.end))}\n`, file.catalog);
   const isAbsorbed = !alone.refused && !alone.dropped && slip.start <= end && slip.kind !== 'touching-comment';
-  return isAbsorbed ? whatIsStored(alone.stored, entry) : REFUSED;
+  return isAbsorbed ? whatIsStored(alone.stored, entry) : refusal(file);
 }

@@ -34,7 +34,7 @@ export function settingOf(file: OptionFile, entry: Entry): Setting {
   // Renaming an unknown name that has no value would only trade one error for another.
   const canRename =
     source.text.slice(start, end) === entry.name.text && !name.includes('"') && (option ?? value) !== undefined;
-  return { catalog, name, nameAt, canRename, option, consequence, value };
+  return { catalog, file, name, nameAt, canRename, option, consequence, value };
 }
 
 export function assignInFile(file: OptionFile, name: string, token: string, near: Location): Edit {

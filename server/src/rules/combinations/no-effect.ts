@@ -8,7 +8,7 @@ import { keyOf, type Location } from '../../text/source';
 import { listed } from '../../text/wording';
 import type { Combination, Finding, Rule } from '../rule';
 
-function check({ set, isOpen }: Combination, name: string, at: Location): Finding | undefined {
+function check({ set, isOpen, places }: Combination, name: string, at: Location): Finding | undefined {
   const never = NEVER_EFFECTIVE.get(name);
   if (never) return { at, message: `${name} has no effect: ${never}`, faded: true };
   const option = set.catalog.get(name);
@@ -35,10 +35,14 @@ function check({ set, isOpen }: Combination, name: string, at: Location): Findin
     return undefined;
   const facts = namesIn(unmet.condition).flatMap((control) => {
     const value = set.valueOf(control);
-    return value === null || value === undefined ? [] : [`${control} is ${showValue(value)}`];
+    const origin = set.catalog.host && !places.has(control) ? `, ${set.catalog.host.title}'s default` : '';
+    return value === null || value === undefined ? [] : [`${control} is ${showValue(value)}${origin}`];
   });
   const why = `It matters only when ${describeCondition(unmet.condition)}.${facts.length > 0 ? ` Here ${listed(facts, 'and')}.` : ''}`;
-  if (!isOpen || unmet.assumedUnset.length === 0) return { at, message: `${name} has no effect. ${why}`, faded: true };
+  // A host that has decided against the option is the calling program.
+  const isDecided = !isOpen || controls.some((control) => !places.has(control));
+  if (isDecided || unmet.assumedUnset.length === 0)
+    return { at, message: `${name} has no effect. ${why}`, faded: true };
   const message = `${name} has no effect unless the calling program sets ${listed(unmet.assumedUnset, 'or')}. ${why}`;
   return { at, severity: 'hint', message, faded: true };
 }

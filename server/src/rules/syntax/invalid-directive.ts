@@ -1,10 +1,28 @@
 import { KNOWN_VERSIONS } from '../../catalog/release';
+import { HOST_IDS } from '../../hosts';
+import { hostCommentsIn } from '../../optfile/host-choice';
 import { versionCommentsIn } from '../../optfile/option-file';
+import { replace } from '../../text/edits';
 import { locate, type Source } from '../../text/source';
 import { suggest } from '../../text/suggest';
 import { didYouMean, listed, quoted } from '../../text/wording';
 import { directivesIn, LEVELS } from '../checking/directives';
 import type { Finding, Rule } from '../rule';
+
+function* checkHostComments(source: Source): Iterable<Finding> {
+  const [first, ...others] = hostCommentsIn(source.text);
+  if (!first) return;
+  if (!first.id) {
+    const message = `${quoted(first.text)} is not a known host, so the comment is ignored. Use ${listed(HOST_IDS, 'or')}.`;
+    const fixes = suggest(first.text, HOST_IDS).map((id) => ({
+      title: `Change to ${id}`,
+      edits: [replace(first, id)],
+    }));
+    yield { at: locate(source, first), message, fixes };
+  }
+  const later = others.find(({ id }) => id !== first.id);
+  if (later) yield { at: locate(source, later), message: 'Only the first ipopt-host comment counts.' };
+}
 
 /** `codes` is a function, since this rule is itself among them. */
 export function invalidDirective(codes: () => readonly string[]): Rule {
@@ -21,7 +39,7 @@ export function invalidDirective(codes: () => readonly string[]): Rule {
     code: 'invalid-directive',
     severity: 'warning',
     explanation:
-      'An `ipopt-version` or `ipopt-rule` comment names something unknown or contradicts an earlier one, so it is ignored.',
+      'An `ipopt-version`, `ipopt-host` or `ipopt-rule` comment names something unknown or contradicts an earlier one, so it is ignored.',
     example: { language: 'ipopt', text: '# ipopt-version: 4.0\ntol 1e-6\n' },
     *checkFile({ source, versionComment, catalog }) {
       if (versionComment && !versionComment.release) {
@@ -36,6 +54,7 @@ export function invalidDirective(codes: () => readonly string[]): Rule {
         };
         break;
       }
+      yield* checkHostComments(source);
       yield* checkDirectives(source);
     },
     checkScript: ({ script }) => checkDirectives(script),

@@ -1,4 +1,6 @@
 import { valueChange } from '../../catalog/history';
+import { allowedValue } from '../../catalog/option';
+import { valuesMeantBy } from '../../catalog/synonyms';
 import { suggest } from '../../text/suggest';
 import { listed } from '../../text/wording';
 import type { Rule } from '../rule';
@@ -20,10 +22,8 @@ export const invalidValue: Rule = {
     if (!option?.values || value?.verdict?.fault !== 'not-allowed' || !('text' in value.offered)) return undefined;
     const { text } = value.offered;
     if (habitOf(setting) || valueChange(catalog, option.name, text)) return undefined;
-    const close = suggest(
-      /^(?:off|no|false)$/i.test(text) && option.values.includes('none') ? 'none' : text,
-      option.values,
-    );
+    const synonyms = valuesMeantBy(text).flatMap((word) => allowedValue(option, word) ?? []);
+    const close = synonyms.length > 0 ? synonyms : suggest(text, option.values);
     const offered = close.length > 0 || option.values.length > 3 ? close : option.values;
     return {
       at: value.at,

@@ -1,32 +1,51 @@
 import { nameChange } from '../../catalog/history';
-import { suggest } from '../../text/suggest';
+import { AMPL_WORDS, namesMeantBy } from '../../catalog/synonyms';
+import { replace } from '../../text/edits';
 import { didYouMean, quoted } from '../../text/wording';
-import type { Rule } from '../rule';
-import { rename, suitsValue, addExtraOptionFix } from './fixes';
+import type { Fix, Rule, Setting } from '../rule';
+import { addExtraOptionFix, rename, suitsValue } from './fixes';
+import { optionsLike, splitFromValue, withMistypedPrefix } from './name-guesses';
+import { fromOtherHosts } from './other-hosts';
+
+function adviceOn(setting: Setting): { advice: string; fixes: Fix[] } {
+  const { catalog, file, name, nameAt, value } = setting;
+  if (name === 'resto' && value?.offered.form === 'other')
+    return { advice: ' A struct cannot hold a prefix: put resto. options in ipopt.opt.', fixes: [] };
+  const split = file && !value && splitFromValue(catalog, name);
+  if (split)
+    return { advice: didYouMean([split]), fixes: [{ title: `Change to ${split}`, edits: [replace(nameAt, split)] }] };
+  const prefixed = file ? withMistypedPrefix(catalog, name) : [];
+  const close = prefixed.length > 0 ? prefixed : optionsLike(catalog, name);
+  const suitable = close.filter((candidate) => suitsValue(setting, candidate));
+  const others = file && fromOtherHosts(file, name);
+  const isAmplWord = file && AMPL_WORDS.has(name);
+  const note = isAmplWord
+    ? ` ${name} works only on the command line of AMPL's ipopt, or in ipopt_options.`
+    : others?.note;
+  // Where the name is known from elsewhere, a likeness of spelling means little.
+  const guesses = note ? suitable.filter((one) => namesMeantBy(name).includes(one.name)) : suitable;
+  return {
+    advice: (note ?? '') + didYouMean((note || guesses.length > 0 ? guesses : close).map((known) => known.name)),
+    fixes: [
+      ...guesses.flatMap((candidate) => rename(setting, candidate)),
+      ...(others?.fixes ?? []),
+      ...(isAmplWord ? [] : addExtraOptionFix(name)),
+    ],
+  };
+}
 
 export const unknownOption: Rule = {
   code: 'unknown-option',
   severity: 'error',
   explanation:
-    'No release of Ipopt has an option of this name. If a fork or a host program adds it, list it in `ipopt.extraOptions`.',
+    'No release of Ipopt has an option of this name. If a [host](hosts.md) adds it, name the host. If a fork does, list it in `ipopt.extraOptions`.',
   example: { language: 'ipopt', text: 'max_iters 500\n', fixed: 'max_iter 500\n' },
   checkSetting(setting) {
     const { catalog, name, nameAt, option, consequence } = setting;
     if (option || nameChange(catalog, name)) return undefined;
-    const isPrefixAsStruct = name === 'resto' && setting.value?.offered.form === 'other';
-    const close = isPrefixAsStruct ? [] : suggest(name, catalog.names).flatMap((known) => catalog.get(known) ?? []);
-    const suitable = close.filter((candidate) => suitsValue(setting, candidate));
-    const advice = isPrefixAsStruct
-      ? ' A struct cannot hold a prefix: put resto. options in ipopt.opt.'
-      : didYouMean((suitable.length > 0 ? suitable : close).map((known) => known.name));
-    return {
-      at: nameAt,
-      severity: consequence().severity,
-      message: `Ipopt has no option ${quoted(name)}. ${consequence().outcome}${advice}`,
-      fixes: [
-        ...suitable.flatMap((candidate) => rename(setting, candidate)),
-        ...(isPrefixAsStruct ? [] : addExtraOptionFix(name)),
-      ],
-    };
+    const { advice, fixes } = adviceOn(setting);
+    const { severity, outcome } = consequence();
+    const lacks = catalog.host ? `Neither Ipopt nor ${catalog.host.title} has an` : 'Ipopt has no';
+    return { at: nameAt, severity, message: `${lacks} option ${quoted(name)}. ${outcome}${advice}`, fixes };
   },
 };
