@@ -4,13 +4,12 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Within server/src, a folder imports only from those before it. */
-const LAYERS = ['text', 'catalog', 'optfile', 'matlab', 'matpower', 'rules', 'features', 'io', 'lsp', 'cli'];
+const LAYERS = ['text', 'catalog', 'optfile', 'model', 'hosts', 'rules', 'languages', 'features', 'io', 'lsp', 'cli'];
 const FRONTS = LAYERS.slice(LAYERS.indexOf('io'));
 
 function importRules(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  // The evaluator knows nothing of Ipopt.
-  const barred = layer === 'matlab' ? ['catalog', 'optfile', ...later] : later;
+  const barred = later;
   const patterns = [
     {
       regex: '^(node:)?(child_process|https?|http2|net|tls|dgram|dns)$',
@@ -52,7 +51,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: 'server/src/(?!lsp/protocol$|lsp/recognise$|matpower/mentions$)',
+              regex: 'server/src/(?!lsp/protocol$|lsp/recognise$|languages/matlab/mentions$)',
               allowTypeImports: true,
               message: 'The client knows no Ipopt rule. Ask the server.',
             },

@@ -1,25 +1,22 @@
 /** Bundles the extension, its panel, the server and the command line into dist/. */
 import fs from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { buildInChunks } from './build-chunks';
 import { catalogAsJson, lateDescriptions, lateHostOptions, lateNodeModules, sharedServer } from './build-plugins';
 
 const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
+/** The two fronts share their code, and whatever they load by `import()` becomes a file of its own. */
+const FRONTS: BuildOptions = {
+  ...NODE,
+  entryPoints: { 'server-bundle': 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
+  plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson, sharedServer],
+};
+
 const BUNDLES: readonly BuildOptions[] = [
   { ...NODE, entryPoints: { server: 'server/src/lsp/launcher.ts' } },
-  {
-    ...NODE,
-    entryPoints: { 'server-bundle': 'server/src/lsp/main.ts' },
-    plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson],
-  },
   { ...NODE, entryPoints: { 'host-options': 'server/src/hosts/option-tables.ts' }, plugins: [catalogAsJson] },
   { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
-  {
-    ...NODE,
-    entryPoints: { cli: 'server/src/cli/main.ts' },
-    plugins: [lateDescriptions, lateHostOptions, catalogAsJson, sharedServer],
-    banner: { js: '#!/usr/bin/env node' },
-  },
   {
     ...NODE,
     entryPoints: { extension: 'client/src/extension.ts' },
@@ -62,7 +59,10 @@ async function main(): Promise<void> {
     logLevel: 'warning',
   } as const;
   fs.rmSync('dist', { recursive: true, force: true });
-  const results = await Promise.all(BUNDLES.map((bundle) => build({ ...bundle, ...shared })));
+  const results = await Promise.all([
+    buildInChunks({ ...FRONTS, ...shared }),
+    ...BUNDLES.map((bundle) => build({ ...bundle, ...shared })),
+  ]);
   fs.writeFileSync(
     'dist/third-party-licences.txt',
     licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),

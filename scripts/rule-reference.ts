@@ -1,4 +1,4 @@
-import { RULE_GROUPS } from '../server/src/rules';
+import { allRuleGroups } from '../server/src/languages';
 import type { Example, Rule } from '../server/src/rules/rule';
 
 const INTRODUCTION = `# Rules
@@ -38,8 +38,8 @@ function section({ code, severity, explanation, example: { language, text, files
   ];
 }
 
-export function ruleReference(): string {
-  const groups = Object.entries(RULE_GROUPS).flatMap(([title, rules]) => [
+export async function ruleReference(): Promise<string> {
+  const groups = Object.entries(await allRuleGroups()).flatMap(([title, rules]) => [
     `## ${title}`,
     rules.map(({ code }) => `[${code}](#${code})`).join(' · '),
     ...rules.flatMap(section),

@@ -1,4 +1,4 @@
 import fs from 'node:fs';
 import { ruleReference } from './rule-reference';
 
-fs.writeFileSync('docs/rules.md', ruleReference());
+void ruleReference().then((text) => fs.writeFileSync('docs/rules.md', text));

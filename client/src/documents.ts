@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isNumberedUserFunction, mentionsOptions } from '../../server/src/matpower/mentions';
+import { isNumberedUserFunction, mentionsOptions } from '../../server/src/languages/matlab/mentions';
 
 // Other schemes, such as the old side of a diff, would only repeat a file's problems.
 const SCHEMES = ['file', 'untitled'];

@@ -1,4 +1,4 @@
-import type { ExportFormat, Notice, PanelData, SettingView } from '../../server/src/features/views';
+import type { ExportFormat, Notice, PanelData, ValueView } from '../../server/src/features/views';
 import type { FromPage, ToPage } from '../src/panel-messages';
 import { byId, element, fileNameOf } from './dom';
 import { tableOf, type Column } from './table';
@@ -22,7 +22,7 @@ function send(message: FromPage): void {
   host.postMessage(message);
 }
 
-function open({ file, range }: SettingView): void {
+function open({ file, range }: ValueView): void {
   if (file !== undefined && range) send({ type: 'open', uri: file, range });
 }
 

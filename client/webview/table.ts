@@ -1,4 +1,4 @@
-import type { OptionView, SettingView } from '../../server/src/features/views';
+import type { OptionView, ValueView } from '../../server/src/features/views';
 import { element, fileNameOf } from './dom';
 
 export interface Column {
@@ -11,11 +11,11 @@ export interface TableModel {
   readonly compared?: Column;
   readonly filter: string;
   readonly summaries: ReadonlyMap<string, string>;
-  readonly open: (setting: SettingView) => void;
+  readonly open: (setting: ValueView) => void;
 }
 
 /** A button where there is a line to go to. `key` lets the focus find it again after a redraw. */
-function linked(model: TableModel, setting: SettingView, key: string, ...content: (Node | string)[]): HTMLElement {
+function linked(model: TableModel, setting: ValueView, key: string, ...content: (Node | string)[]): HTMLElement {
   if (setting.file === undefined) return element('span', '', ...content);
   const button = element('button', 'link', ...content);
   button.dataset.key = key;
@@ -24,7 +24,7 @@ function linked(model: TableModel, setting: SettingView, key: string, ...content
   return button;
 }
 
-function placeOf({ file, line }: SettingView): string {
+function placeOf({ file, line }: ValueView): string {
   return file === undefined ? '' : `${fileNameOf(file)}:${line ?? 1}`;
 }
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parse } from '../../server/src/matlab/syntax/parser';
+import { parse } from '../../server/src/languages/matlab/syntax/parser';
 import { decode } from '../../server/src/text/encoding';
 
 test("every file of Octave's own library parses whole", () => {

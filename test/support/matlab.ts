@@ -1,8 +1,8 @@
-import { BUILTINS } from '../../server/src/matlab/builtins';
-import { evaluateOnItsOwn } from '../../server/src/matlab/evaluation/entry';
-import { FileSystem } from '../../server/src/matlab/evaluation/file-system';
-import { Run } from '../../server/src/matlab/evaluation/run';
-import { parse } from '../../server/src/matlab/syntax/parser';
+import { BUILTINS } from '../../server/src/languages/matlab/builtins';
+import { evaluateOnItsOwn } from '../../server/src/languages/matlab/evaluation/entry';
+import { FileSystem } from '../../server/src/languages/matlab/evaluation/file-system';
+import { Run } from '../../server/src/languages/matlab/evaluation/run';
+import { parse } from '../../server/src/languages/matlab/syntax/parser';
 
 const NO_LIBRARY = {
   model() {},

@@ -5,6 +5,7 @@ import { analyseScript } from '../../server/src/features/scripts/analyse';
 import { fixAll } from '../../server/src/features/fix-all';
 import { resolutionOf } from '../../server/src/features/scripts/resolution';
 import { parseConfig } from '../../server/src/features/config';
+import { MATLAB } from '../../server/src/languages/matlab';
 import { openOptionFile } from '../../server/src/optfile/option-file';
 import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
 import { RULE_CODES } from '../../server/src/rules/index';
@@ -44,7 +45,7 @@ function project(name, content, settings) {
   for (let i = 0; i < others.length; i += 2) {
     sources.set(path.join(ROOT, others[i]), { path: path.join(ROOT, others[i]), text: others[i + 1] });
   }
-  const context = createContext(parseConfig(settings).config, filesOf(sources), ROOT);
+  const context = { ...createContext(parseConfig(settings).config, filesOf(sources), ROOT), language: MATLAB };
   return { source, context, cursor: first.indexOf(CURSOR) };
 }
 

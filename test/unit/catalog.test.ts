@@ -11,7 +11,7 @@ import { parseListing } from '../../server/src/catalog/listing';
 import { RECORDS } from '../../server/src/catalog/records';
 import { NEWEST_SERIES, parseRelease, SERIES } from '../../server/src/catalog/release';
 import { parseConfig } from '../../server/src/features/config';
-import { MATPOWER_VERSIONS } from '../../server/src/matpower/version';
+import { MATPOWER_VERSIONS } from '../../server/src/hosts/matpower-versions';
 import { optionFile } from '../support/project';
 
 const LISTING = `This is a fork.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parse } from '../../server/src/matlab/syntax/parser';
+import { parse } from '../../server/src/languages/matlab/syntax/parser';
 import { spelt, variablesOf } from '../support/matlab';
 
 const parsed = (text) => parse({ path: 'main.m', text });

@@ -160,7 +160,7 @@ test.each([
   'r = runopf(a, b);',
 ])('a function shaped like a user function may pass its options on: %j', (body) => {
   const { problems, analysis } = script(`function r = main(a, b)\n${body}\n`);
-  expect([...problems, ...analysis.shortfalls]).toEqual([]);
+  expect([...problems, ...analysis.limits]).toEqual([]);
 });
 
 test('a helper of the user function is no solve', () => {

@@ -1,11 +1,18 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { ruleReference } from '../../scripts/rule-reference';
-import { RULES } from '../../server/src/rules';
+import { allRuleGroups } from '../../server/src/languages';
+import { RULE_CODES } from '../../server/src/rules';
 import { optionFile, script } from '../support/project';
 
-test('docs/rules.md is what `npm run docs` writes', () => {
-  expect(fs.readFileSync('docs/rules.md', 'utf8')).toBe(ruleReference());
+const RULES = Object.values(await allRuleGroups()).flat();
+
+test('a setting can name every rule', () => {
+  expect(RULE_CODES.toSorted()).toEqual(RULES.map(({ code }) => code).sort());
+});
+
+test('docs/rules.md is what `npm run docs` writes', async () => {
+  expect(fs.readFileSync('docs/rules.md', 'utf8')).toBe(await ruleReference());
 });
 
 test.each(RULES)(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MARKDOWN } from '../../server/src/features/markup';
 import { completeInScript } from '../../server/src/features/scripts/completion';
-import { userFunctionAt } from '../../server/src/features/scripts/definition';
+import { definitionAt } from '../../server/src/features/scripts/definition';
 import { exportSolve } from '../../server/src/features/scripts/export';
 import { hoverInScript } from '../../server/src/features/scripts/hover';
 import { lensesOf } from '../../server/src/features/scripts/lenses';
@@ -63,7 +63,7 @@ test.each([
   "mpopt.ipopt.opt_fname = 'ipopt_us$0er_options_1';",
 ])('definition from %j', (code) => {
   const { analysis, cursor } = script(`${IPOPT}${code}${SOLVE}//- ipopt_user_options_1.m\nfunction o = mine(o, m)\n`);
-  expect(textAt(userFunctionAt(analysis, cursor))).toBe('mine');
+  expect(textAt(definitionAt(analysis, cursor))).toBe('mine');
 });
 
 test('each place that solves gets one lens', () => {

@@ -40,13 +40,11 @@ function repairToken(option: Option, text: string): Repair | undefined {
 }
 
 function repairProgramValue(option: Option, offered: Offered): Repair | undefined {
-  // A single has seven digits; those after them are noise.
-  const isSingle = offered.form === 'other' && offered.typeName === 'single';
   const text =
-    'text' in offered ? offered.text : String(isSingle ? Number(Number(offered.value).toPrecision(7)) : offered.value);
+    'text' in offered ? offered.text : offered.form === 'refused' ? (offered.meant ?? '') : String(offered.value);
   if (option.type === 'string') return repairToken(option, text);
-  const isNumber = DECIMAL.test(text) && !(offered.form === 'other' && offered.typeName === 'logical');
-  return isNumber ? { habit: 'program-type', meanings: [text] } : undefined;
+  if (!DECIMAL.test(text)) return undefined;
+  return { habit: 'program-type', meanings: option.type === 'integer' ? asWholeNumber(text) : [text] };
 }
 
 /** Only meanings that Ipopt would store as written are kept. */

@@ -6,10 +6,12 @@ import { allowedValue, type Option, type Stored } from './option';
 export type Offered =
   /** From an option file, where the option's type decides how the text is read. */
   | { readonly form: 'token'; readonly text: string }
-  /** From a program, where the value has a type of its own. */
+  /** From a program, after its host's own conversion. */
   | { readonly form: 'string'; readonly text: string }
-  | { readonly form: 'double'; readonly value: number }
-  | { readonly form: 'other'; readonly typeName: string; readonly value?: number };
+  | { readonly form: 'real'; readonly value: number }
+  | { readonly form: 'integer'; readonly value: number; readonly loss?: Loss }
+  /** Of a type that the host cannot hand over. `meant` is what it stands for: "5" for int32(5). */
+  | { readonly form: 'refused'; readonly meant?: string };
 
 export type Loss = 'wrapped' | 'truncated' | 'rounded' | 'nan';
 
@@ -19,7 +21,6 @@ export type Verdict =
   | { readonly fault: 'out-of-range'; readonly read: number; readonly loss?: Loss };
 
 const WRONG_TYPE: Verdict = { fault: 'wrong-type' };
-const INT_MIN = -(2 ** 31);
 
 // Ipopt only asks that the number be followed by a space or by the end of the C string.
 function endsNumber(text: string, length: number): boolean {
@@ -58,23 +59,19 @@ function judgeToken(option: Option, text: string): Verdict {
   return judgeInteger(option, Number(wrapped), wrapped === value ? undefined : 'wrapped');
 }
 
-function judgeDouble(option: Option, value: number): Verdict {
-  if (option.type === 'string') return WRONG_TYPE;
-  if (option.type !== 'integer') return judgeReal(option, value);
-  // A cast to int of anything that does not fit gives INT_MIN on x86.
-  if (!(value > INT_MIN - 1 && value < -INT_MIN)) return judgeInteger(option, INT_MIN, 'wrapped');
-  return judgeInteger(option, Math.trunc(value) + 0, Number.isInteger(value) ? undefined : 'truncated');
-}
-
 export function judge(option: Option, offered: Offered): Verdict {
   switch (offered.form) {
     case 'token':
       return judgeToken(option, offered.text);
     case 'string':
       return option.type === 'string' || option.type === 'any' ? judgeString(option, offered.text) : WRONG_TYPE;
-    case 'double':
-      return judgeDouble(option, offered.value);
-    case 'other':
+    case 'real':
+      return option.type === 'number' || option.type === 'any' ? judgeReal(option, offered.value) : WRONG_TYPE;
+    case 'integer':
+      return option.type === 'integer' || option.type === 'any'
+        ? judgeInteger(option, offered.value, offered.loss)
+        : WRONG_TYPE;
+    case 'refused':
       return WRONG_TYPE;
   }
 }

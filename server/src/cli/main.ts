@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { version } from '../../../package.json';
 import { describeFailure } from '../io/disk';
 import { writeOutput } from '../io/standard-output';

@@ -1,6 +1,6 @@
 import type { Range, TextEdit } from 'vscode-languageserver-types';
+import { SEVERITIES, type Severity } from '../model/finding';
 import type { Diagnostic } from '../rules/checking/report';
-import { SEVERITIES, type Severity } from '../rules/rule';
 import { rangeOf } from '../text/source';
 import { counted } from '../text/wording';
 

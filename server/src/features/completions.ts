@@ -4,7 +4,7 @@ import { defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
 import type { HostFacts } from '../catalog/host-facts';
 import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { showDefault, showValue, type Option } from '../catalog/option';
-import { MATPOWER_DEFAULTS } from '../matpower/layers';
+import { MATPOWER_DEFAULTS } from '../hosts/matpower';
 import type { Span } from '../text/source';
 import type { Snippet } from './option-files/snippets';
 
@@ -56,12 +56,4 @@ export function choicesFor(option: Option, host?: HostFacts): ValueChoice[] {
     if (value === usual) return { value, note: noteOnDefault(option) };
     return value === underHost ? { value, note: `${host?.title ?? 'MATPOWER'}'s default` } : { value };
   });
-}
-
-/** The run of characters around `offset` that `pattern`, a test of one character, accepts. */
-export function wordAround(text: string, offset: number, pattern: RegExp): Span {
-  let [start, end] = [offset, offset];
-  while (pattern.test(text.charAt(start - 1))) start--;
-  while (pattern.test(text.charAt(end))) end++;
-  return { start, end };
 }

@@ -1,7 +1,7 @@
 /** The settings under `ipopt.`. The flags, --help, package.json and docs/settings.md all come from this table. */
 import { KNOWN_VERSIONS, NEWEST_SERIES, parseRelease } from '../catalog/release';
 import { HOST_IDS, NO_HOST, parseHostId } from '../hosts';
-import { MATPOWER_VERSIONS, NEWEST_MATPOWER, parseMatpowerVersion } from '../matpower/version';
+import { MATPOWER_VERSIONS, NEWEST_MATPOWER, parseMatpowerVersion } from '../hosts/matpower-versions';
 import { RULE_CODES } from '../rules';
 import { LEVELS, parseLevel, type Level } from '../rules/checking/directives';
 import { suggest } from '../text/suggest';

@@ -9,7 +9,7 @@ import { defaultInEffect, type OptionSet } from '../catalog/interactions/option-
 import { describeInterval, inequalityOf } from '../catalog/interval';
 import { allowedValue, describeType, showDefault, showValue, type Option, type Stored } from '../catalog/option';
 import { RECORDS } from '../catalog/records';
-import { DERIVED, FORCED_FOR_DC, MATPOWER_DEFAULTS } from '../matpower/layers';
+import { DERIVED, FORCED_FOR_DC, MATPOWER_DEFAULTS } from '../hosts/matpower';
 import { bullets, paragraphs, prose, type Markup } from './markup';
 
 const MANUAL = 'https://coin-or.github.io/Ipopt/OPTIONS.html';

@@ -1,9 +1,10 @@
 /** The data that the command line prints and the editor shows. Types only, so that the client can import them. */
 import type { Range } from 'vscode-languageserver-types';
+import type { Notice } from '../model/solve';
 
 export type ViewValue = number | string;
 
-export interface SettingView {
+export interface ValueView {
   readonly known: boolean;
   /** When unknown: null, or the default if it is the caller that may change it. */
   readonly value: ViewValue | null;
@@ -20,17 +21,13 @@ export interface SettingView {
   readonly range?: Range;
 }
 
-export interface OptionView extends SettingView {
+export interface OptionView extends ValueView {
   /** Strongest first. */
-  readonly overridden: readonly SettingView[];
-}
-
-export interface Notice {
-  readonly level: 'error' | 'warning' | 'information';
-  readonly text: string;
+  readonly overridden: readonly ValueView[];
 }
 
 export interface SolveView {
+  readonly host: string;
   readonly line: number;
   readonly call: string | null;
   readonly usesIpopt: boolean | null;

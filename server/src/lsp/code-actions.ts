@@ -10,9 +10,9 @@ import {
 } from 'vscode-languageserver/node';
 import { describeFailure } from '../io/disk';
 import { replaceFile } from '../io/replace-file';
+import type { Action } from '../model/finding';
 import { encodeForIpopt } from '../optfile/storage';
 import type { Diagnostic } from '../rules/checking/report';
-import type { Action } from '../rules/rule';
 import { difference } from '../text/edits';
 import { LIMITS } from '../text/limits';
 import { offsetOf, rangeOf, type Edit } from '../text/source';

@@ -1,8 +1,8 @@
 /** A document's diagnostics, and their form in LSP. */
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } from 'vscode-languageserver-types';
 import { diagnosticsIn } from '../features/documents';
+import type { Severity } from '../model/finding';
 import type { Diagnostic } from '../rules/checking/report';
-import type { Severity } from '../rules/rule';
 import { rangeOf } from '../text/source';
 import type { ClientSupport } from './client-support';
 import type { Documents, OpenDocument } from './documents';

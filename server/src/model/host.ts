@@ -25,4 +25,12 @@ export interface Host extends HostFacts {
   readonly optionFileNames?: RegExp;
   /** The other forms that it takes, each for the files that its `optionFileNames` match. */
   readonly variants?: readonly Host[];
+  /** Completes "The solve ..." for an option that a script sets and Ipopt refuses. */
+  readonly failure?: string;
+  /** What its interface calls the type that each kind of number must have: "a double". */
+  readonly numberTypes?: { readonly integer: string; readonly number: string };
+}
+
+export function failureUnder(host: Host | undefined): string {
+  return host?.failure ?? 'stops with an error';
 }

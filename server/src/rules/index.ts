@@ -1,22 +1,16 @@
 import { conflictingOptions } from './combinations/conflicting-options';
 import { noEffect } from './combinations/no-effect';
+import type { Rule } from './rule';
 import { consoleLevel } from './scripts/console-level';
-import { discardedResult } from './scripts/discarded-result';
 import { ipoptUnused } from './scripts/ipopt-unused';
 import { lateOption } from './scripts/late-option';
 import { limitReached } from './scripts/limit-reached';
 import { lostOption } from './scripts/lost-option';
-import { malformedOptions } from './scripts/malformed-options';
 import { misplacedOption } from './scripts/misplaced-option';
 import { missingMultipliers } from './scripts/missing-multipliers';
-import { mpoptionRefused } from './scripts/mpoption-refused';
-import { newerFunction } from './scripts/newer-function';
 import { optionFileRefused } from './scripts/option-file-refused';
 import { overriddenValue } from './scripts/overridden-value';
 import { stringObject } from './scripts/string-object';
-import { unknownSolver } from './scripts/unknown-solver';
-import { userFunctionNotFound } from './scripts/user-function-not-found';
-import { userFunctionSignature } from './scripts/user-function-signature';
 import { duplicateOption } from './syntax/duplicate-option';
 import { emptyLog } from './syntax/empty-log';
 import { emptyString } from './syntax/empty-string';
@@ -54,7 +48,6 @@ import { unicodeMinus } from './values/unicode-minus';
 import { unknownOption } from './values/unknown-option';
 import { wrongType } from './values/wrong-type';
 import { yesNo } from './values/yes-no';
-import type { Rule } from './rule';
 
 /** By the headings of the rule reference. */
 export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
@@ -100,18 +93,11 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     needsComponent,
   ],
   'Across options, in files and in scripts': [conflictingOptions, noEffect],
-  'MATPOWER scripts': [
-    mpoptionRefused,
-    malformedOptions,
-    unknownSolver,
-    missingMultipliers,
-    newerFunction,
+  Scripts: [
     optionFileRefused,
-    userFunctionSignature,
-    userFunctionNotFound,
+    missingMultipliers,
     overriddenValue,
     misplacedOption,
-    discardedResult,
     lostOption,
     lateOption,
     ipoptUnused,
@@ -121,5 +107,16 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   ],
 };
 
+/** Rules that live beside their host, and load with it. A setting may name them before that. */
+const HOST_RULE_CODES = [
+  'mpoption-refused',
+  'malformed-options',
+  'unknown-solver',
+  'newer-function',
+  'user-function-signature',
+  'user-function-not-found',
+  'discarded-result',
+];
+
 export const RULES: readonly Rule[] = Object.values(RULE_GROUPS).flat();
-export const RULE_CODES: readonly string[] = RULES.map(({ code }) => code);
+export const RULE_CODES: readonly string[] = [...RULES.map(({ code }) => code), ...HOST_RULE_CODES];

@@ -2,35 +2,12 @@ import type { Catalog } from '../catalog/catalog';
 import type { OptionSet } from '../catalog/interactions/option-set';
 import type { Offered, Verdict } from '../catalog/judge';
 import type { Option } from '../catalog/option';
-import type { Analysis } from '../matpower/analysis';
+import type { Analysis, Rewrite } from '../model/analysis';
+import type { Finding, Severity } from '../model/finding';
+import type { Host } from '../model/host';
+import type { Reach } from '../model/solve';
 import type { OptionFile } from '../optfile/option-file';
 import type { Edit, Location } from '../text/source';
-
-export const SEVERITIES = ['error', 'warning', 'information', 'hint'] as const;
-
-export type Severity = (typeof SEVERITIES)[number];
-
-/** What a fix does that no edit of the text can. */
-export type Action = { readonly kind: 'resave' } | { readonly kind: 'add-extra-option'; readonly entry: string };
-
-export interface Fix {
-  readonly title: string;
-  /** In the file of the finding. */
-  readonly edits: readonly Edit[];
-  /** It has one sure meaning, so it may be applied unasked. */
-  readonly sure?: boolean;
-  readonly action?: Action;
-}
-
-export interface Finding {
-  readonly at: Location;
-  readonly message: string;
-  /** The rule's own, when absent. */
-  readonly severity?: Severity;
-  readonly fixes?: readonly Fix[];
-  readonly faded?: boolean;
-  readonly related?: readonly { readonly at: Location; readonly message: string }[];
-}
 
 /** What becomes of something that Ipopt does not accept. That depends on the rest of the file or of the run. */
 export interface Consequence {
@@ -41,19 +18,24 @@ export interface Consequence {
 
 export interface WrittenValue {
   readonly at: Location;
+  /** As the user wrote it, for a message. */
+  readonly shown: string;
   readonly offered: Offered;
+  /** What another option would be offered. */
+  readonly offerTo: (option: Option) => Offered;
   /** Absent when the name is unknown. */
   readonly verdict: Verdict | undefined;
   readonly consequence: () => Consequence;
-  /** Absent when the value is computed. Takes the new value as an option file would spell it. */
-  readonly rewrite?: (token: string, option: Option) => Edit;
+  /** Absent when the value is computed. */
+  readonly rewrite?: Rewrite;
 }
 
 /** An option as someone wrote it, in a file or in a script. */
-export interface Setting {
+export interface Assignment {
   readonly catalog: Catalog;
   /** Absent in a script. */
   readonly file?: OptionFile;
+  readonly host?: Host;
   /** Without its prefix. */
   readonly name: string;
   readonly nameAt: Location;
@@ -67,13 +49,14 @@ export interface Setting {
 
 /** Options that act together: those of a file, or those of one solve. */
 export interface Combination {
+  readonly host?: Host;
   readonly set: OptionSet;
   /** Where the user set each option. */
   readonly places: ReadonlyMap<string, Location>;
   /** Whether a program that we cannot see may set the others. */
   readonly isOpen: boolean;
   /** Whether a conflict is sure to be met. */
-  readonly isReached: boolean;
+  readonly reach: Reach;
   /** An edit, in the file of `near`, that gives an option a value. */
   assign(name: string, token: string, near: Location): Edit | undefined;
 }
@@ -88,6 +71,7 @@ export interface Example {
   readonly fixed?: string;
 }
 
+/** A rule with no check of its own is reported by the languages and hosts that meet it. */
 export interface Rule {
   readonly code: string;
   readonly severity: Severity;
@@ -95,7 +79,7 @@ export interface Rule {
   readonly explanation: string;
   readonly example: Example;
   checkFile?(file: OptionFile): Iterable<Finding>;
-  checkSetting?(setting: Setting): Finding | undefined;
+  checkAssignment?(assignment: Assignment): Finding | undefined;
   checkCombinations?(combinations: readonly Combination[]): Iterable<Finding>;
   checkScript?(analysis: Analysis): Iterable<Finding>;
 }

@@ -1,3 +1,5 @@
+import type { Span } from './source';
+
 /** What a sticky pattern matches at `offset`, or the empty string. */
 export function matchAt(pattern: RegExp, text: string, offset: number): string {
   pattern.lastIndex = offset;
@@ -14,4 +16,12 @@ export function fitsPattern(name: string, pattern: string): boolean {
     head.length,
   );
   return name.startsWith(head) && reached >= 0 && name.slice(reached).endsWith(tail);
+}
+
+/** The run of characters around `offset` that `pattern`, a test of one character, accepts. */
+export function wordAround(text: string, offset: number, pattern: RegExp): Span {
+  let [start, end] = [offset, offset];
+  while (pattern.test(text.charAt(start - 1))) start--;
+  while (pattern.test(text.charAt(end))) end++;
+  return { start, end };
 }

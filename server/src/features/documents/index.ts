@@ -1,4 +1,5 @@
 /** The facade that both fronts call. Neither of them asks what kind a document is. */
+import { loadLanguage } from '../../languages';
 import type { Diagnostic } from '../../rules/checking/report';
 import { limitReached } from '../../rules/scripts/limit-reached';
 import { looksBinary } from '../../text/encoding';
@@ -19,7 +20,7 @@ type Opener = (context: Context, source: Source) => AnalysedDocument | Promise<A
 
 const OPENERS: Readonly<Record<DocumentKind, Opener>> = {
   'option-file': optionFileDocument,
-  script: scriptDocument,
+  script: async (context, source) => scriptDocument({ ...context, language: await loadLanguage('matlab') }, source),
 };
 
 function leftAlone(context: Context, source: Source, problem?: string, notes: Diagnostic[] = []): AnalysedDocument {

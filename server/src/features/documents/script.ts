@@ -1,15 +1,14 @@
 /** The facade's only use of the script side. */
-import type { Analysis } from '../../matpower/analysis';
+import type { Analysis } from '../../model/analysis';
 import { checkScript } from '../../rules/checking/check';
 import type { Diagnostic } from '../../rules/checking/report';
 import { optionFileRefused } from '../../rules/scripts/option-file-refused';
 import { once } from '../../text/memo';
 import { describePlace, type Source } from '../../text/source';
-import type { Context } from '../context';
 import { fixAll } from '../fix-all';
-import { analyseScript, mayConcernIpopt } from '../scripts/analyse';
+import { analyseScript, type ScriptContext } from '../scripts/analyse';
 import { completeInScript } from '../scripts/completion';
-import { userFunctionAt } from '../scripts/definition';
+import { definitionAt } from '../scripts/definition';
 import { exportSolve } from '../scripts/export';
 import { hoverInScript } from '../scripts/hover';
 import { lensesOf } from '../scripts/lenses';
@@ -23,7 +22,7 @@ interface ScriptDocument extends AnalysedDocument {
 }
 
 function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagnostic[] {
-  const solve = solves.find(({ usesIpopt, kind }) => usesIpopt !== false && kind !== 'direct') ?? solves[0];
+  const solve = solves.find(({ usesIpopt, kind }) => usesIpopt !== false && kind !== 'preview') ?? solves[0];
   const toldAlready = all.flatMap(({ code, related = [] }) =>
     code === optionFileRefused.code ? related.map(({ at }) => at.source) : [],
   );
@@ -53,9 +52,9 @@ function resolved(analysis: Analysis, diagnostics: () => readonly Diagnostic[]):
   };
 }
 
-export function scriptDocument(context: Context, source: Source): ScriptDocument {
+export function scriptDocument(context: ScriptContext, source: Source): ScriptDocument {
   const { levels, codeLens } = context.config;
-  const analysis = mayConcernIpopt(source) ? analyseScript(context, source) : undefined;
+  const analysis = context.language.mayConcernIpopt(source) ? analyseScript(context, source) : undefined;
   const findings = once(() => (analysis ? checkScript(analysis, levels) : []));
   return {
     kind: 'script',
@@ -66,7 +65,7 @@ export function scriptDocument(context: Context, source: Source): ScriptDocument
     findings,
     echoes: () => (analysis ? echoes(analysis, findings()) : []),
     drawsOn: (path) =>
-      analysis?.programs.some((program) => program.source.path === path) === true ||
+      analysis?.sources.some((drawn) => drawn.path === path) === true ||
       findings().some(({ at }) => at.source.path === path),
     fixAll: () => fixAll(source, (current) => scriptDocument(context, current).findings()),
     complete: (offset, callers) =>
@@ -80,7 +79,7 @@ export function scriptDocument(context: Context, source: Source): ScriptDocument
       const analyses = [...callers.map((caller) => caller.analysis), analysis].flatMap((one) => one ?? []);
       return hoverInScript(context, source, offset, analyses, markup);
     },
-    definition: (offset) => analysis && userFunctionAt(analysis, offset),
+    definition: (offset) => analysis && definitionAt(analysis, offset),
     lenses: () => (analysis && codeLens ? lensesOf(analysis) : []),
     // Asked for by name, a script is resolved even if it never mentions options.
     resolve() {

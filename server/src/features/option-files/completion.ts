@@ -1,8 +1,9 @@
 import { RESTORATION_PREFIX, splitPrefix } from '../../catalog/catalog';
 import { keyOfEntry, type OptionFile } from '../../optfile/option-file';
+import { wordAround } from '../../text/match';
 import { contains, lineAround } from '../../text/source';
 import { asciiLower } from '../../text/wording';
-import { choicesFor, wordAround, type Completions } from '../completions';
+import { choicesFor, type Completions } from '../completions';
 import { SNIPPETS } from './snippets';
 
 export function completeInOptionFile(file: OptionFile, offset: number): Completions | undefined {

@@ -1,29 +1,21 @@
 import path from 'node:path';
-import { analyse, type Analysis } from '../../matpower/analysis';
-import { mayBeUserFunction } from '../../matpower/lone-user-function';
-import { isNumberedUserFunction, mentionsOptions } from '../../matpower/mentions';
-import { LIMITS } from '../../text/limits';
+import { MATPOWER } from '../../hosts/matpower';
+import type { Language } from '../../languages/language';
+import type { Analysis } from '../../model/analysis';
 import type { Source } from '../../text/source';
 import { resolvePath, type Context } from '../context';
 
-/** Whether a `.m` file deserves a look that nobody asked for. */
-export function mayConcernIpopt({ path: file, text }: Source): boolean {
-  return (
-    mentionsOptions(text) ||
-    isNumberedUserFunction(file) ||
-    (text.length <= LIMITS.unrelatedFileChars && mayBeUserFunction(text))
-  );
+export interface ScriptContext extends Context {
+  readonly language: Language;
 }
 
-export function analyseScript({ config, files, catalogs, base }: Context, script: Source): Analysis {
+export function analyseScript({ language, config, files, catalogs, base }: ScriptContext, script: Source): Analysis {
   const folder = path.isAbsolute(script.path) ? path.dirname(script.path) : base;
   const from = base ?? folder;
-  // A large file that never mentions options is case data.
-  const isData = script.text.length > LIMITS.unrelatedFileChars && !mentionsOptions(script.text);
-  return analyse(isData ? { path: script.path, text: '' } : script, {
+  return language.analyse(script, {
     files,
     catalogs,
-    version: config.matpowerVersion,
+    versions: { [MATPOWER.id]: config.matpowerVersion },
     workingDirectory: config.workingDirectory ? resolvePath(from, config.workingDirectory) : folder,
     path: [
       ...config.matpowerPath.flatMap((entry) => resolvePath(from, entry) ?? []),

@@ -1,19 +1,15 @@
+import type { NamePlace } from '../../languages/language';
 import { applyEdits, replace } from '../../text/edits';
-import { lineAround, type Source } from '../../text/source';
+import type { Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
 import type { Context } from '../context';
-import { analyseScript, mayConcernIpopt } from './analyse';
-import { placeAt, type NamePlace } from './cursor-place';
+import { analyseScript, type ScriptContext } from './analyse';
 
 // Any option's name would do. One that others use too cannot make an unrelated function look like a user function.
 const PROBE = 'tol';
 
-export function followsOptsPath(text: string, nameStart: number): boolean {
-  return /\bipopt\.opts\.(?:\(['"])?$/.test(text.slice(Math.max(0, nameStart - 16), nameStart));
-}
-
 /** Finishes the statement with a stand-in, and sees whether evaluation carries that to Ipopt. */
-function flowsToIpopt(context: Context, source: Source, name: NamePlace, callers: readonly Source[]): boolean {
+function flowsToIpopt(context: ScriptContext, source: Source, name: NamePlace, callers: readonly Source[]): boolean {
   const text = applyEdits(source.text, [replace({ start: name.start, end: name.statementEnd }, PROBE + name.ending)]);
   const probed: Source = { path: source.path, text };
   const files: Context['files'] = {
@@ -21,7 +17,7 @@ function flowsToIpopt(context: Context, source: Source, name: NamePlace, callers
     kindAt: (path) => context.files.kindAt(path),
     list: (path) => context.files.list(path),
   };
-  return [...(mayConcernIpopt(probed) ? [probed] : []), ...callers].some((script) => {
+  return [...(context.language.mayConcernIpopt(probed) ? [probed] : []), ...callers].some((script) => {
     const { writes, concernsIpopt } = analyseScript({ ...context, files }, script);
     return concernsIpopt && writes.some(({ site }) => site.name?.source === probed && site.name.start === name.start);
   });
@@ -29,21 +25,21 @@ function flowsToIpopt(context: Context, source: Source, name: NamePlace, callers
 
 /** `callers` are the open scripts that draw on this file. */
 export function completeInScript(
-  context: Context,
+  context: ScriptContext,
   source: Source,
   offset: number,
   callers: readonly Source[],
 ): Completions | undefined {
-  const { name, value } = placeAt(source, offset) ?? {};
+  const { name, value } = context.language.placeAt(source, offset) ?? {};
   if (!name) return undefined;
   const catalog = context.catalogs();
   const option = catalog.meantBy(source.text.slice(name.start, name.end));
   if (value && !option) return undefined;
-  if (!followsOptsPath(source.text, name.start) && !flowsToIpopt(context, source, name, callers)) return undefined;
+  if (!context.language.leadsToOption(source.text, name.start) && !flowsToIpopt(context, source, name, callers))
+    return undefined;
   if (value && option) {
     const quote = option.type === 'string' && !value.inString ? "'" : undefined;
     return { kind: 'values', catalog, replaces: value, option, choices: choicesFor(option), quote };
   }
-  const isLast = !name.inString && source.text.slice(name.end, lineAround(source, offset).end).trim() === '';
-  return { kind: 'names', catalog, replaces: name, options: catalog.options, separator: isLast ? ' = ' : undefined };
+  return { kind: 'names', catalog, replaces: name, options: catalog.options, separator: name.separator };
 }

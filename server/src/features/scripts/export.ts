@@ -4,10 +4,10 @@ import { judge } from '../../catalog/judge';
 import { fileNameOf } from '../../text/source';
 import { printable } from '../../text/wording';
 import { MARKDOWN } from '../markup';
-import type { ExportFormat, OptionView, Resolution, SettingView, SolveView } from '../views';
+import type { ExportFormat, OptionView, Resolution, SolveView, ValueView } from '../views';
 
 /** "ipopt.opts, study.m:4" */
-export function describeOrigin({ layerTitle, file, line }: SettingView): string {
+export function describeOrigin({ layerTitle, file, line }: ValueView): string {
   return file === undefined ? layerTitle : `${layerTitle}, ${fileNameOf(file)}:${line ?? 1}`;
 }
 

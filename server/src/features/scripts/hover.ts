@@ -1,28 +1,26 @@
 import { showValue } from '../../catalog/option';
-import type { Analysis } from '../../matpower/analysis';
-import { LAYER_TITLES } from '../../matpower/layers';
-import type { Solve } from '../../matpower/solve';
-import type { Tier } from '../../matpower/stack';
-import type { Write } from '../../matpower/study';
+import type { Analysis } from '../../model/analysis';
+import type { Solve } from '../../model/solve';
+import type { Candidates } from '../../model/stack';
+import type { Write } from '../../model/writes';
+import { wordAround } from '../../text/match';
 import { contains, describePlace, keyOf, textAt, type Source } from '../../text/source';
 import { excerpt } from '../../text/wording';
-import { wordAround } from '../completions';
-import type { Context } from '../context';
 import { documentOption, documentValue } from '../documentation';
 import { bullets, paragraphs, type Markup } from '../markup';
 import type { Hover } from '../option-files/hover';
-import { followsOptsPath } from './completion';
+import type { ScriptContext } from './analyse';
 
 const MOST_SOLVES_LISTED = 5;
 
 function fateIn(markup: Markup, { name, site }: Write, solve: Solve, from: Source): string | undefined {
   const { stack, at, usesIpopt } = solve;
-  const slot = stack.slots.get(name);
-  const holds = ({ candidates }: Tier): boolean =>
+  const slot = stack.histories.get(name);
+  const holds = ({ candidates }: Candidates): boolean =>
     candidates.some(({ sites }) => sites.some((other) => keyOf(other.at) === keyOf(site.at)));
   if (!slot || ![slot.current, ...slot.beaten].some(holds)) return undefined;
   const where = markup.text(`${solve.name} on ${describePlace(at, from)}`);
-  if (solve.kind === 'wrapper') return `${markup.bold('Handed')} to ${where}, which cannot be read.`;
+  if (solve.kind === 'opaque-call') return `${markup.bold('Handed')} to ${where}, which cannot be read.`;
   if (usesIpopt === false) return `${markup.bold('Unused')} in ${where}: Ipopt is not the solver.`;
   const { candidates } = slot.current;
   const agreed = stack.agreed(name, candidates);
@@ -32,7 +30,7 @@ function fateIn(markup: Markup, { name, site }: Write, solve: Solve, from: Sourc
   }
   const [winner] = candidates;
   const place = winner?.sites[0] ? `, ${describePlace(winner.sites[0].at, from)}` : '';
-  const by = markup.text(winner?.kind === 'unset' ? 'a removal' : `${LAYER_TITLES[winner?.layer ?? 'solver']}${place}`);
+  const by = markup.text(winner?.kind === 'unset' ? 'a removal' : `${winner?.layer.title ?? ''}${place}`);
   return `${markup.bold('Overridden')} in ${where} (${by})${agreed ? `: Ipopt gets ${markup.code(excerpt(showValue(agreed.stored)))}` : ''}.`;
 }
 
@@ -47,7 +45,7 @@ function fateOf(markup: Markup, write: Write, analyses: readonly Analysis[], fro
 
 /** `analyses` are those of the open scripts that draw on this file, and its own. */
 export function hoverInScript(
-  context: Context,
+  context: ScriptContext,
   source: Source,
   offset: number,
   analyses: readonly Analysis[],
@@ -70,13 +68,13 @@ export function hoverInScript(
         script.path !== source.path && writes.some(({ site }) => keyOf(site.at) === keyOf(write.site.at)),
     );
     const judges = callers.length > 0 ? callers : relevant;
-    const solve = judges.flatMap(({ solves }) => solves).findLast(({ stack }) => stack.slots.has(write.name));
+    const solve = judges.flatMap(({ solves }) => solves).findLast(({ stack }) => stack.histories.has(write.name));
     const note = paragraphs(fateOf(markup, write, judges, source), meaning);
-    return { span, text: documentOption(markup, option, { note, set: solve?.stack.asOptionSet() }) };
+    return { span, text: documentOption(markup, option, { note, set: solve?.stack }) };
   }
   // Code that no run reaches still deserves its documentation.
   const word = wordAround(source.text, offset, /\w/);
-  const option = followsOptsPath(source.text, word.start)
+  const option = context.language.leadsToOption(source.text, word.start)
     ? catalog.meantBy(source.text.slice(word.start, word.end))
     : undefined;
   return option && { span: word, text: documentOption(markup, option) };

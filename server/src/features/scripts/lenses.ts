@@ -1,6 +1,6 @@
-import type { Analysis } from '../../matpower/analysis';
-import type { Solve } from '../../matpower/solve';
-import { isUnset } from '../../matpower/stack';
+import type { Analysis } from '../../model/analysis';
+import type { Solve } from '../../model/solve';
+import { isUnset } from '../../model/stack';
 import { keyOf, type Span } from '../../text/source';
 import { counted } from '../../text/wording';
 import { distinctSolves } from './resolution';
@@ -14,9 +14,9 @@ export interface Lens {
 
 function titleOf({ kind, call, stack, usesIpopt }: Solve, results: number): string {
   if (results > 1) return `Ipopt options: ${results} results`;
-  if (kind === 'wrapper') return `Ipopt options: handed to ${call.name}`;
+  if (kind === 'opaque-call') return `Ipopt options: handed to ${call.name}`;
   if (usesIpopt === false) return 'Ipopt is not the solver';
-  const set = [...stack.slots].filter(([, { current }]) => !isUnset(current));
+  const set = [...stack.histories].filter(([, { current }]) => !isUnset(current));
   const unknown = set.filter(([name, { current }]) => !stack.agreed(name, current.candidates)).length;
   return `Ipopt options: ${counted(set.length - unknown, 'value')} known${unknown > 0 ? `, ${unknown} not` : ''}`;
 }

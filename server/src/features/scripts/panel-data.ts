@@ -1,22 +1,22 @@
 import { splitPrefix } from '../../catalog/catalog';
 import { descriptionOf } from '../../catalog/descriptions';
-import type { Analysis } from '../../matpower/analysis';
-import type { Solve } from '../../matpower/solve';
+import type { Analysis } from '../../model/analysis';
+import type { Notice, Solve } from '../../model/solve';
 import type { Diagnostic } from '../../rules/checking/report';
 import { limitReached } from '../../rules/scripts/limit-reached';
 import { describePlace } from '../../text/source';
 import { PLAIN_TEXT, prose } from '../markup';
-import type { Notice, OptionView, PanelData } from '../views';
+import type { OptionView, PanelData } from '../views';
 import { distinctSolves, resolutionOf, viewpointOf } from './resolution';
-import { defaultView, type Viewpoint } from './setting-view';
+import { defaultView, type Viewpoint } from './value-view';
 
 const MOST_NOTICES = 5;
 
 function untouchedOptions(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']): Record<string, OptionView> {
-  const { slots, open } = solve.stack;
+  const { histories, open } = solve.stack;
   const viewpoint = viewpointOf(analysis, solve, nameOf);
   const names = analysis.catalog.options
-    .filter(({ name, type }) => !slots.has(name) && type !== 'any')
+    .filter(({ name, type }) => !histories.has(name) && type !== 'any')
     .map(({ name }) => name);
   const doubt = open && { known: false, reason: 'The default, unless code that cannot be seen sets it.' };
   return Object.fromEntries(names.map((name) => [name, { ...defaultView(viewpoint, name), ...doubt, overridden: [] }]));

@@ -1,25 +1,29 @@
 /** Runs the rules. */
-import type { Analysis } from '../../matpower/analysis';
+import { filesInUse, type Analysis } from '../../model/analysis';
+import type { Finding } from '../../model/finding';
 import type { OptionFile } from '../../optfile/option-file';
 import { RULES } from '../index';
-import type { Combination, Finding, Rule, Setting } from '../rule';
+import type { Assignment, Combination, Rule } from '../rule';
 import { limitReached } from '../scripts/limit-reached';
-import { filesInUse } from '../scripts/option-file-refused';
 import { checkUnexplained, misread } from '../syntax/misread';
-import { combinationOf, settingOf } from './file-subjects';
+import { assignmentOf, combinationOf } from './file-subjects';
 import { Report, type Diagnostic, type Levels } from './report';
-import { combinationsOf, settingsOf } from './script-subjects';
+import { assignmentsOf, combinationsOf } from './script-subjects';
 
-function* overSettings(rule: Rule, settings: readonly Setting[]): Iterable<Finding> {
-  for (const setting of settings) {
-    const finding = rule.checkSetting?.(setting);
+function* overAssignments(rule: Rule, assignments: readonly Assignment[]): Iterable<Finding> {
+  for (const assignment of assignments) {
+    const finding = rule.checkAssignment?.(assignment);
     if (finding) yield finding;
   }
 }
 
-function checkSettings(report: Report, settings: readonly Setting[], combinations: readonly Combination[]): void {
+function checkAssignments(
+  report: Report,
+  assignments: readonly Assignment[],
+  combinations: readonly Combination[],
+): void {
   for (const rule of RULES) {
-    if (rule.checkSetting) report.add(rule, overSettings(rule, settings));
+    if (rule.checkAssignment) report.add(rule, overAssignments(rule, assignments));
     if (rule.checkCombinations) report.add(rule, rule.checkCombinations(combinations));
   }
 }
@@ -27,13 +31,13 @@ function checkSettings(report: Report, settings: readonly Setting[], combination
 function checkFile(file: OptionFile, levels: Levels, combinations: readonly Combination[]): Diagnostic[] {
   const report = new Report(levels);
   for (const rule of RULES) if (rule.checkFile) report.add(rule, rule.checkFile(file));
-  checkSettings(
+  checkAssignments(
     report,
-    file.entries.map((entry) => settingOf(file, entry)),
+    file.entries.map((entry) => assignmentOf(file, entry)),
     [],
   );
   report.add(misread, checkUnexplained(file, report.found));
-  checkSettings(report, [], combinations);
+  checkAssignments(report, [], combinations);
   return report.finish(file.source);
 }
 
@@ -49,11 +53,12 @@ export function checkScript(analysis: Analysis, levels: Levels, isAsked = false)
   const rules = concernsIpopt ? RULES : isAsked || /ipopt\.opt|'ipopt'/i.test(script.text) ? [limitReached] : [];
   for (const rule of rules) if (rule.checkScript) report.add(rule, rule.checkScript(analysis));
   if (!concernsIpopt) return report.finish(script);
-  checkSettings(report, [...settingsOf(analysis)], combinationsOf(analysis));
+  for (const finding of analysis.findings()) report.add(finding.rule, [finding]);
+  checkAssignments(report, [...assignmentsOf(analysis)], combinationsOf(analysis));
   // The rules across options have judged each file's settings as part of a solve, where less is left to guess.
-  const inOptionFiles = filesInUse(analysis).flatMap(({ file, isSure }) =>
+  const inOptionFiles = filesInUse(analysis).flatMap(({ file, reach }) =>
     checkFile(file, levels, []).map((found): Diagnostic =>
-      found.severity === 'error' && !isSure ? { ...found, severity: 'warning' } : found,
+      found.severity === 'error' && reach !== 'surely' ? { ...found, severity: 'warning' } : found,
     ),
   );
   return [...report.finish(script), ...inOptionFiles];

@@ -1,8 +1,8 @@
 /** `# ipopt-rule: code=level`, after a line's code for that line, or alone for the next. */
+import { SEVERITIES, type Severity } from '../../model/finding';
 import { LIMITS } from '../../text/limits';
 import { memoized } from '../../text/memo';
 import { lineAround, lineOf, type Source, type Span } from '../../text/source';
-import { SEVERITIES, type Severity } from '../rule';
 
 export type Level = Severity | 'off';
 

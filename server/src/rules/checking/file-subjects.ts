@@ -1,11 +1,13 @@
 /** An option file, as the rules on settings and on combinations see it. */
 import { splitPrefix } from '../../catalog/catalog';
+import type { Offered } from '../../catalog/judge';
 import { spanOf, type Entry } from '../../optfile/layout';
 import { optionSetOf, verdictOf, type OptionFile } from '../../optfile/option-file';
 import { asToken } from '../../optfile/tokens';
 import { insert, lineEndOf, replace } from '../../text/edits';
 import { lineAround, locate, type Edit, type Location, type Span } from '../../text/source';
-import type { Combination, Consequence, Setting, WrittenValue } from '../rule';
+import { quoted } from '../../text/wording';
+import type { Assignment, Combination, Consequence, WrittenValue } from '../rule';
 import { consequenceOfEntry } from './consequences';
 
 /** The word without the quotes around it, where it has plain ones. */
@@ -14,17 +16,20 @@ export function innerSpan({ source }: OptionFile, word: Entry['name']): Span {
   return isQuoted ? { start: word.start + 1, end: word.start + 1 + word.text.length } : word;
 }
 
-export function settingOf(file: OptionFile, entry: Entry): Setting {
+export function assignmentOf(file: OptionFile, entry: Entry): Assignment {
   const { source, catalog } = file;
   const { option, value: word } = entry;
   const { prefix, name } = splitPrefix(entry.name.text);
   const { start, end } = innerSpan(file, entry.name);
   const consequence = (): Consequence => consequenceOfEntry(file, entry);
+  const offered: Offered = { form: 'token', text: word?.text ?? '' };
   // An empty value has its own rule.
   const value: WrittenValue | undefined = word?.text
     ? {
         at: locate(source, word),
-        offered: { form: 'token', text: word.text },
+        shown: quoted(word.text),
+        offered,
+        offerTo: () => offered,
         verdict: verdictOf(entry),
         consequence,
         rewrite: (token) => replace(innerSpan(file, word), token),
@@ -58,7 +63,7 @@ export function combinationOf(file: OptionFile): Combination {
     set: optionSetOf(file),
     places: new Map([...file.firstEntries].map(([key, entry]) => [key, locate(file.source, spanOf(entry))])),
     isOpen: true,
-    isReached: true,
+    reach: 'surely',
     assign: (name, token, near) => assignInFile(file, name, token, near),
   };
 }

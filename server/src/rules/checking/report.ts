@@ -1,7 +1,8 @@
 /** Collects findings: it applies the user's severities, drops repeats, and bounds how many a file gets. */
+import type { Finding, Fix, Severity } from '../../model/finding';
 import { LIMITS } from '../../text/limits';
 import { authoredAt, keyOf, lineOf, type Location, type Source } from '../../text/source';
-import type { Finding, Fix, Rule, Severity } from '../rule';
+import type { Rule } from '../rule';
 import { limitReached } from '../scripts/limit-reached';
 import { directivesIn, type Level } from './directives';
 
@@ -23,7 +24,7 @@ export class Report {
 
   constructor(private readonly levels: Levels) {}
 
-  add(rule: Rule, findings: Iterable<Finding>): void {
+  add(rule: Pick<Rule, 'code' | 'severity' | 'checkCombinations'>, findings: Iterable<Finding>): void {
     const enough = this.diagnostics.size + LIMITS.diagnosticsPerFile;
     let silenced = 0;
     for (const finding of findings) {

@@ -3,11 +3,12 @@ import { namesIn } from '../../catalog/interactions/condition';
 import { CONFLICTS, type Conflict } from '../../catalog/interactions/conflicts';
 import { decide, defaultInEffect, inRestoration } from '../../catalog/interactions/option-set';
 import { showValue } from '../../catalog/option';
+import type { Finding, Severity } from '../../model/finding';
 import { listed } from '../../text/wording';
-import type { Combination, Finding, Rule, Severity } from '../rule';
+import type { Combination, Rule } from '../rule';
 
 function check(combination: Combination, conflict: Conflict, prefix: string): Finding | undefined {
-  const { places, isOpen, isReached } = combination;
+  const { places, isOpen, reach } = combination;
   const { when, blame, outcome, advice, unlessProgram, cure } = conflict;
   const isPlaced = (name: string): boolean => places.has(prefix + name);
   const at = places.get(prefix + (blame.find(isPlaced) ?? namesIn(when).find(isPlaced) ?? ''));
@@ -18,14 +19,16 @@ function check(combination: Combination, conflict: Conflict, prefix: string): Fi
   const onlyIf = conflict.onlyIf ?? (prefix ? 'the restoration phase starts' : undefined);
   const unset = isOpen ? assumedUnset.filter((name) => !name.includes('.')) : [];
   const escape = isOpen && unlessProgram ? unlessProgram : unset.length > 0 ? `sets ${listed(unset, 'or')}` : undefined;
-  const severity: Severity = escape ? 'hint' : onlyIf || !isReached ? 'warning' : 'error';
+  const severity: Severity = escape ? 'hint' : onlyIf || reach !== 'surely' ? 'warning' : 'error';
   const defaults = assumedUnset.flatMap((name) => {
     const { value } = defaultInEffect(set, name);
     return typeof value === 'number' ? [` ${name} is ${showValue(value)} by default.`] : [];
   });
   const effect = `Ipopt ${outcome}${onlyIf ? ` if ${onlyIf}` : ''}${escape ? `, unless the calling program ${escape}` : ''}.`;
   const because =
-    unlessProgram && !isOpen ? `This needs a program that ${unlessProgram}, which MATPOWER does not.` : advice;
+    unlessProgram && !isOpen
+      ? `This needs a program that ${unlessProgram}, which ${combination.host?.title ?? 'this one'} does not.`
+      : advice;
   const edit = cure && combination.assign(prefix + cure.name, cure.value, at);
   const fixes = cure && edit ? [{ title: `Set ${prefix}${cure.name} ${cure.value}`, edits: [edit] }] : [];
   return { at, severity, message: `${effect} ${because}${defaults.join('')}`.trim(), fixes };

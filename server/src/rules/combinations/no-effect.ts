@@ -4,9 +4,11 @@ import { CONFLICTS } from '../../catalog/interactions/conflicts';
 import { decide } from '../../catalog/interactions/option-set';
 import { conditionsFor, NEVER_EFFECTIVE } from '../../catalog/interactions/relevance';
 import { showValue } from '../../catalog/option';
-import { keyOf, type Location } from '../../text/source';
+import type { Finding } from '../../model/finding';
+import type { Location } from '../../text/source';
 import { listed } from '../../text/wording';
-import type { Combination, Finding, Rule } from '../rule';
+import type { Combination, Rule } from '../rule';
+import { Unanimous } from '../unanimous';
 
 function check({ set, isOpen, places }: Combination, name: string, at: Location): Finding | undefined {
   const never = NEVER_EFFECTIVE.get(name);
@@ -54,15 +56,11 @@ export const noEffect: Rule = {
     'The option matters only under another option, which says otherwise. It is shown faded. ' +
     'When the file leaves the controlling option out, the calling program may set it, so this is only a hint.',
   example: { language: 'ipopt', text: 'mu_strategy monotone\nmu_oracle probing\n' },
-  *checkCombinations(combinations) {
-    // One line may serve several solves, and is idle only if it is idle in them all.
-    const verdicts = new Map<string, Finding | undefined>();
+  checkCombinations(combinations) {
+    const verdicts = new Unanimous();
     for (const combination of combinations) {
-      for (const [name, at] of combination.places) {
-        const key = keyOf(at);
-        if (!verdicts.has(key) || verdicts.get(key)) verdicts.set(key, check(combination, name, at));
-      }
+      for (const [name, at] of combination.places) verdicts.judge(at, () => check(combination, name, at));
     }
-    for (const finding of verdicts.values()) if (finding) yield finding;
+    return verdicts.findings();
   },
 };

@@ -1,6 +1,4 @@
-import { locate } from '../../text/source';
 import type { Rule } from '../rule';
-import { filesInUse } from './option-file-refused';
 
 export const consoleLevel: Rule = {
   code: 'console-level',
@@ -11,15 +9,5 @@ export const consoleLevel: Rule = {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nrunopf('case9', mpopt);\n",
     files: { 'ipopt.opt': 'print_level 5\n' },
-  },
-  *checkScript(analysis) {
-    for (const { file } of filesInUse(analysis)) {
-      const entry = file.firstEntries.get('print_level');
-      if (entry)
-        yield {
-          at: locate(file.source, entry.name),
-          message: "print_level in an option file does not change what MATLAB prints. Set MATPOWER's verbose for that.",
-        };
-    }
   },
 };

@@ -1,4 +1,6 @@
-import { describePlace, textAt } from '../../text/source';
+import type { Finding } from '../../model/finding';
+import type { Solve } from '../../model/solve';
+import { describePlace, textAt, type Location } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
 
@@ -10,16 +12,13 @@ export const lateOption: Rule = {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nrunopf('case9', mpopt);\nmpopt.ipopt.opts.max_iter = 1000;\n",
   },
-  *checkScript({ events }) {
-    for (const event of events) {
-      if (event.kind !== 'late') continue;
-      const { at, solve } = event;
-      yield {
-        at,
-        message: `${excerpt(textAt(at))} is set after the last solve, on ${describePlace(solve.at, at.source)}, so Ipopt never gets it. Set it before.`,
-        faded: true,
-        related: [{ at: solve.at, message: 'The last solve' }],
-      };
-    }
-  },
 };
+
+export function setTooLate(name: Location, solve: Solve): Finding {
+  return {
+    at: name,
+    message: `${excerpt(textAt(name))} is set after ${solve.name} on ${describePlace(solve.at, name.source)} has taken the options, so Ipopt never gets it. Set it before.`,
+    faded: true,
+    related: [{ at: solve.at, message: 'The options are taken here' }],
+  };
+}

@@ -1,69 +1,4 @@
-import type { Site, Value } from '../../matlab/values/value';
-import type { Analysis } from '../../matpower/analysis';
-import { classify } from '../../matpower/known-options';
-import { fieldsOf, sitesOf, valueAt } from '../../matpower/mpopt';
-import { replace } from '../../text/edits';
-import { memoized } from '../../text/memo';
-import { suggest } from '../../text/suggest';
-import { didYouMean, excerpt } from '../../text/wording';
-import type { Finding, Fix, Rule } from '../rule';
-
-const LIKELY_PLACES = [
-  '',
-  'opts.',
-  'opts.ipopt.',
-  'ipopt_opts.',
-  'ipopt_options.',
-  'opf.',
-  'opf.ac.',
-  'opf.dc.',
-  'opf.ipopt.',
-  'opf.ipopt.opts.',
-];
-const IPOPT_FIELDS = ['opts', 'opt', 'opt_fname'];
-
-/** These have an error already. */
-const refusedNames = memoized(
-  ({ events }: Analysis) => new Set(events.flatMap((event) => (event.kind === 'refused-name' ? event.name : []))),
-);
-
-/** Rewrites the dotted path that ends at the site, where the source spells it in one piece. */
-function moveTo({ name }: Site, path: string, target: string): Fix[] {
-  const start = (name?.end ?? 0) - path.length;
-  if (!name?.source.text.startsWith(`.${path}`, start - 1)) return [];
-  return [{ title: `Change to ${target}`, edits: [replace({ start, end: name.end }, target)] }];
-}
-
-function* checkPlace(analysis: Analysis, mpopt: Value, place: string): Iterable<Finding> {
-  const { catalog, setup } = analysis;
-  const isUnderIpopt = place.startsWith('ipopt.');
-  for (const [field, value] of fieldsOf(place ? valueAt(mpopt, place.slice(0, -1)) : mpopt).fields) {
-    const path = place + field;
-    // People keep values of their own in mpopt, and then read them back.
-    if (classify(setup.version, path) !== 'refused' || analysis.wasRead(value)) continue;
-    if (refusedNames(analysis).has(path) || refusedNames(analysis).has(place.slice(0, -1))) continue;
-    const option = catalog.meantBy(field);
-    if (
-      !option &&
-      isUnderIpopt &&
-      value.kind === 'struct' &&
-      [...value.fields.keys()].some((inner) => catalog.meantBy(inner))
-    ) {
-      if (place === 'ipopt.') yield* checkPlace(analysis, mpopt, `${path}.`);
-      continue;
-    }
-    if (!isUnderIpopt && !/_|^tol$/.test(option?.name ?? '')) continue;
-    const near = suggest(field, IPOPT_FIELDS).map((name) => `ipopt.${name}`);
-    const targets = option
-      ? [`ipopt.opts.${option.name}`]
-      : [...near, ...suggest(field, catalog.names).map((name) => `ipopt.opts.${name}`)].slice(0, 3);
-    const advice = option ? ` Ipopt's options go in ipopt.opts.` : didYouMean(targets);
-    for (const site of sitesOf(value)) {
-      const message = `MATPOWER never reads ${excerpt(path)}, so Ipopt does not get it.${advice}`;
-      yield { at: site.at, message, fixes: targets.flatMap((target) => moveTo(site, path, target)) };
-    }
-  }
-}
+import type { Rule } from '../rule';
 
 export const misplacedOption: Rule = {
   code: 'misplaced-option',
@@ -74,12 +9,5 @@ export const misplacedOption: Rule = {
     language: 'matlab',
     text: 'mpopt = mpoption;\nmpopt.ipopt.max_iter = 300;\n',
     fixed: 'mpopt = mpoption;\nmpopt.ipopt.opts.max_iter = 300;\n',
-  },
-  *checkScript(analysis) {
-    for (const mpopt of new Set(analysis.solves.flatMap((solve) => solve.mpopt ?? []))) {
-      const isReplaced = valueAt(mpopt, 'ipopt.opt').kind === 'absent' && valueAt(mpopt, 'v').kind === 'numeric';
-      for (const place of isReplaced ? LIKELY_PLACES : [...LIKELY_PLACES, 'ipopt.'])
-        yield* checkPlace(analysis, mpopt, place);
-    }
   },
 };

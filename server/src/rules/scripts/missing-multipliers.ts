@@ -1,5 +1,3 @@
-import { reachOf } from '../../matpower/reach';
-import { asciiLower } from '../../text/wording';
 import type { Rule } from '../rule';
 
 export const missingMultipliers: Rule = {
@@ -10,24 +8,5 @@ export const missingMultipliers: Rule = {
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'ipopt.opts.warm_start_init_point', 'yes');\nrunopf('case9', mpopt);\n",
-  },
-  *checkScript(analysis) {
-    const name = 'warm_start_init_point';
-    for (const solve of analysis.solves) {
-      const reach = reachOf(analysis, solve);
-      const candidates =
-        solve.kind === 'solver' && reach !== 'never' ? solve.stack.slots.get(name)?.current.candidates : [];
-      const asking = (candidates ?? []).filter(
-        (one) => one.kind === 'value' && asciiLower(String(one.stored)) === 'yes',
-      );
-      const isSure = reach === 'surely' && asking.length === candidates?.length;
-      for (const { at } of asking.flatMap(({ sites }) => sites)) {
-        yield {
-          at,
-          severity: isSure ? 'error' : 'warning',
-          message: `${name} yes needs multipliers, and MATPOWER passes none, so ${isSure ? 'the solve' : 'any solve that gets it'} fails before its first step. Remove it.`,
-        };
-      }
-    }
   },
 };

@@ -1,39 +1,47 @@
 import { showValue } from '../../catalog/option';
-import type { Analysis } from '../../matpower/analysis';
-import { reachOf } from '../../matpower/reach';
-import type { Solve } from '../../matpower/solve';
-import type { Candidate } from '../../matpower/stack';
-import { describePlace, keyOf, type Location } from '../../text/source';
+import type { Finding } from '../../model/finding';
+import type { Layer } from '../../model/host';
+import type { Forcing, Solve } from '../../model/solve';
+import type { Candidate, Candidates, OptionHistory } from '../../model/stack';
+import { describePlace, type Location } from '../../text/source';
 import { excerpt } from '../../text/wording';
-import type { Finding, Rule } from '../rule';
-import { setVerboseInstead } from './verbose-fix';
+import type { Rule } from '../rule';
+import { Unanimous } from '../unanimous';
 
-function check(
-  { setup }: Analysis,
-  { stack, mpopt, doubt }: Solve,
-  name: string,
-  mine: Candidate,
-  at: Location,
-): Finding | undefined {
-  const winners = stack.slots.get(name)?.current.candidates ?? [];
+/** The user's last word on an option. That one of the user's layers beats another is what the layers are for. */
+function lastWord({ current, beaten }: OptionHistory, role: Layer['role']): readonly Candidate[] {
+  const ofRole = ({ candidates }: Candidates): Candidate[] => candidates.filter(({ layer }) => layer.role === role);
+  return (
+    [current, ...beaten]
+      .map(ofRole)
+      .find(({ length }) => length > 0)
+      ?.filter(({ kind }) => kind !== 'unset') ?? []
+  );
+}
+
+function check(solve: Solve, name: string, mine: Candidate, at: Location): Finding | undefined {
+  const { host, stack, doubt } = solve;
+  const winners = stack.candidatesOf(name);
   const [winner] = winners;
-  const isBeatenSilently = winners.every(({ layer }) => layer === 'solver' || layer === 'option-file');
-  if (doubt || !winner || !isBeatenSilently || stack.agreed(name, [mine, ...winners])) return undefined;
+  const isBeaten = winners.every(
+    ({ layer: { role } }) =>
+      role !== mine.layer.role && (mine.layer.role === 'file' || role === 'forced' || role === 'file'),
+  );
+  if (doubt || !winner || !isBeaten || stack.agreed(name, [mine, ...winners])) return undefined;
   const agreed = stack.agreed(name, winners);
   const result = agreed ? `Ipopt gets ${excerpt(showValue(agreed.stored))}` : 'Ipopt never gets this value';
-  const [site] = winner.sites;
-  if (winner.layer === 'option-file' && site) {
-    const message = `${name} is overridden on ${describePlace(site.at, at.source)}, so ${result}.`;
+  const [site] = winner.layer.role === 'forced' ? [] : winner.sites;
+  if (site) {
+    const rule = mine.layer.role === 'file' ? ` Under ${host.title} the script beats the file.` : '';
+    const message = `${name} is overridden on ${describePlace(site.at, at.source)}, so ${result}.${rule}`;
     return { at, message, related: [{ at: site.at, message: 'The value that wins' }] };
   }
-  if (name !== 'print_level') return { at, message: `MATPOWER forces ${name} for a DC problem, so ${result}.` };
-  const { verbose, fixes } = mine.kind === 'value' ? setVerboseInstead(mine, mpopt) : { verbose: undefined, fixes: [] };
-  const advice = `Set verbose${verbose === undefined ? '' : ` to ${verbose}`} instead.`;
-  return {
-    at,
-    message: `MATPOWER ${setup.version} sets print_level from verbose after this, so ${result}. ${advice}`,
+  const {
+    cause,
+    advice = '',
     fixes,
-  };
+  }: Forcing = solve.whyForced?.(name, mine) ?? { cause: `${host.title} sets ${name} itself` };
+  return { at, message: `${cause}, so ${result}. ${advice}`.trim(), fixes };
 }
 
 export const overriddenValue: Rule = {
@@ -47,25 +55,16 @@ export const overriddenValue: Rule = {
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'ipopt.opts.print_level', 5);\nrunopf('case9', mpopt);\n",
     fixed: "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'verbose', 2);\nrunopf('case9', mpopt);\n",
   },
-  *checkScript(analysis) {
-    const verdicts = new Map<string, Finding | undefined>();
-    for (const solve of analysis.solves) {
-      if (solve.kind === 'direct' || reachOf(analysis, solve) === 'never') continue;
-      for (const [name, { current, beaten }] of solve.stack.slots) {
-        // Only the script's last word counts: that opts beat the user function is what opts are for.
-        const tier = [current, ...beaten].find(({ candidates }) =>
-          candidates.some(({ layer }) => layer === 'opts' || layer === 'user-function'),
-        );
-        for (const mine of tier?.candidates.filter(
-          ({ layer, kind }) => kind !== 'unset' && (layer === 'opts' || layer === 'user-function'),
-        ) ?? []) {
-          for (const { at } of mine.sites.filter((site) => site.name)) {
-            if (!verdicts.has(keyOf(at)) || verdicts.get(keyOf(at)))
-              verdicts.set(keyOf(at), check(analysis, solve, name, mine, at));
-          }
+  checkScript({ solves }) {
+    const verdicts = new Unanimous();
+    for (const solve of solves.filter(({ kind, reach }) => kind !== 'preview' && reach !== 'never')) {
+      for (const [name, history] of solve.stack.histories) {
+        for (const mine of [...lastWord(history, 'user'), ...lastWord(history, 'file')]) {
+          for (const { at } of mine.sites.filter((site) => site.name))
+            verdicts.judge(at, () => check(solve, name, mine, at));
         }
       }
     }
-    for (const finding of verdicts.values()) if (finding) yield finding;
+    return verdicts.findings();
   },
 };

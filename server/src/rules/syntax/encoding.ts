@@ -1,8 +1,9 @@
+import type { Fix } from '../../model/finding';
 import type { OptionFile } from '../../optfile/option-file';
 import { withoutStorageFaults, type StorageFault } from '../../optfile/storage';
 import { replace } from '../../text/edits';
 import { lineAround, locate } from '../../text/source';
-import type { Consequence, Fix, Rule } from '../rule';
+import type { Consequence, Rule } from '../rule';
 
 const CAUSES: Readonly<Record<StorageFault, readonly [cause: string, cure: string]>> = {
   'byte-order-mark': [

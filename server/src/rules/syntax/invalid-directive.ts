@@ -1,5 +1,6 @@
 import { KNOWN_VERSIONS } from '../../catalog/release';
 import { HOST_IDS } from '../../hosts';
+import type { Finding } from '../../model/finding';
 import { hostCommentsIn } from '../../optfile/host-choice';
 import { versionCommentsIn } from '../../optfile/option-file';
 import { replace } from '../../text/edits';
@@ -7,7 +8,7 @@ import { locate, type Source } from '../../text/source';
 import { suggest } from '../../text/suggest';
 import { didYouMean, listed, quoted } from '../../text/wording';
 import { directivesIn, LEVELS } from '../checking/directives';
-import type { Finding, Rule } from '../rule';
+import type { Rule } from '../rule';
 
 function* checkHostComments(source: Source): Iterable<Finding> {
   const [first, ...others] = hostCommentsIn(source.text);

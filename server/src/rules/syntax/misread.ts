@@ -1,7 +1,8 @@
+import type { Finding, Severity } from '../../model/finding';
 import type { OptionFile } from '../../optfile/option-file';
 import { locate } from '../../text/source';
 import { quoted } from '../../text/wording';
-import type { Finding, Rule, Severity } from '../rule';
+import type { Rule } from '../rule';
 
 export const misread: Rule = {
   code: 'misread',

@@ -1,8 +1,8 @@
+import type { Fix } from '../../model/finding';
 import { spanOf, type Entry } from '../../optfile/layout';
 import type { OptionFile } from '../../optfile/option-file';
 import { removeWithLine } from '../../text/edits';
 import { memoized } from '../../text/memo';
-import type { Fix } from '../rule';
 
 const entriesWithSlips = memoized(({ slips }: OptionFile) => new Set(slips.map(({ entry }) => entry)));
 

@@ -1,15 +1,10 @@
 import { repair } from '../../catalog/habits';
 import { judge } from '../../catalog/judge';
 import type { Option } from '../../catalog/option';
-import { showOffered } from '../../matpower/stack';
+import type { Fix } from '../../model/finding';
 import { replace } from '../../text/edits';
-import { excerpt, quoted } from '../../text/wording';
-import type { Fix, Setting, WrittenValue } from '../rule';
-
-/** The value as the user wrote it, for a message. */
-export function shown({ offered }: WrittenValue): string {
-  return 'text' in offered ? quoted(offered.text) : String(showOffered(offered));
-}
+import { excerpt } from '../../text/wording';
+import type { Assignment, WrittenValue } from '../rule';
 
 /** No fix when the value is computed. */
 export function changeValue(option: Option, value: WrittenValue, token: string, sure = false): Fix[] {
@@ -17,15 +12,18 @@ export function changeValue(option: Option, value: WrittenValue, token: string, 
 }
 
 /** Whether renaming would leave the setting with a value that Ipopt accepts, as it is or repaired. */
-export function suitsValue({ value }: Setting, option: Option): boolean {
-  if (!value || !judge(option, value.offered).fault) return true;
-  return value.rewrite !== undefined && repair(option, value.offered)?.meanings.length === 1;
+export function suitsValue({ value }: Assignment, option: Option): boolean {
+  if (!value || !judge(option, value.offerTo(option)).fault) return true;
+  return value.rewrite !== undefined && repair(option, value.offerTo(option))?.meanings.length === 1;
 }
 
 /** Where the new option needs the value in another form, the fix changes that too. */
-export function rename({ nameAt, canRename, value }: Setting, option: Option, token?: string): Fix[] {
+export function rename({ nameAt, canRename, value }: Assignment, option: Option, token?: string): Fix[] {
   const meant =
-    token ?? (value && judge(option, value.offered).fault ? repair(option, value.offered)?.meanings[0] : undefined);
+    token ??
+    (value && judge(option, value.offerTo(option)).fault
+      ? repair(option, value.offerTo(option))?.meanings[0]
+      : undefined);
   const valueEdit =
     meant !== undefined && value?.at.source === nameAt.source ? value.rewrite?.(meant, option) : undefined;
   const edits = [replace(nameAt, option.name), ...(valueEdit ? [valueEdit] : [])];

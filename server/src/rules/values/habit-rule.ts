@@ -1,16 +1,17 @@
 import { repair, type Repair } from '../../catalog/habits';
 import type { Option } from '../../catalog/option';
+import type { Host } from '../../model/host';
 import { listed } from '../../text/wording';
-import type { Rule, Setting } from '../rule';
-import { changeValue, shown } from './fixes';
+import type { Assignment, Rule } from '../rule';
+import { changeValue } from './fixes';
 
 interface HabitRule extends Pick<Rule, 'explanation' | 'example'> {
   readonly code: Repair['habit'];
-  readonly cause: (option: Option, written: string) => string;
+  readonly cause: (option: Option, written: string, host: Host | undefined) => string;
 }
 
 /** What the author meant by a refused value, if a habit explains it. */
-export function habitOf({ option, value }: Setting): Repair | undefined {
+export function habitOf({ option, value }: Assignment): Repair | undefined {
   const isMisspelt = value?.verdict?.fault === 'wrong-type' || value?.verdict?.fault === 'not-allowed';
   return option && value && isMisspelt ? repair(option, value.offered) : undefined;
 }
@@ -20,14 +21,14 @@ export function habitRule({ cause, ...rule }: HabitRule): Rule {
   return {
     ...rule,
     severity: 'error',
-    checkSetting(setting) {
-      const { option, value } = setting;
-      const { habit, meanings = [], isDoubtful } = habitOf(setting) ?? {};
+    checkAssignment(assignment) {
+      const { option, value, host } = assignment;
+      const { habit, meanings = [], isDoubtful } = habitOf(assignment) ?? {};
       if (!option || !value || habit !== rule.code) return undefined;
       return {
         at: value.at,
         severity: value.consequence().severity,
-        message: `${cause(option, shown(value))} ${value.consequence().outcome} Write ${listed(meanings, 'or')}.`,
+        message: `${cause(option, value.shown, host)} ${value.consequence().outcome} Write ${listed(meanings, 'or')}.`,
         fixes: meanings.flatMap((meaning) => changeValue(option, value, meaning, meanings.length === 1 && !isDoubtful)),
       };
     },

@@ -4,7 +4,7 @@ import { valuesMeantBy } from '../../catalog/synonyms';
 import { suggest } from '../../text/suggest';
 import { listed } from '../../text/wording';
 import type { Rule } from '../rule';
-import { changeValue, shown, addExtraOptionFix } from './fixes';
+import { addExtraOptionFix, changeValue } from './fixes';
 import { habitOf } from './habit-rule';
 
 export const invalidValue: Rule = {
@@ -17,18 +17,18 @@ export const invalidValue: Rule = {
     text: 'hessian_approximation limited_memory\n',
     fixed: 'hessian_approximation limited-memory\n',
   },
-  checkSetting(setting) {
-    const { catalog, option, value } = setting;
+  checkAssignment(assignment) {
+    const { catalog, option, value } = assignment;
     if (!option?.values || value?.verdict?.fault !== 'not-allowed' || !('text' in value.offered)) return undefined;
     const { text } = value.offered;
-    if (habitOf(setting) || valueChange(catalog, option.name, text)) return undefined;
+    if (habitOf(assignment) || valueChange(catalog, option.name, text)) return undefined;
     const synonyms = valuesMeantBy(text).flatMap((word) => allowedValue(option, word) ?? []);
     const close = synonyms.length > 0 ? synonyms : suggest(text, option.values);
     const offered = close.length > 0 || option.values.length > 3 ? close : option.values;
     return {
       at: value.at,
       severity: value.consequence().severity,
-      message: `${option.name} cannot be ${shown(value)}. ${value.consequence().outcome} Use ${listed(option.values, 'or')}.`,
+      message: `${option.name} cannot be ${value.shown}. ${value.consequence().outcome} Use ${listed(option.values, 'or')}.`,
       fixes: [
         ...offered.flatMap((word) => changeValue(option, value, word)),
         ...(option.valueRequires ? addExtraOptionFix(`${option.name}=${text}`) : []),

@@ -1,7 +1,7 @@
 import { acceptsToken, type Loss } from '../../catalog/judge';
 import { showValue, type Option, type Stored } from '../../catalog/option';
 import type { Rule } from '../rule';
-import { changeValue, shown } from './fixes';
+import { changeValue } from './fixes';
 
 interface LossRule extends Pick<Rule, 'code' | 'explanation' | 'example'> {
   readonly loss: Loss;
@@ -14,12 +14,12 @@ export function lossRule({ loss, message, replacement, ...rule }: LossRule): Rul
   return {
     ...rule,
     severity: 'warning',
-    checkSetting({ option, value }) {
+    checkAssignment({ option, value }) {
       const verdict = value?.verdict;
       if (!option || !value || !verdict || verdict.fault || verdict.loss !== loss) return undefined;
       const token = showValue(replacement(option, verdict.stored));
       const fixes = acceptsToken(option, token) ? changeValue(option, value, token) : [];
-      return { at: value.at, message: message(option, shown(value), showValue(verdict.stored)), fixes };
+      return { at: value.at, message: message(option, value.shown, showValue(verdict.stored)), fixes };
     },
   };
 }

@@ -6,7 +6,7 @@ export const nameCase: Rule = {
   severity: 'error',
   explanation: 'Names are case-sensitive. Values and prefixes are not.',
   example: { language: 'ipopt', text: 'Max_Iter 500\n', fixed: 'max_iter 500\n' },
-  checkSetting({ name, nameAt, canRename, option, consequence }) {
+  checkAssignment({ name, nameAt, canRename, option, consequence }) {
     if (!option || option.name === name) return undefined;
     return {
       at: nameAt,

@@ -8,7 +8,7 @@ export const needsComponent: Rule = {
   explanation:
     'The name or value works only in a build with HSL, Pardiso, WSMP, SPRAL or another optional part. Most packaged builds have only MUMPS.',
   example: { language: 'ipopt', text: 'linear_solver ma57\n' },
-  checkSetting({ catalog, option, nameAt, value }) {
+  checkAssignment({ catalog, option, nameAt, value }) {
     if (!option) return undefined;
     const forName = componentForName(option);
     if (forName)

@@ -1,9 +1,9 @@
 import { FILE_HOSTS, hostOfFile, variantFor } from '../../hosts';
+import type { Fix } from '../../model/finding';
 import type { Host } from '../../model/host';
 import { declareHost, hostCommentFor } from '../../optfile/host-choice';
 import type { OptionFile } from '../../optfile/option-file';
 import { listed } from '../../text/wording';
-import type { Fix } from '../rule';
 
 function ownerIn(host: Host | undefined, name: string): string | undefined {
   return host?.ownOptions?.().find((option) => option.name === name)?.addedBy;

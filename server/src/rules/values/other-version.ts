@@ -1,8 +1,8 @@
-import { nameChange, valueChange, type Change } from '../../catalog/history';
 import type { Catalog } from '../../catalog/catalog';
+import { nameChange, valueChange, type Change } from '../../catalog/history';
 import { asciiLower } from '../../text/wording';
 import type { Consequence, Rule } from '../rule';
-import { changeValue, rename, shown, suitsValue } from './fixes';
+import { changeValue, rename, suitsValue } from './fixes';
 
 function describe(
   subject: string,
@@ -25,15 +25,16 @@ export const otherVersion: Rule = {
     text: 'print_options_documentation yes\nprint_options_latex_mode yes\n',
     fixed: 'print_options_documentation yes\nprint_options_mode latex\n',
   },
-  checkSetting(setting) {
-    const { catalog, name, nameAt, option, value, consequence } = setting;
+  checkAssignment(assignment) {
+    const { catalog, name, nameAt, option, value, consequence } = assignment;
     const text = value && 'text' in value.offered ? value.offered.text : '';
     if (!option) {
       const change = nameChange(catalog, name);
       if (!change) return undefined;
       const successor = catalog.get(change.instead ?? '');
       const token = change.values?.get(asciiLower(text));
-      const fixes = successor && (token ?? suitsValue(setting, successor)) ? rename(setting, successor, token) : [];
+      const fixes =
+        successor && (token ?? suitsValue(assignment, successor)) ? rename(assignment, successor, token) : [];
       return {
         at: nameAt,
         severity: consequence().severity,
@@ -43,7 +44,7 @@ export const otherVersion: Rule = {
     }
     const change = value?.verdict?.fault === 'not-allowed' ? valueChange(catalog, option.name, text) : undefined;
     if (!value || !change) return undefined;
-    const message = describe(`The value ${shown(value)}`, change, catalog, value.consequence());
+    const message = describe(`The value ${value.shown}`, change, catalog, value.consequence());
     return {
       at: value.at,
       severity: value.consequence().severity,

@@ -3,19 +3,19 @@ import { acceptsToken } from '../../catalog/judge';
 import { LARGEST_INTEGER } from '../../catalog/number-guesses';
 import { showValue } from '../../catalog/option';
 import type { Rule } from '../rule';
-import { changeValue, shown } from './fixes';
+import { changeValue } from './fixes';
 
 export const outOfRange: Rule = {
   code: 'out-of-range',
   severity: 'error',
   explanation: 'The number is outside the range of the option. A strict bound is itself outside.',
   example: { language: 'ipopt', text: 'print_level 13\n', fixed: 'print_level 12\n' },
-  checkSetting({ option, value }) {
+  checkAssignment({ option, value }) {
     if (!option?.range || value?.verdict?.fault !== 'out-of-range') return undefined;
     const { range } = option;
     const { read, loss } = value.verdict;
     const isTooLow = read <= range.lower;
-    const written = loss ? `${shown(value)} does not fit in 32 bits, and becomes ${read}` : `it is ${showValue(read)}`;
+    const written = loss ? `${value.shown} does not fit in 32 bits, and becomes ${read}` : `it is ${showValue(read)}`;
     const nearest = loss ? LARGEST_INTEGER : isTooLow ? range.lower : range.upper;
     const guesses = new Set([nearest, option.default].map(showValue).filter((guess) => acceptsToken(option, guess)));
     return {

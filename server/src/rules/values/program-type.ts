@@ -8,5 +8,6 @@ export const programType = habitRule({
     text: "mpopt = mpoption('ipopt.opts.tol', '1e-6');\n",
     fixed: "mpopt = mpoption('ipopt.opts.tol', 1e-6);\n",
   },
-  cause: ({ name }, written) => `${name} takes a double, not ${written}.`,
+  cause: ({ name, type }, written, host) =>
+    `${name} takes ${host?.numberTypes?.[type === 'integer' ? type : 'number'] ?? 'a number'}, not ${written}.`,
 });

@@ -1,0 +1,136 @@
+/** Puts one option of one solve into words and plain data. */
+import { splitPrefix } from '../../catalog/catalog';
+import { defaultInEffect } from '../../catalog/interactions/option-set';
+import { showValue, type Stored } from '../../catalog/option';
+import { explain, type Cause } from '../../model/cause';
+import { IPOPT_DEFAULT, type Layer } from '../../model/host';
+import {
+  isUnset,
+  type Candidate,
+  type Candidates,
+  type Given,
+  type Open,
+  type OptionHistory,
+  type OptionStack,
+} from '../../model/stack';
+import { lineOf, rangeOf, type Source } from '../../text/source';
+import { excerpt, listed } from '../../text/wording';
+import type { OptionView, ValueView } from '../views';
+
+export interface Viewpoint {
+  readonly script: Source;
+  readonly stack: OptionStack;
+  /** Why no value is certain to be what Ipopt gets. */
+  readonly doubt?: Cause;
+  /** How to name a file in the result. */
+  readonly nameOf: (path: string) => string;
+}
+
+/** A known value, and where it came from. */
+function viewOf(
+  { nameOf }: Viewpoint,
+  value: Stored,
+  candidate: Candidate | undefined,
+  layer: Layer = candidate?.layer ?? IPOPT_DEFAULT,
+): ValueView {
+  const at = candidate?.sites[0]?.at ?? (candidate?.kind === 'unknown' ? candidate.cause.at : undefined);
+  return {
+    known: true,
+    value,
+    display: showValue(value),
+    refused: (candidate?.kind === 'value' && candidate.refused) || undefined,
+    layer: layer.id,
+    layerTitle: layer.title,
+    file: at && nameOf(at.source.path),
+    line: at && lineOf(at),
+    range: at && rangeOf(at.source, at),
+  };
+}
+
+/** What Ipopt uses when nothing sets the option. */
+export function defaultView(viewpoint: Viewpoint, name: string, removedBy?: Candidate): ValueView {
+  const { value, change } = defaultInEffect(viewpoint.stack, name);
+  const view = viewOf(viewpoint, value ?? '', removedBy, IPOPT_DEFAULT);
+  if (value !== undefined) return view;
+  const varies = viewpoint.stack.catalog.get(splitPrefix(name).name)?.defaultVaries
+    ? 'Depends on the build of Ipopt.'
+    : 'Depends on other options.';
+  const reason = change && 'rule' in change ? `It is ${change.rule}.` : varies;
+  return { ...view, known: false, value: null, display: 'default', reason };
+}
+
+/** The value that holds unless the caller, or something like a `load`, changes it. */
+function likelyValue({ stack }: Viewpoint, name: string, candidates: readonly Candidate[]): Given | undefined {
+  const open = candidates.filter((candidate) => candidate.kind === 'unknown');
+  const settled = candidates.filter((candidate) => candidate.kind !== 'unknown');
+  const isSlight = ({ inherited, cause }: Open): boolean =>
+    cause.mayReplace ?? (inherited && cause.fromCaller === true);
+  return open.every(isSlight) ? stack.agreed(name, settled) : undefined;
+}
+
+/** The most telling cause: the script's own, then the branch that gives the candidates, and the caller last. */
+function causeOf({ candidates, cause }: Candidates, isLikely: boolean): Cause | undefined {
+  const open = candidates.filter((candidate) => candidate.kind === 'unknown');
+  const own = open.find((candidate) => !candidate.cause.fromCaller);
+  return own?.cause ?? (isLikely ? (open[0]?.cause ?? cause) : (cause ?? open[0]?.cause));
+}
+
+/** "1e-6, Ipopt's default or another value" */
+function displayOf(candidates: readonly Candidate[], values: readonly Stored[]): string {
+  const has = (kind: Candidate['kind']): boolean => candidates.some((candidate) => candidate.kind === kind);
+  const shown = [...values.map((value) => excerpt(showValue(value))), ...(has('unset') ? ["Ipopt's default"] : [])];
+  return shown.length === 0 ? 'unknown' : listed([...shown, ...(has('unknown') ? ['another value'] : [])], 'or');
+}
+
+function unknownView(viewpoint: Viewpoint, name: string, tier: Candidates): ValueView {
+  const { script, stack } = viewpoint;
+  const { candidates } = tier;
+  const values = [
+    ...new Set(candidates.flatMap((candidate) => (candidate.kind === 'value' ? [candidate.stored] : []))),
+  ];
+  const likely = likelyValue(viewpoint, name, candidates);
+  const cause = causeOf(tier, likely !== undefined);
+  const open = {
+    known: false,
+    candidates: values,
+    reason: `It ${cause ? explain(cause, script) : 'depends on the run'}.`,
+  };
+  if (likely) {
+    const reason = `${open.reason} Unless that changes it, it is ${excerpt(showValue(likely.stored))}.`;
+    return { ...viewOf(viewpoint, likely.stored, likely), ...open, reason };
+  }
+  // The row links to the strongest candidate that has a line.
+  const rank = ({ sites, layer }: Candidate): number => stack.host.layers.indexOf(layer) + (sites.length > 0 ? 100 : 0);
+  const [strongest] = candidates.toSorted((a, b) => rank(b) - rank(a));
+  return {
+    ...viewOf(viewpoint, '', strongest),
+    ...open,
+    value: null,
+    refused: undefined,
+    display: displayOf(candidates, values),
+  };
+}
+
+function tierView(viewpoint: Viewpoint, name: string, tier: Candidates): ValueView {
+  if (isUnset(tier)) return defaultView(viewpoint, name, tier.candidates[0]);
+  const given = viewpoint.stack.agreed(name, tier.candidates);
+  return given ? viewOf(viewpoint, given.stored, given) : unknownView(viewpoint, name, tier);
+}
+
+export function optionView(viewpoint: Viewpoint, name: string, { current, beaten }: OptionHistory): OptionView {
+  // A host may work print_level out afresh. That beats nothing unless something had changed it.
+  const isRepeat =
+    current.candidates[0]?.layer.role === 'forced' &&
+    beaten[0]?.candidates.every(({ layer }) => layer.role === 'derived');
+  const isKnownToIpopt = viewpoint.stack.catalog.get(splitPrefix(name).name) !== undefined;
+  const isWorthShowing = (tier: Candidates): boolean => {
+    if (isUnset(tier)) return isKnownToIpopt && !isUnset(current) && tier === beaten.at(-1);
+    return tier.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
+  };
+  const tiers = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
+  const view = tierView(viewpoint, name, current);
+  const { doubt, script } = viewpoint;
+  return Object.assign(view, doubt && view.known && { known: false, reason: `It ${explain(doubt, script)}.` }, {
+    overridden: tiers.map((tier) => tierView(viewpoint, name, tier)),
+  });
+}

@@ -1,0 +1,32 @@
+/** What each language gives the rest of the server. */
+import type { Analysis, Setup } from '../model/analysis';
+import type { Rule } from '../rules/rule';
+import type { Source, Span } from '../text/source';
+
+/** Where an option's name stands, or may stand. */
+export interface NamePlace extends Span {
+  /** What would finish the statement after the name, so that it can be read. */
+  readonly ending: string;
+  /** Where the statement ends now. */
+  readonly statementEnd: number;
+  /** Typed after a completed name to lead on to its value, when nothing follows it yet. */
+  readonly separator?: string;
+}
+
+export interface CursorPlace {
+  readonly name: NamePlace;
+  /** Set when it is the name's value that is being typed. */
+  readonly value?: Span & { readonly inString: boolean };
+}
+
+export interface Language {
+  /** The rules that live beside its hosts, by the headings of the rule reference. */
+  readonly rules: Readonly<Record<string, readonly Rule[]>>;
+  /** A cheap test of whether a file deserves a look that nobody asked for. */
+  mayConcernIpopt(script: Source): boolean;
+  analyse(script: Source, setup: Setup): Analysis;
+  /** What the user is typing, in a statement that may be far from whole. */
+  placeAt(source: Source, offset: number): CursorPlace | undefined;
+  /** Whether the text before a name is enough to show that it is one of Ipopt's, as `ipopt.opts.` is. */
+  leadsToOption(text: string, nameStart: number): boolean;
+}

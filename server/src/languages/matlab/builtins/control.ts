@@ -1,0 +1,98 @@
+/** Functions that call others, or that end the run. */
+import { LIMITS } from '../../../text/limits';
+import { callHandle, callUnknown, unknownFrom, unknownResult } from '../evaluation/calls';
+import type { Builtin } from '../evaluation/hooks';
+import { RAISED } from '../evaluation/run';
+import { indexValue } from '../values/indexing';
+import { lift } from '../values/merge';
+import { truthOf } from '../values/operators';
+import {
+  countOf,
+  isKnown,
+  list,
+  matrix,
+  number,
+  scalarOf,
+  shapeOf,
+  text,
+  textOf,
+  type Known,
+  type Value,
+} from '../values/value';
+import { each, pure, valuesOf, type Builtins } from './define';
+
+const feval: Builtin = (call) => {
+  const [target, ...args] = call.args;
+  return target ? callHandle(target.value, { ...call, args }) : unknownResult(call);
+};
+
+const applyToEach: Builtin = (call) => {
+  const [target, ...rest] = valuesOf(call);
+  const optionsAt = rest.findIndex((value) => /^(?:uni|errorh)/i.test(textOf(value) ?? ''));
+  const inputs = optionsAt < 0 ? rest : rest.slice(0, optionsAt);
+  const [first] = inputs;
+  const giveUp = (): Value => unknownFrom(call);
+  if (!target || !first || !isKnown(first) || !inputs.every(isKnown) || countOf(first) > LIMITS.loopIterations) {
+    callUnknown(call);
+    return [giveUp()];
+  }
+  const element = (input: Known, i: number): Value | undefined =>
+    call.name === 'cellfun' && input.kind === 'cell' ? input.items[i] : indexValue(input, [number(i + 1)]);
+  const items = Array.from({ length: countOf(first) }, (_, i) => {
+    const args = inputs.map((input) => ({ value: element(input, i) ?? giveUp() }));
+    return callHandle(target, { ...call, args, nargout: Math.min(1, call.nargout) })[0] ?? giveUp();
+  });
+  const { rows, cols } = shapeOf(first);
+  if (optionsAt >= 0 && truthOf(rest[optionsAt + 1] ?? giveUp()) === false)
+    return [list('cell', { rows, cols, items })];
+  const gather = (known: readonly Known[]): Value | undefined => {
+    const numbers = known.map(scalarOf);
+    const className = known[0]?.kind === 'numeric' ? known[0].className : undefined;
+    return numbers.every((item) => item !== undefined) ? matrix(rows, cols, numbers, className) : undefined;
+  };
+  return [lift(items, gather, giveUp)];
+};
+
+const onCleanup: Builtin = (call) => {
+  const [handle] = valuesOf(call);
+  const token = unknownFrom(call);
+  if (handle) call.run.workspace.cleanups.set(token, () => callHandle(handle, { ...call, args: [], nargout: 0 }));
+  return [token];
+};
+
+const raise: Builtin = () => {
+  throw RAISED;
+};
+
+export const CONTROL: Builtins = {
+  feval,
+  onCleanup,
+  import: (call) => {
+    for (const value of valuesOf(call)) call.run.workspace.imports.add(textOf(value) ?? '');
+    return [];
+  },
+  ...each('cellfun arrayfun', () => applyToEach),
+  str2func: (call) =>
+    pure((name) =>
+      name.kind === 'text' && /^[\w.]+$/.test(name.text)
+        ? { kind: 'handle', program: call.run.enclosingProgram, target: name.text }
+        : undefined,
+    )(call),
+  func2str: pure((handle) =>
+    handle.kind === 'handle' && typeof handle.target === 'string' ? text(handle.target) : undefined,
+  ),
+  ...each('rethrow throw exit quit print_usage', () => raise),
+  error: (call) => {
+    // error('') does nothing, and old code relies on it: error(nargchk(1, 2, nargin)).
+    const [message, ...others] = valuesOf(call);
+    if (message && (others.length > 0 || (isKnown(message) && countOf(message) > 0))) throw RAISED;
+    call.run.mayFail();
+    return [];
+  },
+  assert: (call) => {
+    const [condition] = valuesOf(call);
+    if (condition && truthOf(condition) === false && call.args.length === 1) call.run.failIfGuarded();
+    if (!condition || truthOf(condition) !== true) call.run.mayFail();
+    return [];
+  },
+};

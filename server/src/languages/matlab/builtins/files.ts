@@ -1,0 +1,84 @@
+/** Functions that copy, move or remove files, or look for them. */
+import path from 'node:path';
+import { because } from '../../../model/cause';
+import { unknownResult } from '../evaluation/calls';
+import type { Builtin, Call } from '../evaluation/hooks';
+import { mayRewrite } from '../evaluation/side-effects';
+import { patternsOf } from '../values/patterns';
+import { logical, text, textOf, type Value } from '../values/value';
+import { each, inert, valuesOf, type Builtins } from './define';
+
+/** A name with no wildcard in it. */
+function plainName(value: Value | undefined): string | undefined {
+  const name = textOf(value);
+  return name?.includes('*') ? undefined : name;
+}
+
+function remove(call: Call, target: Value): void {
+  const { fileSystem } = call.run;
+  const name = plainName(target);
+  if (name === undefined) mayRewrite(call, target);
+  else fileSystem.write(name, { kind: 'missing' }, because.sideEffect(call.at, call.name));
+}
+
+/** `delete` also takes figures, pools and other objects. An unknown counts as a name only in code that lists files. */
+const removeAll: Builtin = (call) => {
+  const listsFiles = /\b(?:dir|ls|glob)\s*\(/.test(call.at.source.text);
+  for (const target of valuesOf(call))
+    if (listsFiles || patternsOf(target).join() !== '*' || target.kind === 'text') remove(call, target);
+  return inert(call);
+};
+
+/** The target may be a folder, and is the working directory when left out. */
+const transfer: Builtin = (call) => {
+  const { fileSystem } = call.run;
+  const cause = because.sideEffect(call.at, call.name);
+  const [source = text('*'), target = text('.')] = valuesOf(call);
+  const [from, to] = [plainName(source), plainName(target)];
+  const into = to === undefined ? 'unknown' : fileSystem.kindOf(to);
+  if (from !== undefined && to !== undefined && fileSystem.kindOf(from) === 'file' && into !== 'unknown') {
+    fileSystem.write(
+      into === 'folder' ? path.join(to, path.win32.basename(from)) : to,
+      fileSystem.contentOf(from),
+      cause,
+    );
+  } else {
+    const isFolder = from !== undefined && fileSystem.kindOf(from) === 'folder';
+    const names = isFolder ? ['*'] : patternsOf(source).map((name) => path.win32.basename(name));
+    for (const folder of patternsOf(target)) for (const name of names) fileSystem.mayChange(`${folder}/${name}`, cause);
+    if (into !== 'folder') mayRewrite(call, target);
+    call.run.mayFail();
+  }
+  if (call.name !== 'copyfile') remove(call, source);
+  return unknownResult(call);
+};
+
+const mkdir: Builtin = (call) => {
+  const { run, at } = call;
+  const names = valuesOf(call).map(textOf);
+  const folder = names.every((name) => name !== undefined) ? names.join('/') : undefined;
+  if (folder) run.fileSystem.write(folder, { kind: 'folder' }, because.sideEffect(at, 'mkdir'));
+  return inert(call);
+};
+
+/** What is at that name; undefined when only a run can tell. */
+export function lookFor({ run }: Call, name: string): 'file' | 'folder' | 'missing' | undefined {
+  const kind = run.fileSystem.workingDirectory === undefined ? 'unknown' : run.fileSystem.kindOf(name);
+  return kind === 'unknown' || !run.hooks.trustsDisk(name) ? undefined : kind;
+}
+
+export const FILES: Builtins = {
+  ...each('delete unlink', () => removeAll),
+  ...each('copyfile movefile rename', () => transfer),
+  mkdir,
+  rmdir: (call) => {
+    for (const folder of patternsOf(call.args[0]?.value ?? text('*')))
+      call.run.fileSystem.mayChange(`${folder}/*`, because.sideEffect(call.at, 'rmdir'));
+    return inert(call);
+  },
+  ...each('isfile isfolder isdir', (test) => (call) => {
+    const name = textOf(call.args[0]?.value);
+    const kind = name === undefined ? undefined : lookFor(call, name);
+    return kind ? [logical(kind === (test === 'isfile' ? 'file' : 'folder'))] : unknownResult(call);
+  }),
+};

@@ -1,0 +1,105 @@
+/** Functions that write text to a file. The text is kept while it is known; nothing is written to the disk. */
+import { because } from '../../../model/cause';
+import { LIMITS } from '../../../text/limits';
+import { unknownResult } from '../evaluation/calls';
+import { textOfPieces, type Piece } from '../evaluation/environment';
+import type { Builtin, Call } from '../evaluation/hooks';
+import { mayRewrite } from '../evaluation/side-effects';
+import { sprintf } from '../values/sprintf';
+import { isKnown, number, scalarOf, text, textOf, textsOf, type Value } from '../values/value';
+import { each, inert, valuesOf, type Builtins } from './define';
+
+/** Undefined when only a run can tell. */
+function textIn({ run }: Call, name: string): string | undefined {
+  const content = run.fileSystem.contentOf(name);
+  if (content.kind === 'written') return content.unclosed ? undefined : textOfPieces(content.pieces);
+  const source = content.kind === 'disk' ? run.fileSystem.disk.read(content.path, LIMITS.valueElements) : undefined;
+  return source && 'text' in source ? source.text : undefined;
+}
+
+function piecesToAppendTo(call: Call, name: string): readonly Piece[] | undefined {
+  const content = call.run.fileSystem.contentOf(name);
+  if (content.kind === 'written') return content.pieces;
+  const before = call.run.fileSystem.kindOf(name) === 'missing' ? '' : textIn(call, name);
+  return before === undefined ? undefined : [{ text: before, at: call.at }];
+}
+
+const fopen: Builtin = (call) => {
+  const { run, at } = call;
+  const { fileSystem } = run;
+  const [target, how] = valuesOf(call);
+  const mode = how ? textOf(how) : 'r';
+  if (!target || /^r[bt]?$/.test(mode ?? '')) return inert(call);
+  const name = textOf(target);
+  const file = name === undefined ? undefined : fileSystem.resolve(name);
+  const isWritable = file !== undefined && fileSystem.kindOf(`${file}/..`) === 'folder';
+  const pieces = !isWritable
+    ? undefined
+    : /^w/i.test(mode ?? '')
+      ? []
+      : /^a/i.test(mode ?? '')
+        ? piecesToAppendTo(call, file)
+        : undefined;
+  if (file === undefined || !pieces) {
+    mayRewrite(call, target);
+    return inert(call);
+  }
+  fileSystem.write(file, { kind: 'written', pieces, unclosed: because.unclosed(at) }, because.sideEffect(at, 'fopen'));
+  return [number(fileSystem.identify(file))];
+};
+
+/** For a function whose first argument may be a file identifier. `format` gives what it writes of the others. */
+function writing(format: (args: readonly Value[]) => string | undefined): Builtin {
+  return (call) => {
+    const { run, at, name } = call;
+    const [first, ...others] = valuesOf(call);
+    if (!first || first.kind === 'text') return [];
+    const id = scalarOf(first);
+    for (const [file, content] of run.fileSystem.openFiles(id)) {
+      const added = id === undefined || call.args.some(({ spread }) => spread) ? undefined : format(others);
+      const pieces = [...content.pieces, { text: added ?? '', at }];
+      const cause = because.sideEffect(at, name);
+      run.charge(pieces.length / 8);
+      const isKept = added !== undefined && textOfPieces(pieces).length <= LIMITS.valueElements;
+      run.fileSystem.write(file, isKept ? { ...content, pieces } : { kind: 'unknown', cause }, cause);
+    }
+    return [];
+  };
+}
+
+const fclose: Builtin = (call) => {
+  const { run, at } = call;
+  const [which] = valuesOf(call);
+  const id = scalarOf(which);
+  for (const [file, { pieces }] of id !== undefined || textOf(which) === 'all' ? run.fileSystem.openFiles(id) : [])
+    run.fileSystem.write(file, { kind: 'written', pieces }, because.sideEffect(at, 'fclose'));
+  return unknownResult(call);
+};
+
+const writelines: Builtin = (call) => {
+  const { run, at } = call;
+  const [lines, target, ...others] = valuesOf(call);
+  const [written, name] = [others.length === 0 ? textsOf(lines) : undefined, textOf(target)];
+  if (written && name !== undefined) {
+    const pieces = written.map((line) => ({ text: `${line}\n`, at }));
+    run.fileSystem.write(name, { kind: 'written', pieces }, because.sideEffect(at, call.name));
+  } else if (target) mayRewrite(call, target);
+  return [];
+};
+
+export const STREAMS: Builtins = {
+  fopen,
+  fclose,
+  writelines,
+  fprintf: writing(([format, ...args]) =>
+    format?.kind === 'text' && args.every(isKnown) ? sprintf(format.text, args) : undefined,
+  ),
+  ...each('fputs fwrite', () =>
+    writing(([data, precision]) => (!precision || /char$/.test(textOf(precision) ?? '') ? textOf(data) : undefined)),
+  ),
+  fileread: (call) => {
+    const name = textOf(call.args[0]?.value);
+    const content = name === undefined ? undefined : textIn(call, name);
+    return content === undefined ? inert(call) : [text(content)];
+  },
+};

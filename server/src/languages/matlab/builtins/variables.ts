@@ -1,0 +1,179 @@
+/** Functions that reach into a workspace. */
+import { because, type Cause } from '../../../model/cause';
+import { fitsPattern } from '../../../text/match';
+import { runScript, unknownResult } from '../evaluation/calls';
+import { evaluate } from '../evaluation/expressions';
+import type { Builtin, Call } from '../evaluation/hooks';
+import { mayRewrite } from '../evaluation/side-effects';
+import { parse } from '../syntax/parser';
+import { exposedTo, mapCandidates, merge } from '../values/merge';
+import { patternOf } from '../values/patterns';
+import { ABSENT, cell, fieldOf, number, struct, text, textOf, textsOf, unknown, type Value } from '../values/value';
+import { each, valuesOf, type Builtins } from './define';
+import { lookFor } from './files';
+
+const STEPS_PER_EVAL = 100;
+
+function wordsOf(call: Call): string[] | undefined {
+  return textsOf(cell(valuesOf(call)));
+}
+
+function exposeAll({ run, at, name }: Call): void {
+  run.workspace.exposeAll(because.sideEffect(at, name));
+  run.mayFail();
+}
+
+const clear: Builtin = (call) => {
+  const { workspace } = call.run;
+  const words = wordsOf(call);
+  if (!words || words.includes('-regexp')) {
+    exposeAll(call);
+    return [];
+  }
+  const exceptAt = words.findIndex((word) => /^-(?:except|x|exclusive)$/.test(word));
+  const kept = exceptAt < 0 ? [] : words.slice(exceptAt + 1);
+  const patterns = words
+    .slice(0, exceptAt < 0 ? undefined : exceptAt)
+    .filter((word) => !/^(?:-\w+|all|variables|classes)$/.test(word));
+  if (patterns.length === 0 && kept.length === 0) workspace.clear();
+  call.run.charge((workspace.variables.size * (1 + words.length)) / 4);
+  for (const name of [...workspace.variables.all().keys(), ...patterns.filter((pattern) => !pattern.includes('*'))]) {
+    const matches = (pattern: string): boolean => fitsPattern(name, pattern);
+    if ((patterns.length === 0 || patterns.some(matches)) && !kept.some(matches)) workspace.delete(name);
+  }
+  return [];
+};
+
+/** 2 for a file and 7 for a folder. A function that is not found may still be in a toolbox. */
+function existsOnDisk(call: Call, name: string, kind: string | undefined): Value {
+  const { run, at } = call;
+  const found = kind === undefined || kind === 'file' || kind === 'dir' ? lookFor(call, name) : undefined;
+  if (found === 'folder') return number(7);
+  if (found && kind === 'dir') return number(0);
+  const code = kind === 'dir' ? undefined : run.searchPath.find(name.replace(/\.m$/, ''), at.source);
+  if (found === 'file' || (typeof code?.source === 'object' && !code.entry.doubt && (kind ?? 'file') === 'file'))
+    return number(2);
+  const mayBeCode = /^\w+(?:\.(?:m|p|mex\w*|oct))?$/.test(name);
+  return found && !mayBeCode ? number(0) : unknown(because.call(at, call.name));
+}
+
+const exist: Builtin = (call) => {
+  const { run, at } = call;
+  const { workspace } = run;
+  const [name, kind] = wordsOf(call) ?? [];
+  if (name === undefined) return unknownResult(call);
+  if (kind === undefined ? /\W/.test(name) : kind !== 'var') return [existsOnDisk(call, name, kind)];
+  if (!workspace.variables.get(name) && (workspace.rest ?? workspace.inheritsVariables)) {
+    // A script that asks this expects that whoever runs it may have set the variable.
+    const given = workspace.rest ?? unknown(because.caller(at, name));
+    workspace.set(name, merge(ABSENT, given, given));
+  }
+  const otherwise = kind ? number(0) : existsOnDisk(call, name, kind);
+  return [
+    mapCandidates(workspace.variables.get(name) ?? ABSENT, (value) => {
+      if (value.kind === 'absent') return otherwise;
+      const mayBeMissing = value.kind === 'unknown' || (value.kind === 'struct' && value.doubtful);
+      const { nargin } = run.frame;
+      const isParameter = run.frame.definition?.parameters.some((parameter) => parameter.name === name);
+      return mayBeMissing && isParameter && nargin?.kind === 'unknown' ? nargin : number(1);
+    }),
+  ];
+};
+
+const load: Builtin = (call) => {
+  const { run, at, nargout } = call;
+  if (nargout > 0) return unknownResult(call);
+  const [file, ...names] = valuesOf(call)
+    .map(textOf)
+    .filter((word) => !word?.startsWith('-'));
+  const isTable = /\.(?:txt|dat|csv)$/i.test(file ?? '');
+  const loaded = isTable ? [/([^/\\]*)\.\w+$/.exec(file ?? '')?.[1]] : names;
+  if (loaded.length === 0 || !loaded.every((name) => name !== undefined && /^\w+$/.test(name)))
+    run.workspace.exposeAll(because.mayReplace(at, 'load'));
+  else for (const name of loaded) run.workspace.set(name ?? '', unknown(because.call(at, call.name)));
+  run.mayFail();
+  return [];
+};
+
+const save: Builtin = (call) => {
+  const { run } = call;
+  const [file = text('matlab'), ...names] = valuesOf(call).filter((value) => !textOf(value)?.startsWith('-'));
+  run.charge(run.workspace.variables.size / 4);
+  for (const [name, value] of run.workspace.variables.all()) {
+    if (names.length > 0 && !names.some((given) => fitsPattern(name, patternOf(given)))) continue;
+    run.noteUse(value);
+    run.hooks.onSave(value);
+  }
+  // MATLAB adds the ending to a name that has none.
+  const name = patternOf(file).replace(/(?<!\.\w+)$/, '.mat');
+  mayRewrite(call, text(name));
+  run.mayFail();
+  return [];
+};
+
+/** `after`, with whatever differs from `before` made unknown. */
+function doubted(before: Value, after: Value, cause: Cause): Value {
+  if (before === after) return after;
+  if (after.kind !== 'struct')
+    return mapCandidates(exposedTo(after, cause), (value) => ({ ...value, sites: value.sites ?? [{ at: cause.at }] }));
+  const fields = [...after.fields].map(
+    ([name, value]) =>
+      [name, doubted(before.kind === 'struct' ? fieldOf(before, name) : ABSENT, value, cause)] as const,
+  );
+  return struct(new Map(fields), after.rest);
+}
+
+// Text that is known is read to see what it touches, but what it assigns is never given as certain.
+const evalText: Builtin = (call) => {
+  const { run, at, name, args, nargout } = call;
+  const code = textOf(args[0]?.value);
+  const program = code === undefined ? undefined : parse({ path: at.source.path, text: code });
+  run.charge(STEPS_PER_EVAL + (code?.length ?? 0) + run.workspace.variables.size);
+  if (!program || program.skipped.length > 0 || args.length > 1) {
+    if (nargout === 0 || name === 'evalc') exposeAll(call);
+    return unknownResult(call);
+  }
+  const { workspace } = run;
+  const before = workspace.snapshot();
+  const [only] = program.body;
+  const cause = because.sideEffect(at, name);
+  if (nargout > 0 && name === 'eval' && only?.kind === 'expression') {
+    return [
+      doubted(
+        ABSENT,
+        run.within({ program, workspace, evaluatedAt: at }, () => evaluate(run, only.expression)),
+        cause,
+      ),
+    ];
+  }
+  runScript(call, program, true);
+  for (const [variable, value] of workspace.variables.all()) {
+    workspace.set(variable, doubted(before.variables.get(variable) ?? ABSENT, value, cause));
+  }
+  return unknownResult(call);
+};
+
+const reachOut: Builtin = (call) => {
+  const { run, at, name, nargout } = call;
+  const variable = name === 'assignin' ? textOf(call.args[1]?.value) : undefined;
+  const cause = because.sideEffect(at, name);
+  const toBase = textOf(call.args[0]?.value) === 'base';
+  const target = toBase ? run.frames[0] : run.frames.findLast(({ workspace }) => workspace !== run.workspace);
+  const workspace = target?.workspace ?? run.workspace;
+  if (variable !== undefined) workspace.set(variable, exposedTo(workspace.variables.get(variable) ?? ABSENT, cause));
+  else if (nargout === 0) workspace.exposeAll(cause);
+  return unknownResult(call);
+};
+
+export const VARIABLES: Builtins = {
+  ...each('clear clearvars', () => clear),
+  ...each('eval evalc', () => evalText),
+  ...each('evalin assignin', () => reachOut),
+  ...each('nargin nargout', (name) => (call) => {
+    const count = call.args.length === 0 ? call.run.frame[name === 'nargin' ? 'nargin' : 'nargout'] : undefined;
+    return count ? [count] : unknownResult(call);
+  }),
+  exist,
+  load,
+  save,
+};

@@ -1,0 +1,219 @@
+/** Finds what a name or a handle stands for, and runs it. */
+import { because } from '../../../model/cause';
+import { LIMITS } from '../../../text/limits';
+import { memoized } from '../../../text/memo';
+import type { Source } from '../../../text/source';
+import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
+import { parse } from '../syntax/parser';
+import { exposedTo, mergeAll } from '../values/merge';
+import { alternatives, cell, number, unknown, type Handle, type Value } from '../values/value';
+import { evaluateList } from './expressions';
+import { callDefinition } from './functions';
+import type { Argument, Call } from './hooks';
+import { RAISED, type Run } from './run';
+import { mayRewriteArguments } from './side-effects';
+import { executeBody } from './statements';
+
+const STEPS_PER_CALL = 10;
+const STEPS_FOR_RECURSION = LIMITS.evaluationSteps / 10;
+
+export interface Callable {
+  readonly program: Program;
+  /** Absent for a script. */
+  readonly definition?: FunctionDefinition;
+}
+
+export function unknownFrom({ at, name }: Call): Value {
+  return unknown(because.call(at, name));
+}
+
+export function unknownResult(call: Call): Value[] {
+  return [unknownFrom(call)];
+}
+
+function callableIn(run: Run, source: Source | 'unread' | undefined): Callable | 'unread' | undefined {
+  if (typeof source !== 'object') return source;
+  if (!run.hooks.follows(source)) return 'unread';
+  const program = parse(source);
+  if (program.kind === 'class') return 'unread';
+  return { program, definition: program.kind === 'function' ? program.functions[0] : undefined };
+}
+
+const functionsByName = memoized(
+  ({ functions }: Program) => new Map(functions.toReversed().map((definition) => [definition.name.name, definition])),
+);
+
+function localFunction(program: Program, name: string): Callable | undefined {
+  const definition = functionsByName(program).get(name);
+  return definition && { program, definition };
+}
+
+/** The user's function or script of that name, as code in `from` sees it. */
+export function findCallable(run: Run, name: string, from: Program): Callable | 'unread' | undefined {
+  return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source)?.source);
+}
+
+/** The user's own file that takes the place of a library's function. */
+export function shadowOf(run: Run, name: string, caller: Source): Source | undefined {
+  const { source, entry } = run.searchPath.find(name, caller) ?? {};
+  const isUsers = typeof source === 'object' && !entry?.isAfterLibraries && !run.hooks.isLibraryFile(name, source);
+  return isUsers ? source : undefined;
+}
+
+/** Whether a dotted name is that of a function or a class in a package. */
+export function isInPackage(run: Run, name: string): boolean {
+  return (run.hooks.model(name) ?? run.searchPath.find(name, run.enclosingProgram.source)) !== undefined;
+}
+
+function imported(run: Run, name: string): string {
+  const named = [...run.workspace.imports].map((entry) => entry.replace(/\*$/, name));
+  return named.find((entry) => entry.endsWith(`.${name}`) && isInPackage(run, entry)) ?? name;
+}
+
+/** A class with a superclass may be a handle, whose properties any call can change. */
+function construct(call: Call, from: Program): Value {
+  const source = call.run.searchPath.find(call.name, from.source)?.source;
+  const mayBeHandle = typeof source === 'object' && /^[ \t]*classdef\b[^%\n]*</m.test(source.text);
+  return { ...unknown(because.call(call.at, call.name)), handleClass: mayBeHandle ? call.name : undefined };
+}
+
+/** Runs a script's statements in the current workspace. */
+export function runScript(call: Call, program: Program, isEvaluatedText = false): void {
+  const { run, at } = call;
+  const { workspace, nargin, nargout, definition } = run.frame;
+  if (isTooDeep(call, program)) {
+    workspace.exposeAll(because.depth(at));
+    return;
+  }
+  const frame = { program, workspace, nargin, nargout, call };
+  run.within(isEvaluatedText ? { ...frame, definition, evaluatedAt: at } : frame, () => {
+    if (!executeBody(run, program.body, at)) throw RAISED;
+  });
+}
+
+/** Code that has once run past the depth limit is not entered again: each of its calls would only get there too. */
+function isTooDeep({ run, at }: Call, code: Program | FunctionDefinition | Lambda): boolean {
+  run.charge(STEPS_PER_CALL);
+  if (run.bottomless.has(code)) return true;
+  if (run.frames.length <= LIMITS.callDepth && run.depth <= 2 * LIMITS.nesting) return false;
+  run.limitsHit.push({ at, limit: 'callDepth' });
+  run.bottomless.add(code);
+  return true;
+}
+
+export function invoke({ program, definition }: Callable, call: Call): readonly Value[] {
+  const { run, args, at } = call;
+  if (!definition) {
+    runScript(call, program);
+    return [];
+  }
+  if (isTooDeep(call, definition)) return [unknown(because.depth(at))];
+  const open = args.find(({ spread }) => spread)?.value;
+  const enter = (given: readonly Argument[]): readonly Value[] =>
+    callDefinition(run, program, definition, { call, args: given, open, nargout: number(call.nargout) });
+  const isOpenRecursion = run.frames.some(
+    (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
+  );
+  return isOpenRecursion ? recurOnce(call, definition, enter) : enter(args);
+}
+
+/** Recursion whose end only a run can find would branch without end, so one call with open arguments stands for the rest. */
+function recurOnce(
+  call: Call,
+  definition: FunctionDefinition,
+  enter: (args: readonly Argument[]) => readonly Value[],
+): readonly Value[] {
+  const { run, at, name } = call;
+  const isCovered = run.recurring.has(definition);
+  const args = isCovered
+    ? []
+    : call.args.map((arg) => ({ ...arg, value: exposedTo(arg.value, because.recursion(at, name)) }));
+  if (isCovered || run.steps > STEPS_FOR_RECURSION) {
+    callUnknown({ ...call, args });
+    return unknownResult(call);
+  }
+  run.recurring.add(definition);
+  try {
+    return enter(args);
+  } finally {
+    run.recurring.delete(definition);
+  }
+}
+
+/** A function that we cannot read. It cannot touch the caller's variables, but it may use what it is handed. */
+export function callUnknown(call: Call): void {
+  const { run, args, at, name } = call;
+  run.hooks.onUnknownCall(call);
+  mayRewriteArguments(call);
+  for (const { value } of args) {
+    if (value.kind !== 'handle' || typeof value.target === 'string') continue;
+    const { target } = value;
+    const supplied = target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
+    run.perhaps(because.call(at, name), () => callLambda(value, target, { ...call, args: supplied, nargout: 1 }));
+  }
+  run.workspace.takeGlobalsFrom();
+  run.mayFail();
+}
+
+/** `isBare`: the name stands with no parentheses. */
+export function callFunction(written: Call, isBare = false, from = written.run.enclosingProgram): readonly Value[] {
+  const { run, at, args, nargout } = written;
+  const call = run.workspace.imports.size > 0 ? { ...written, name: imported(run, written.name) } : written;
+  const { name } = call;
+  const local = localFunction(from, name);
+  const model = local ? undefined : run.hooks.model(name);
+  const shadow = model && shadowOf(run, name, from.source);
+  if (shadow) run.hooks.onShadowed(shadow);
+  const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
+  if (builtin) return builtin(call);
+  const callable = local ?? findCallable(run, name, from);
+  if (typeof callable === 'object') return invoke(callable, call);
+  // With no arguments and no result, it may be a script.
+  const doubt = callable ? because.sideEffect : isBare ? because.notFound : because.mayReplace;
+  if (args.length === 0 && nargout === 0) run.workspace.exposeAll(doubt(at, name));
+  callUnknown(call);
+  if (callable) return [construct(call, from)];
+  // A name that is no function of the user's may be a variable that unseen code has made.
+  const { rest } = run.workspace;
+  return rest && isBare ? [rest] : unknownResult(call);
+}
+
+function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[] {
+  const { parameters, body } = lambda;
+  const { run, args, at } = call;
+  if (isTooDeep(call, lambda)) return [unknown(because.depth(at))];
+  const workspace = run.newWorkspace();
+  workspace.replaceVariables(handle.captured);
+  const open = args.find(({ spread }) => spread)?.value;
+  parameters.forEach((name, i) => {
+    const given = name === 'varargin' ? cell(args.slice(i).map(({ value }) => value)) : args[i]?.value;
+    workspace.set(name, open ?? given ?? unknown(because.expression(at)));
+  });
+  const caller = run.workspace;
+  caller.lendGlobalsTo(workspace);
+  const results = run.within({ program: handle.program, workspace, call }, () => evaluateList(run, body, call.nargout));
+  caller.takeGlobalsFrom(workspace);
+  return results.map(({ value }) => value);
+}
+
+/** `target` is a handle, or a function's name as text. */
+export function callHandle(target: Value, call: Call): readonly Value[] {
+  if (target.kind === 'choice') {
+    const results = alternatives(target).map((candidate) =>
+      call.run.perhaps(target.cause, () => callHandle(candidate, call)),
+    );
+    return [
+      mergeAll(
+        results.map(([first]) => first ?? unknown(target.cause)),
+        target.cause,
+      ),
+    ];
+  }
+  if (target.kind === 'text') return callFunction({ ...call, name: target.text });
+  if (target.kind !== 'handle') {
+    callUnknown(call);
+    return target.kind === 'unknown' ? [unknown(target.cause)] : unknownResult(call);
+  }
+  if (typeof target.target === 'string') return callFunction({ ...call, name: target.target }, false, target.program);
+  return callLambda(target, target.target, call);
+}

@@ -1,0 +1,27 @@
+/** What code that we cannot read may do to the files that it is told of. */
+import { because } from '../../../model/cause';
+import { patternOf, patternsOf } from '../values/patterns';
+import { scalarOf, type Value } from '../values/value';
+import type { Call } from './hooks';
+
+const FILE_NAME = /^[^\n]{0,300}\.[A-Za-z]\w{0,7}$/;
+
+/** The call may write to the file that `name` names, with text that we do not know. */
+export function mayRewrite({ run, at, name: caller }: Call, name: Value): void {
+  const cause = because.sideEffect(at, caller);
+  for (const pattern of patternsOf(name)) {
+    run.charge(run.fileSystem.environment.files.size / 8);
+    if (pattern.includes('*')) run.fileSystem.mayChange(pattern, cause);
+    else run.fileSystem.write(pattern, { kind: 'unknown', cause }, cause);
+  }
+}
+
+/** As `dlmwrite('a.txt', x)` or `report(fid)` would. */
+export function mayRewriteArguments(call: Call): void {
+  for (const { value } of call.args) {
+    const [id, name] = [scalarOf(value), patternOf(value)];
+    if (FILE_NAME.test(name) && !name.endsWith('.m')) mayRewrite(call, value);
+    for (const [file] of id === undefined ? [] : call.run.fileSystem.openFiles(id))
+      mayRewrite(call, { kind: 'text', text: file });
+  }
+}

@@ -1,0 +1,129 @@
+/** A model of `ipopt_options`: the layers from MATPOWER's defaults up to the overrides. */
+import {
+  DERIVED,
+  MATPOWER,
+  MATPOWER_DEFAULTS,
+  MATPOWER_LAYERS,
+  PRINT_LEVEL,
+  type Derivation,
+} from '../../../../hosts/matpower';
+import { because } from '../../../../model/cause';
+import type { Location } from '../../../../text/source';
+import type { Call } from '../../evaluation/hooks';
+import { valueOfStored, ValueStack } from '../../value-stack';
+import { fieldsOf, isInherited, valueAt } from '../../values/fields';
+import { mapCandidates, merge } from '../../values/merge';
+import {
+  ABSENT,
+  alternatives,
+  fieldOf,
+  number,
+  scalarOf,
+  struct,
+  unknown,
+  type Struct,
+  type Value,
+} from '../../values/value';
+import { throughMex } from '../mex-interface';
+import { copyInto } from '../nested-copy';
+import type { UserFunctionUse } from './journal';
+import { defaultOptions } from './known-options';
+import type { Matpower } from './matpower';
+import { applyUserFunction, userFunctionOf } from './user-function';
+
+export const MATPOWER_IN_MATLAB = throughMex(MATPOWER);
+
+const VERBOSE_WITHOUT_MPOPT = 2;
+
+export interface Inputs {
+  readonly mpopt?: Value;
+  /** For the form that takes a function's name in place of `mpopt`. */
+  readonly userFunction?: { readonly target: Value; readonly at: Location };
+  readonly overrides?: Value;
+}
+
+export interface Built {
+  readonly stack: ValueStack;
+  readonly uses: readonly UserFunctionUse[];
+  /** The struct that a direct call returns. */
+  readonly result: () => Value;
+}
+
+/** A MATPOWER option. Where it comes from code that we cannot see, its default is a candidate too. */
+export function mpoptValue(matpower: Matpower, mpopt: Value, path: string): Value {
+  const usual = valueAt(defaultOptions(matpower.version), path);
+  return mapCandidates(valueAt(mpopt, path), (value) => {
+    if (value.kind === 'absent') return usual;
+    return value.kind === 'unknown' && isInherited(value) ? merge(usual, value, value) : value;
+  });
+}
+
+export function derive(matpower: Matpower, call: Call, mpopt: Value, { from, compute }: Derivation): Value {
+  return mapCandidates(mpoptValue(matpower, mpopt, from), (source) => {
+    const input = scalarOf(source);
+    // The site shows where to look, but its text is not this option's name or value.
+    const sites = source.sites?.map(({ at }) => ({ at }));
+    if (source.kind === 'unknown') return { ...source, sites };
+    return {
+      ...(input === undefined ? unknown(because.expression(sites?.[0]?.at ?? call.at)) : number(compute(input))),
+      sites,
+    };
+  });
+}
+
+/** The function's result replaces the struct, so a field that it lacks is no longer set. */
+function takeUserFunctionResult(stack: ValueStack, given: Struct, result: Struct): void {
+  for (const name of new Set([...given.fields.keys(), ...result.fields.keys()])) {
+    const value = fieldOf(result, name);
+    const before = alternatives(fieldOf(given, name));
+    const changed = alternatives(value).filter((candidate) => !before.includes(candidate));
+    const mayKeep = changed.length < alternatives(value).length || changed.some(isInherited);
+    const candidates = changed.map((candidate) => stack.candidateFor(MATPOWER_LAYERS.userFunction, name, candidate));
+    stack.put(name, candidates, mayKeep, value.kind === 'choice' ? value.cause : undefined);
+  }
+  if (result.rest)
+    stack.open = {
+      kind: 'unknown',
+      layer: MATPOWER_LAYERS.userFunction,
+      sites: [],
+      cause: result.rest.cause,
+      inherited: true,
+    };
+}
+
+export function buildOptions(
+  matpower: Matpower,
+  call: Call,
+  { mpopt, userFunction, overrides = ABSENT }: Inputs,
+): Built {
+  const stack = new ValueStack(MATPOWER_IN_MATLAB, matpower.catalog);
+  const fields = new Map<string, Value>();
+  const derived: [string, Value][] = mpopt
+    ? [...DERIVED].map(([name, derivation]) => [name, derive(matpower, call, mpopt, derivation)])
+    : [['print_level', number(PRINT_LEVEL.compute(VERBOSE_WITHOUT_MPOPT))]];
+  for (const [name, stored] of MATPOWER_DEFAULTS) fields.set(name, valueOfStored(stored));
+  stack.mergeIn(MATPOWER_LAYERS.defaults, struct(fields));
+  for (const [name, value] of derived) {
+    fields.set(name, value);
+    stack.set(MATPOWER_LAYERS.mpopt, name, value);
+  }
+  const opt = struct(fields);
+  const uses: UserFunctionUse[] = [];
+  const target = userFunction?.target ?? (mpopt ? userFunctionOf(mpopt) : ABSENT);
+  const changed = fieldsOf(
+    applyUserFunction({ call, opt, mpopt, uses, running: matpower.userFunctions }, target, userFunction?.at ?? call.at),
+  );
+  if (changed !== opt) takeUserFunctionResult(stack, opt, changed);
+  const opts = fieldsOf(mpopt ? valueAt(mpopt, 'ipopt.opts') : ABSENT);
+  stack.mergeIn(MATPOWER_LAYERS.opts, opts);
+  stack.mergeIn(MATPOWER_LAYERS.overrides, fieldsOf(overrides));
+  const result = (): Value => {
+    const whole = fieldsOf(copyInto(copyInto(changed, opts), fieldsOf(overrides)));
+    const placed = (value: Value): Value =>
+      mapCandidates(value, (one) =>
+        one.sites?.[0]?.name || isInherited(one) || one.kind === 'absent' ? one : { ...one, sites: [{ at: call.at }] },
+      );
+    return struct(new Map([...whole.fields].map(([name, value]) => [name, placed(value)])), whole.rest);
+  };
+  return { stack, uses, result };
+}

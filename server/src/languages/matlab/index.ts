@@ -1,0 +1,15 @@
+import { RULES } from '../../rules';
+import type { Language } from '../language';
+import { analyse } from './analyse';
+import { placeAt } from './cursor-place';
+import { MATPOWER_RULES } from './hosts/matpower/rules';
+import { mayConcernIpopt } from './mentions';
+
+export const MATLAB: Language = {
+  rules: { 'MATPOWER scripts': MATPOWER_RULES.filter((rule) => !RULES.some(({ code }) => code === rule.code)) },
+  mayConcernIpopt,
+  analyse,
+  placeAt,
+  leadsToOption: (text, nameStart) =>
+    /\bipopt\.opts\.(?:\(['"])?$/.test(text.slice(Math.max(0, nameStart - 16), nameStart)),
+};

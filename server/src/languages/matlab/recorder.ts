@@ -1,0 +1,156 @@
+/** Gives the evaluator the hosts' functions, and records what the script does with them. */
+import path from 'node:path';
+import { Catalog } from '../../catalog/catalog';
+import type { Setup } from '../../model/analysis';
+import type { Finding, ScriptFinding } from '../../model/finding';
+import type { Solve } from '../../model/solve';
+import { OptionStack } from '../../model/stack';
+import { Writes } from '../../model/writes';
+import type { Rule } from '../../rules/rule';
+import { LIMITS } from '../../text/limits';
+import type { Location, Source } from '../../text/source';
+import { BUILTINS } from './builtins';
+import { FileSystem } from './evaluation/file-system';
+import type { Builtin, Call, EvaluatorHooks } from './evaluation/hooks';
+import { Run } from './evaluation/run';
+import type { Library } from './library';
+import { mentionsOptions } from './mentions';
+import { OptionFiles } from './option-files';
+import { MatlabValue, type MatlabHost } from './value-stack';
+import { sitesOf } from './values/fields';
+import { alternatives, isKnown, type Struct, type Value } from './values/value';
+
+const STEPS_PER_SOLVE = 50;
+const STEPS_PER_OPTION = 4;
+
+export class Recorder implements EvaluatorHooks {
+  readonly run: Run;
+  readonly catalog: Catalog;
+  readonly optionFiles: OptionFiles;
+  readonly libraries: readonly Library[];
+  readonly writes = new Writes();
+  /** The user's files that ran in place of a library's. */
+  readonly shadows = new Set<Source>();
+  /** Whether a test for a file other than code or options was answered from the disk. */
+  hasTrustedDisk = false;
+  private readonly journals: unknown[][] = [];
+  readonly solves = this.journal<Solve>();
+  readonly findings = this.journal<ScriptFinding>();
+  /** For the options that a solve was given, and for what their variable has become since: that solve. */
+  private readonly lastSolves = new Map<Value, Solve>();
+
+  constructor(
+    readonly script: Source,
+    readonly setup: Setup,
+    libraries: readonly ((recorder: Recorder) => Library)[],
+    private readonly mayTrustDisk: boolean,
+  ) {
+    this.catalog = setup.catalogs();
+    this.run = new Run(this, BUILTINS, new FileSystem(setup.files, setup.workingDirectory, setup.path));
+    this.optionFiles = new OptionFiles(this.run, setup.catalogs);
+    this.libraries = libraries.map((start) => start(this));
+  }
+
+  model(name: string): Builtin | undefined {
+    return this.libraryOf(name)?.functions.get(name);
+  }
+
+  isLibraryFile(name: string, source: Source): boolean {
+    const isBeside = (marker: string): boolean =>
+      this.setup.files.kindAt(path.join(source.path, '..', marker)) === 'file';
+    return this.libraryOf(name)?.markerFiles?.some(isBeside) ?? true;
+  }
+
+  onShadowed(source: Source): void {
+    this.shadows.add(source);
+  }
+
+  trustsDisk(name: string): boolean {
+    if (/\.(?:m|op[t\d])$/.test(name)) return true;
+    this.hasTrustedDisk = true;
+    return this.mayTrustDisk;
+  }
+
+  follows({ text }: Source): boolean {
+    return text.length <= LIMITS.unrelatedFileChars || mentionsOptions(text);
+  }
+
+  onUnknownCall(call: Call): void {
+    for (const library of this.libraries) library.onUnknownCall?.(call);
+  }
+
+  onAssign(name: string, before: Value | undefined, after: Value, at: Location): void {
+    const solve = before && this.lastSolves.get(before);
+    if (solve) this.lastSolves.set(after, solve);
+    for (const library of this.libraries) library.onAssign?.(name, before, after, at);
+  }
+
+  onSave(value: Value): void {
+    for (const library of this.libraries) library.onSave?.(value);
+  }
+
+  checkpoint(): () => void {
+    const lengths = this.journals.map(({ length }) => length);
+    return () => this.journals.forEach((journal, i) => (journal.length = lengths[i] ?? 0));
+  }
+
+  /** A list that forgets what a trial pass of a loop added to it. */
+  journal<T>(): T[] {
+    const journal: T[] = [];
+    this.journals.push(journal);
+    return journal;
+  }
+
+  report(rule: Rule, finding: Finding): void {
+    this.run.charge(4);
+    this.findings.push({ ...finding, rule });
+  }
+
+  /** What every host's solve has, taken before the option file is laid over the stack. */
+  solveAt(
+    call: Call,
+    stack: OptionStack,
+  ): Pick<Solve, 'host' | 'name' | 'at' | 'stack' | 'handed' | 'condition'> & { call: Call } {
+    const { run } = this;
+    // Each solve costs more than the last, which bounds how many results there are to show.
+    run.charge(STEPS_PER_SOLVE + STEPS_PER_OPTION * stack.histories.size + 2 * this.solves.length);
+    const { name, at } = run.callWithin(this.script, call);
+    return {
+      host: stack.host,
+      name,
+      at,
+      call,
+      stack,
+      handed: new Map(stack.histories),
+      condition: run.conditions.at(-1),
+    };
+  }
+
+  /** `given` are the arguments that held its options. */
+  recordSolve(solve: Solve, ...given: readonly (Value | undefined)[]): void {
+    this.solves.push(solve);
+    this.writes.noteSolve(solve);
+    for (const value of solve.kind === 'call' && solve.usesIpopt !== false ? given : [])
+      if (value) this.lastSolves.set(value, solve);
+  }
+
+  /** For options that are set, before it is known whether any solve gets them. */
+  noteWrites(host: MatlabHost, options: Struct): void {
+    for (const [name, value] of options.fields) {
+      this.run.charge(STEPS_PER_OPTION);
+      for (const one of alternatives(value)) {
+        for (const site of sitesOf(one))
+          this.writes.note({ name, site, host }, isKnown(one) ? new MatlabValue(one, host.convert) : undefined);
+      }
+    }
+  }
+
+  /** The last solve that was given an earlier state of this variable's value. */
+  lastSolveOf(value: Value): Solve | undefined {
+    return this.lastSolves.get(value);
+  }
+
+  private libraryOf(name: string): Library | undefined {
+    return this.libraries.find(({ functions }) => functions.has(name));
+  }
+}

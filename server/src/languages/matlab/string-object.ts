@@ -1,0 +1,33 @@
+import { Catalog } from '../../catalog/catalog';
+import type { ScriptFinding } from '../../model/finding';
+import type { Write } from '../../model/writes';
+import { stringObject } from '../../rules/scripts/string-object';
+import { replace } from '../../text/edits';
+import { textAt } from '../../text/source';
+import { literalFor } from './literals';
+import type { Program } from './syntax/ast';
+import { MatlabValue } from './value-stack';
+
+export function* findStringObjects(
+  writes: readonly Write[],
+  programs: readonly Program[],
+  catalog: Catalog,
+): Iterable<ScriptFinding> {
+  for (const { name, site, values, isGuess } of writes) {
+    const option = catalog.get(name);
+    const at = site.value ?? site.at;
+    const [text] = [...values.values()].flatMap((one) =>
+      one instanceof MatlabValue && one.value.kind === 'text' && one.value.doubleQuoted ? one.value.text : [],
+    );
+    const isOctave = programs.some((program) => program.isOctave && program.source === at.source);
+    if (option?.type !== 'string' || text === undefined || isGuess || isOctave) continue;
+    const fix = { title: 'Use single quotes', edits: [replace(at, literalFor(option, text))], sure: true };
+    yield {
+      rule: stringObject,
+      at,
+      message:
+        'In MATLAB this is a string object, and the solve stops with an error. Octave accepts it. Single quotes work in both.',
+      fixes: /^"[^"]*"$/.test(textAt(at)) ? [fix] : [],
+    };
+  }
+}
