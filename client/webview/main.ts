@@ -1,4 +1,5 @@
-import type { ExportFormat, Notice, PanelData, ValueView } from '../../server/src/features/views';
+import type { ExportFormat, PanelData, ValueView } from '../../server/src/features/views';
+import type { Notice } from '../../server/src/model/solve';
 import type { FromPage, ToPage } from '../src/panel-messages';
 import { byId, element, fileNameOf } from './dom';
 import { tableOf, type Column } from './table';

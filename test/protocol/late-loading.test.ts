@@ -1,19 +1,28 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { startServer } from '../support/lsp-client';
 import { folderWith } from '../support/scratch';
 
-// Only the MATLAB parser spells this keyword.
-const MATLAB_CODE = 'end_unwind_protect';
-const folder = folderWith({
-  'ipopt.opt': 'tol 1e-6\nmax_iters 5 # ipopt-rule: unknown-solver=off\n',
-  'study.m': "runopf('case9', mpoption('opf.ac.solver', 'IPOPT'));\n",
-  'list.cjs':
-    "process.on('exit', () => require('fs').writeFileSync(__filename + '.json', JSON.stringify(Object.keys(require.cache))));",
-});
-
-function message(content) {
-  const body = JSON.stringify({ jsonrpc: '2.0', ...content });
-  return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
+/** A copy of the built server that lacks every file with `word` in it. */
+function serverWithout(word) {
+  const files = fs.readdirSync('dist').filter((name) => name.endsWith('.js'));
+  const kept = files
+    .map((name) => [name, fs.readFileSync(`dist/${name}`, 'utf8')])
+    .filter(([, code]) => !code.includes(word));
+  return [path.join(folderWith(Object.fromEntries(kept)), 'server.js'), '--stdio'];
 }
+
+test('an option file needs no MATLAB code, and a script does', async () => {
+  const files = {
+    'ipopt.opt': 'max_iters 5 # ipopt-rule: unknown-solver=off\n',
+    'study.m': "mpopt = mpoption('ipopt.opts.max_iters', 5);\n",
+  };
+  // Only the MATLAB parser spells this keyword.
+  const { open } = await startServer({ files, args: serverWithout('end_unwind_protect') });
+  const optionFile = open('ipopt.opt');
+  expect(await optionFile.codes()).toEqual(['unknown-option']);
+  expect((await optionFile.askAt('completion', 1, 0)).items.length).toBeGreaterThan(300);
+  expect(await open('study.m').codes()).toEqual([]);
+  expect(await (await startServer({ files })).open('study.m').codes()).toContain('unknown-option');
+});

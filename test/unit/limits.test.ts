@@ -46,8 +46,8 @@ test('megabytes of case data do not hide the options after them', () => {
 
 test('a large file that never mentions options is not parsed, whether opened or called', () => {
   const data = `function mpc = big\n%% OPF Data\n${'mpc.x = 1;\n'.repeat(140_000)}`;
-  expect(script(data).analysis.programs[0].functions).toEqual([]);
-  expect(script(`${IPOPT}runopf(big, mpopt);\n//- big.m\n${data}`).analysis.programs).toHaveLength(1);
+  expect(script(data).analysis.sources[0].text).toBe('');
+  expect(script(`${IPOPT}runopf(big, mpopt);\n//- big.m\n${data}`).analysis.sources).toHaveLength(1);
 });
 
 test.each([

@@ -58,7 +58,8 @@ export class Recorder implements EvaluatorHooks {
   isLibraryFile(name: string, source: Source): boolean {
     const isBeside = (marker: string): boolean =>
       this.setup.files.kindAt(path.join(source.path, '..', marker)) === 'file';
-    return this.libraryOf(name)?.markerFiles?.some(isBeside) ?? true;
+    const owner = this.libraryOf(name);
+    return (owner && !owner.markerFiles) || this.libraries.some(({ markerFiles }) => markerFiles?.some(isBeside));
   }
 
   onShadowed(source: Source): void {

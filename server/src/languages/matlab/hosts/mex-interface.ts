@@ -48,7 +48,7 @@ export function checkMexCall(recorder: Recorder, solve: Solve, { noMultipliers, 
   if (noMultipliers === undefined || solve.kind !== 'call') return;
   for (const { at, reach } of placesThatSet(solve, 'warm_start_init_point', 'yes')) {
     const which = reach === 'surely' ? 'the solve' : 'any solve that gets it';
-    const message = `warm_start_init_point yes needs multipliers, and ${noMultipliers}, so ${which} fails before its first step.`;
+    const message = `warm_start_init_point yes needs multipliers, and ${noMultipliers}, so ${which} fails before its first step. Remove it.`;
     recorder.report(missingMultipliers, { at, severity: severityFor(reach), message });
   }
 }
