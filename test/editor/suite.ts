@@ -177,9 +177,27 @@ const TESTS = {
   },
 };
 
+/** The browser build writes no output channel, for want of a native module. */
+const DESKTOP_TESTS = {
+  async 'ipopt.trace.server is enough to log the messages'() {
+    const setTrace = (value) => vscode.workspace.getConfiguration('ipopt').update('trace.server', value, true);
+    await setTrace('verbose');
+    await open('ipopt_traced.opt', 'tol 1\n');
+    const commands = await vscode.commands.getCommands();
+    await executeCommand(commands.find((id) => /^workbench\.action\.output\.show\..*ipopt-options/.test(id)));
+    await eventually(() => {
+      const log = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'output' && /ipopt/i.test(uri.path));
+      assert.match(log.getText(), /textDocument\/didOpen[^]*ipopt_traced\.opt/);
+    });
+    await setTrace(undefined);
+    await executeCommand('workbench.action.closePanel');
+  },
+};
+
 export async function run() {
+  const tests = { ...TESTS, ...(vscode.env.uiKind === vscode.UIKind.Desktop ? DESKTOP_TESTS : {}) };
   let failed = 0;
-  for (const [name, test] of Object.entries(TESTS)) {
+  for (const [name, test] of Object.entries(tests)) {
     try {
       await test();
       console.log(`ok      ${name}`);
@@ -188,6 +206,6 @@ export async function run() {
       console.log(`FAILED  ${name}\n${error.stack}`);
     }
   }
-  console.log(`${Object.keys(TESTS).length - failed} passed, ${failed} failed`);
+  console.log(`${Object.keys(tests).length - failed} passed, ${failed} failed`);
   if (failed > 0) throw new Error('The editor suite failed.');
 }
