@@ -7,6 +7,7 @@
 #include <fstream>
 #include <sstream>
 #include <string>
+#include "print-registered.hpp"
 
 using namespace Ipopt;
 
@@ -27,35 +28,13 @@ static void printStored(const char* path) {
   std::puts("");
 }
 
-static void printRegistered() {
-  SmartPtr<IpoptApplication> app = new IpoptApplication(false);
-  for (const auto& [name, option] : app->RegOptions()->RegisteredOptionsList()) {
-    std::printf("%s\t", name.c_str());
-    if (option->Type() == OT_String) {
-      std::printf("string\t%s", option->DefaultString().c_str());
-      for (const auto& entry : option->GetValidStrings()) std::printf("\t%s", entry.value_.c_str());
-    } else {
-      const bool real = option->Type() == OT_Number;
-      std::printf("%s\t%.17g\t", real ? "number" : "integer", real ? option->DefaultNumber() : option->DefaultInteger());
-      if (option->HasLower())
-        std::printf("%c%.17g,", real && option->LowerStrict() ? '(' : '[', real ? option->LowerNumber() : option->LowerInteger());
-      else
-        std::printf("(-inf,");
-      if (option->HasUpper())
-        std::printf("%.17g%c", real ? option->UpperNumber() : option->UpperInteger(), real && option->UpperStrict() ? ')' : ']');
-      else
-        std::printf("inf)");
-    }
-    std::puts("");
-  }
-}
-
 int main(int argc, char** argv) {
   const std::string mode = argc > 1 ? argv[1] : "";
   if (mode == "files") {
     for (int i = 2; i < argc; i++) printStored(argv[i]);
   } else if (mode == "registered") {
-    printRegistered();
+    SmartPtr<IpoptApplication> app = new IpoptApplication(false);
+    printRegistered(*app->RegOptions());
   } else if (mode == "documentation") {
     SmartPtr<IpoptApplication> app = new IpoptApplication();
     std::istringstream request("print_options_documentation yes\n");

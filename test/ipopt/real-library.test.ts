@@ -1,43 +1,26 @@
 /** Holds the reader and the catalog against the installed Ipopt library (Debian's coinor-libipopt-dev). */
-import { execFileSync } from 'node:child_process';
-import path from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { stockCatalog } from '../../server/src/catalog/catalog';
-import { parseInterval } from '../../server/src/catalog/interval';
 import { parseListing } from '../../server/src/catalog/listing';
 import { RECORDS } from '../../server/src/catalog/records';
 import { toSixDigits } from '../../server/src/text/c-numbers';
 import { optionFileNoise, optionFiles, seeded } from '../support/generators';
 import { optionFile } from '../support/project';
+import { compile, expectSameOptions, IPOPT_VERSION as version, registeredIn, run } from '../support/real-library';
 import { folderWith } from '../support/scratch';
 
-const run = (program, args, cwd?) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 }).replace(/\n$/, '');
-const version = run('pkg-config', ['--modversion', 'ipopt']);
 const catalog = stockCatalog(version);
-const program = path.join(folderWith(), 'read-options');
+let program;
 let registered;
 
 beforeAll(() => {
-  const flags = run('pkg-config', ['--cflags', 'ipopt']).split(' ').filter(Boolean);
-  run('g++', ['-std=c++17', '-DHAVE_CSTDDEF', ...flags, 'test/ipopt/read-options.cpp', '-o', program, '-lipopt']);
-  registered = new Map(
-    run(program, ['registered'])
-      .split('\n')
-      .map((line) => line.split('\t'))
-      .map(([name, ...facts]) => [name, facts]),
-  );
+  program = compile('read-options', 'ipopt');
+  registered = registeredIn(program);
 });
 
 test(`the catalog of ${version} has the library's options`, () => {
-  for (const [name, [type, usual, ...rest]] of registered) {
-    const option = catalog.get(name);
-    expect(option?.type, name).toBe(type);
-    if (!option.defaultVaries) expect(option.default, name).toBe(type === 'string' ? usual : Number(usual));
-    if (type === 'string') expect((option.values ?? ['*']).toSorted(), name).toEqual(rest.toSorted());
-    else expect(option.range ?? parseInterval('(-inf,inf)'), name).toEqual(parseInterval(rest[0]));
-  }
+  expectSameOptions(catalog, registered);
   expect(catalog.names.filter((name) => !registered.has(name) && !RECORDS.get(name).requires)).toEqual([]);
   expect(registered.size).toBeGreaterThan(200);
 });
