@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { COMMANDS } from '../../server/src/lsp/protocol';
 import { browseOptions } from './browse-options';
 import { needsServer } from './documents';
+import { SELECT_HOST, selectHost, showHostInStatusBar } from './host-status';
 import { Panel } from './panel';
 import { Server } from './server';
 import { addExtraOption } from './settings';
@@ -44,10 +45,12 @@ export function activate(context: vscode.ExtensionContext): Observations {
     startWhenNeeded(server),
     claimOptionFiles(),
     showVersionInStatusBar(server),
+    showHostInStatusBar(server),
     vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),
     vscode.commands.registerCommand(COMMANDS.addExtraOption, addExtraOption),
     vscode.commands.registerCommand('ipopt.browseOptions', () => browseOptions(server)),
     vscode.commands.registerCommand(SELECT_VERSION, () => selectVersion(server)),
+    vscode.commands.registerCommand(SELECT_HOST, () => selectHost(server)),
   );
   return { isServerStarted: () => server.isStarted, onDidDrawPanel: panel.onDidDraw };
 }

@@ -4,32 +4,19 @@ import { needsServer } from './documents';
 import { toRange } from './ranges';
 import type { Server } from './server';
 import { updateSetting } from './settings';
+import { showInStatusBar } from './status-item';
 
 export const SELECT_VERSION = 'ipopt.selectVersion';
 
 const PATCH_RELEASE = 'A patch release…';
 
 export function showVersionInStatusBar(server: Server): vscode.Disposable {
-  const item = vscode.window.createStatusBarItem('ipopt.version', vscode.StatusBarAlignment.Right, 100);
-  item.name = 'Ipopt version';
-  item.command = SELECT_VERSION;
-  const update = async (): Promise<void> => {
-    const document = vscode.window.activeTextEditor?.document;
-    const info =
-      document && needsServer(document)
-        ? await server.request('ipopt/version', { uri: document.uri.toString() }).catch(() => null)
-        : null;
-    if (document !== vscode.window.activeTextEditor?.document) return;
-    if (!info) {
-      item.hide();
-      return;
-    }
-    item.text = `Ipopt ${info.release}`;
-    item.tooltip = `Set by ${info.comment ? "this file's ipopt-version comment" : 'the setting ipopt.version'}. Click to change it.`;
-    item.show();
-  };
-  void update();
-  return vscode.Disposable.from(item, server.onDidChange(update), vscode.window.onDidChangeActiveTextEditor(update));
+  const item = { id: 'ipopt.version', name: 'Ipopt version', command: SELECT_VERSION, priority: 100 };
+  return showInStatusBar(server, item, async (document) => {
+    const info = needsServer(document) ? await server.request('ipopt/version', { uri: document.uri.toString() }) : null;
+    const origin = info?.comment ? "this file's ipopt-version comment" : 'the setting ipopt.version';
+    return info && { text: `Ipopt ${info.release}`, tooltip: `Set by ${origin}. Click to change it.` };
+  });
 }
 
 async function askForVersion(release: string, choices: readonly string[]): Promise<string | undefined> {

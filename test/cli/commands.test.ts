@@ -10,7 +10,7 @@ import { folderWith } from '../support/scratch';
 test('--help and --version', () => {
   expect(cli('.', '--help')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('ipopt-options resolve SCRIPT.m'),
+    stdout: expect.stringContaining('ipopt-options resolve FILE'),
   });
   expect(cli('.', '--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
@@ -180,4 +180,17 @@ describe('bad usage and unreadable input give one line and exit code 2', () => {
     fs.writeFileSync(path.join(folder, 'secret.opt'), '', { mode: 0 });
     expectComplaint('check secret.opt', 'permission denied');
   });
+});
+
+test('--host reaches check, resolve and describe', () => {
+  const folder = folderWith({ 'ipopt.opt': 'run_sens yes\n' });
+  for (const args of [
+    ['check', '.'],
+    ['resolve', 'ipopt.opt'],
+    ['describe', 'run_sens'],
+  ]) {
+    const plain = cli(folder, ...args);
+    expect(plain.stdout + plain.stderr, args[0]).toContain('sIPOPT');
+    expect([plain.status > 0, cli(folder, ...args, '--host', 'sipopt').status], args[0]).toEqual([true, 0]);
+  }
 });

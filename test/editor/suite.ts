@@ -61,6 +61,12 @@ const TESTS = {
     assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['objective-c', false]);
   },
 
+  async 'an unrelated .opt file does not start the server'() {
+    const document = await open('mesh.opt', 'threads 4\nmax_iter 20\n');
+    await pause(1000);
+    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['plaintext', false]);
+  },
+
   async 'a start that failed is tried again'() {
     const bundle = path.join(extension().extensionPath, 'dist', 'server-bundle.js');
     fs.renameSync(bundle, `${bundle}.away`);
@@ -91,6 +97,17 @@ const TESTS = {
     );
     await executeCommand('editor.action.commentLine');
     await eventually(() => assert.equal(document.lineAt(0).text, '# resto.tol 1e-8'));
+  },
+
+  async 'other names, and any .opt with options in it, get the language and a host'() {
+    for (const name of ['IPOPT.O10', 'ipopth.100', 'run_ipopt.opt', 'bonmin.opt', 'couenne.op2']) {
+      assert.equal((await open(name, '')).languageId, 'ipopt', name);
+    }
+    await open('winter.opt', 'mu_strategy adaptive\ntol 1e-7\nprint_eval_error no\n');
+    await eventually(() => assert.equal(vscode.window.activeTextEditor.document.languageId, 'ipopt'));
+    const { document } = vscode.window.activeTextEditor;
+    await applyFix(document, 'unknown-option', 'Check for GAMS');
+    assert.equal(document.lineAt(0).text, '# ipopt-host: gams');
   },
 
   async 'a slip is shown, and its fix is applied'() {

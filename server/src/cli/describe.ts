@@ -7,6 +7,7 @@ import type { Option } from '../catalog/option';
 import { configuredCatalog } from '../features/context';
 import { documentOption } from '../features/documentation';
 import { PLAIN_TEXT } from '../features/markup';
+import { FILE_HOSTS } from '../hosts';
 import { optionsLike } from '../rules/values/name-guesses';
 import { didYouMean, quoted } from '../text/wording';
 import { UsageError, type Invocation } from './arguments';
@@ -18,11 +19,13 @@ function find(catalog: Catalog, given: string): Option {
   if (option) return option;
   const change = nameChange(catalog, name);
   const renamed = change?.kind === 'renamed' ? ` to ${change.instead ?? ''}` : '';
+  const owner = FILE_HOSTS.find((host) => host.ownOptions?.().some((own) => own.name === name));
+  const whose = owner ? ` For ${owner.title}'s, add --host ${owner.id}.` : '';
   const advice = change
     ? ` It was ${change.kind}${renamed} in ${change.release}.`
     : didYouMean(optionsLike(catalog, name).map((like) => like.name));
   throw new UsageError(
-    `Ipopt ${catalog.release}${catalog.host ? ` under ${catalog.host.title}` : ''} has no option ${quoted(given)}.${advice}`,
+    `Ipopt ${catalog.release}${catalog.host ? ` under ${catalog.host.title}` : ''} has no option ${quoted(given)}.${whose}${advice}`,
   );
 }
 

@@ -12,7 +12,7 @@ export const HELP = `Checks Ipopt option files, and shows which options Ipopt ge
 
 Usage:
   ipopt-options check [--fix] PATH...   Check option files, .m files and folders
-  ipopt-options resolve SCRIPT.m        Show each option's value, and the layer that won
+  ipopt-options resolve FILE            Show each option's value, and the layer that won
   ipopt-options describe [NAME...]      Explain options; with no name, all of them
   ipopt-options lsp --stdio             Start the language server
 

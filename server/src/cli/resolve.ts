@@ -39,15 +39,12 @@ function solveLines(
 
 export async function resolve({ operands, context }: Invocation): Promise<Outcome> {
   const [given, ...others] = operands;
-  if (given === undefined || others.length > 0) throw new UsageError('resolve needs exactly one .m file.');
+  if (given === undefined || others.length > 0)
+    throw new UsageError('resolve needs exactly one script or option file.');
   const document = await openFile(context, path.resolve(given));
   if (!('source' in document)) throw new UsageError(`${given} ${document.problem}.`);
-  if (!document.kind) throw new UsageError(`${given} ${NOT_OURS}.`);
   const resolved = document.resolve?.();
-  if (!resolved)
-    throw new UsageError(
-      `${given} is an option file. Use check for it, or give resolve the .m file that runs the solve.`,
-    );
+  if (!resolved) throw new UsageError(`${given} ${NOT_OURS}.`);
   const nameOf = namingLike(given);
   const resolution = resolved.resolution(nameOf);
   const diagnostics = mergeFindings([{ source: document.source, diagnostics: resolved.diagnostics() }]).map((found) =>
@@ -57,7 +54,7 @@ export async function resolve({ operands, context }: Invocation): Promise<Outcom
     const { matpowerVersion, ipoptVersion, workingDirectory } = resolution.assumed;
     const found = diagnosticLines(diagnostics);
     return [
-      `MATPOWER ${matpowerVersion}, Ipopt ${ipoptVersion}, working directory ${workingDirectory ?? 'unknown'}`,
+      `${document.verdict ? '' : `MATPOWER ${matpowerVersion}, `}Ipopt ${ipoptVersion}, working directory ${workingDirectory ?? 'unknown'}`,
       ...resolution.notices.map(({ text }) => text),
       ...(resolution.solves.length === 0 ? [`${given} has no solve and no MATPOWER options.`] : []),
       ...resolution.solves.flatMap((solve) => solveLines(resolution, solve)),

@@ -1,5 +1,5 @@
 /** The data that the command line prints and the editor shows. Types only, so that the client can import them. */
-import type { Range } from 'vscode-languageserver-types';
+import type { Range, TextEdit } from 'vscode-languageserver-types';
 import type { Notice } from '../model/solve';
 
 export type ViewValue = number | string;
@@ -61,6 +61,17 @@ export interface PanelData extends Resolution {
 }
 
 export type ExportFormat = 'ipopt.opt' | 'markdown' | 'json';
+
+/** The program that an option file is checked for. */
+export interface HostInfo {
+  readonly id: string;
+  readonly title: string;
+  readonly by: 'comment' | 'name' | 'setting';
+  /** Whether the setting alone decides. If not, another host takes a comment. */
+  readonly followsSetting: boolean;
+  /** Each with the edit that names it in a comment. */
+  readonly choices: readonly { readonly id: string; readonly title: string; readonly edit: TextEdit }[];
+}
 
 export interface BrowsedOption {
   readonly name: string;

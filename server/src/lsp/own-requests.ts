@@ -23,12 +23,13 @@ export function serveOwnRequests(session: Session): void {
     );
   }
   on('ipopt/resolve', ({ withUntouched = [] }, document) =>
-    document?.resolve?.().panelData(documents.uriOf, withUntouched),
+    document?.resolve?.().panelData?.(documents.uriOf, withUntouched),
   );
-  on('ipopt/export', ({ index, format }, document) => document?.resolve?.().export(index, format));
+  on('ipopt/export', ({ index, format }, document) => document?.resolve?.().export?.(index, format));
   on('ipopt/options', async ({ uri }, document) =>
     browseOptions(document?.catalog ?? configuredCatalog(await documents.contextFor(uri))),
   );
+  on('ipopt/host', (_, document) => document?.hostInfo?.());
   on('ipopt/version', (_, document) => {
     if (!document) return undefined;
     const { catalog, source, versionComment } = document;

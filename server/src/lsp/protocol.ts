@@ -1,6 +1,6 @@
 /** What the server and the VS Code client say to each other beyond LSP. */
 import type { Range } from 'vscode-languageserver-types';
-import type { BrowsedOption, ExportFormat, PanelData } from '../features/views';
+import type { BrowsedOption, ExportFormat, HostInfo, PanelData } from '../features/views';
 
 /** A client lists those that it has a part in under `capabilities.experimental.commands`, and is offered no others. */
 export const COMMANDS = {
@@ -29,6 +29,7 @@ export interface Requests {
   'ipopt/export': [{ uri: string; index: number; format: ExportFormat }, string];
   'ipopt/options': [{ uri?: string }, BrowsedOption[]];
   'ipopt/version': [{ uri: string }, VersionInfo];
+  'ipopt/host': [{ uri: string }, HostInfo];
 }
 
 /** Sent when anything that a resolution or a version depends on may have changed. */

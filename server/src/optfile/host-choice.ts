@@ -18,7 +18,7 @@ export interface HostChoice {
   readonly comment: HostComment | undefined;
 }
 
-const HOST_COMMENT = /(?<![^\s])(#[ \t]*ipopt-host[ \t]*[:=][ \t]*)(\S*)/g;
+const HOST_COMMENT = /(?<![^\s])(#[ \t]*ipopt-host(?:[ \t]*[:=][ \t]*|[ \t]+(?=\w+[ \t]*$)))(\S*)/gm;
 
 export function* hostCommentsIn(text: string): Iterable<HostComment> {
   for (const { 0: all, 1: lead = '', 2: name = '', index } of text.matchAll(HOST_COMMENT)) {

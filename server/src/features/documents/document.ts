@@ -10,7 +10,7 @@ import type { Fixed } from '../fix-all';
 import type { Markup } from '../markup';
 import type { Hover } from '../option-files/hover';
 import type { Lens } from '../scripts/lenses';
-import type { ExportFormat, PanelData, Resolution } from '../views';
+import type { ExportFormat, HostInfo, PanelData, Resolution } from '../views';
 import type { DocumentKind } from './kind';
 
 /** How the result names a file: by a path or by a URI. */
@@ -19,8 +19,8 @@ type NameOf = (path: string) => string;
 export interface Resolved {
   readonly diagnostics: () => readonly Diagnostic[];
   readonly resolution: (nameOf: NameOf) => Resolution;
-  readonly panelData: (nameOf: NameOf, withUntouched: readonly number[]) => PanelData;
-  readonly export: (index: number, format: ExportFormat) => string | undefined;
+  readonly panelData?: (nameOf: NameOf, withUntouched: readonly number[]) => PanelData;
+  readonly export?: (index: number, format: ExportFormat) => string | undefined;
 }
 
 /** What Ipopt makes of an option file. */
@@ -45,6 +45,7 @@ export interface AnalysedDocument {
   /** Errors in the files that it draws on, told again in the document, since those files may not be open. */
   readonly echoes?: () => readonly Diagnostic[];
   readonly drawsOn?: (path: string) => boolean;
+  readonly hostInfo?: () => HostInfo | undefined;
   readonly verdict?: () => Verdict;
   readonly fixAll?: () => Fixed;
   readonly complete?: (offset: number, callers: readonly AnalysedDocument[]) => Completions | undefined;

@@ -7,9 +7,11 @@ import type { Context } from '../context';
 import { fixAll } from '../fix-all';
 import { completeInOptionFile } from '../option-files/completion';
 import { formatOptionFile } from '../option-files/format';
+import { hostInfoOf } from '../option-files/host-info';
 import { hoverInOptionFile } from '../option-files/hover';
 import { defaultHints } from '../option-files/inlay-hints';
 import { foldsOf, outlineOf } from '../option-files/outline';
+import { resolveOptionFile } from '../option-files/resolution';
 import type { AnalysedDocument, Verdict } from './document';
 
 function verdictOn({ reading }: OptionFile): Verdict {
@@ -21,13 +23,19 @@ function verdictOn({ reading }: OptionFile): Verdict {
 
 export function optionFileDocument(context: Context, source: Source): AnalysedDocument {
   const file = openOptionFile(source, context.catalogs, { hostId: context.config.host, files: context.files });
+  const findings = once(() => checkOptionFile(file, context.config.levels));
   return {
     kind: 'option-file',
     source,
     context,
     catalog: file.catalog,
     versionComment: file.versionComment?.release ? file.versionComment : undefined,
-    findings: once(() => checkOptionFile(file, context.config.levels)),
+    findings,
+    hostInfo: () => file.hostChoice && hostInfoOf(source, file.hostChoice),
+    resolve: () => ({
+      diagnostics: findings,
+      resolution: (nameOf) => resolveOptionFile(file, context.config.matpowerVersion, nameOf),
+    }),
     verdict: () => verdictOn(file),
     fixAll: () => fixAll(source, (current) => optionFileDocument(context, current).findings()),
     complete: (offset) => completeInOptionFile(file, offset),

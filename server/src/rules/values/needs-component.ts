@@ -19,7 +19,9 @@ export const needsComponent: Rule = {
     if (!value || !('text' in value.offered)) return undefined;
     const { text } = value.offered;
     const forValue = componentForValue(option, text);
-    if (!forValue) return undefined;
+    // A host that starts with such a value has the component.
+    const preset = catalog.host?.defaults.get(option.name);
+    if (!forValue || forValue === componentForValue(option, String(preset ?? ''))) return undefined;
     return {
       at: value.at,
       message: `${excerpt(text)} needs ${forValue}. ${outcomeWithoutComponent(option, text, catalog.release)}`,
