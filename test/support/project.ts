@@ -6,7 +6,7 @@ import { fixAll } from '../../server/src/features/fix-all';
 import { resolutionOf } from '../../server/src/features/scripts/resolution';
 import { parseConfig } from '../../server/src/features/config';
 import { MATLAB } from '../../server/src/languages/matlab';
-import { openOptionFile } from '../../server/src/optfile/option-file';
+import { openStandalone } from '../../server/src/features/documents/option-file';
 import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
 import { RULE_CODES } from '../../server/src/rules/index';
 import { applyEdits } from '../../server/src/text/edits';
@@ -86,8 +86,7 @@ function checked(source, check) {
 
 export function optionFile(content, settings = {}, name = 'ipopt.opt') {
   const { source, context, cursor } = project(name, content, settings);
-  const open = (current) =>
-    openOptionFile(current, context.catalogs, { hostId: context.config.host, files: context.files });
+  const open = (current) => openStandalone(context, current);
   const file = open(source);
   const stored = Object.fromEntries([...file.reading.stored].map(([key, { value }]) => [key, value]));
   const check = (current) => checkOptionFile(open(current), context.config.levels);

@@ -32,6 +32,7 @@ export function expectSameOptions(catalog, registered) {
     expect(option?.type, name).toBe(type);
     if (!option.defaultVaries) expect(option.default, name).toBe(type === 'string' ? usual : Number(usual));
     if (type === 'string') expect((option.values ?? ['*']).toSorted(), name).toEqual(rest.toSorted());
-    else expect(option.range ?? parseInterval('(-inf,inf)'), name).toEqual(parseInterval(rest[0].replace('[-0,', '[0,')));
+    else
+      expect(option.range ?? parseInterval('(-inf,inf)'), name).toEqual(parseInterval(rest[0].replace('[-0,', '[0,')));
   }
 }

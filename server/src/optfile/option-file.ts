@@ -7,7 +7,7 @@ import { looksBinary } from '../text/encoding';
 import { memoized } from '../text/memo';
 import type { Files, Source, Span } from '../text/source';
 import { asciiLower } from '../text/wording';
-import { chooseHost, type HostChoice } from './host-choice';
+import type { HostChoice } from './host-comment';
 import type { Entry, Layout } from './layout';
 import { parseLayout } from './parse-layout';
 import { read, type Reading } from './reader';
@@ -40,8 +40,7 @@ export type Catalogs = (release?: Release, host?: HostFacts) => Catalog;
 
 /** What a file is checked with when no script says who reads it, and where. */
 export interface Standalone {
-  /** The setting `ipopt.host`. */
-  readonly hostId: string;
+  readonly chooseHost: (source: Source) => HostChoice;
   readonly files: Files;
 }
 
@@ -64,7 +63,7 @@ export function openOptionFile(source: Source, catalogs: Catalogs, standalone?: 
   const storageFault = storageFaultOf(source);
   const text = looksBinary(source.text) ? '' : asMeant(source.text);
   const [versionComment] = versionCommentsIn(text);
-  const hostChoice = standalone && chooseHost({ path: source.path, text }, standalone.hostId);
+  const hostChoice = standalone?.chooseHost({ path: source.path, text });
   const catalog = catalogs(versionComment?.release, hostChoice?.host);
   const layout = parseLayout(text, catalog);
   const textReading = read(text, catalog);

@@ -1,4 +1,5 @@
 import { withLowerCasePrefix } from '../../catalog/catalog';
+import { chooseHost } from '../../hosts/choice';
 import { openOptionFile, type OptionFile } from '../../optfile/option-file';
 import { checkOptionFile } from '../../rules/checking/check';
 import { once } from '../../text/memo';
@@ -21,8 +22,12 @@ function verdictOn({ reading }: OptionFile): Verdict {
   return { loads: !reading.refused, options: Object.fromEntries(options) };
 }
 
+export function openStandalone({ catalogs, config, files }: Context, source: Source): OptionFile {
+  return openOptionFile(source, catalogs, { chooseHost: (meant) => chooseHost(meant, config.host), files });
+}
+
 export function optionFileDocument(context: Context, source: Source): AnalysedDocument {
-  const file = openOptionFile(source, context.catalogs, { hostId: context.config.host, files: context.files });
+  const file = openStandalone(context, source);
   const findings = once(() => checkOptionFile(file, context.config.levels));
   return {
     kind: 'option-file',

@@ -1,5 +1,5 @@
 import { FILE_HOSTS, hostOfFile, NO_HOST, variantFor } from '../../hosts';
-import { declareHost, type HostChoice } from '../../optfile/host-choice';
+import { declareHost, type HostChoice } from '../../optfile/host-comment';
 import { rangeOf, type Source } from '../../text/source';
 import type { HostInfo } from '../views';
 

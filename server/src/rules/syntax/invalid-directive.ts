@@ -1,7 +1,7 @@
 import { KNOWN_VERSIONS } from '../../catalog/release';
-import { HOST_IDS } from '../../hosts';
+import { HOST_IDS, parseHostId } from '../../hosts';
 import type { Finding } from '../../model/finding';
-import { hostCommentsIn } from '../../optfile/host-choice';
+import { hostCommentsIn } from '../../optfile/host-comment';
 import { versionCommentsIn } from '../../optfile/option-file';
 import { replace } from '../../text/edits';
 import { locate, type Source } from '../../text/source';
@@ -13,7 +13,7 @@ import type { Rule } from '../rule';
 function* checkHostComments(source: Source): Iterable<Finding> {
   const [first, ...others] = hostCommentsIn(source.text);
   if (!first) return;
-  if (!first.id) {
+  if (!parseHostId(first.text)) {
     const message = `${quoted(first.text)} is not a known host, so the comment is ignored. Use ${listed(HOST_IDS, 'or')}.`;
     const fixes = suggest(first.text, HOST_IDS).map((id) => ({
       title: `Change to ${id}`,
@@ -21,7 +21,7 @@ function* checkHostComments(source: Source): Iterable<Finding> {
     }));
     yield { at: locate(source, first), message, fixes };
   }
-  const later = others.find(({ id }) => id !== first.id);
+  const later = others.find(({ text }) => parseHostId(text) !== parseHostId(first.text));
   if (later) yield { at: locate(source, later), message: 'Only the first ipopt-host comment counts.' };
 }
 

@@ -1,7 +1,7 @@
 import { FILE_HOSTS, hostOfFile, variantFor } from '../../hosts';
 import type { Fix } from '../../model/finding';
 import type { Host } from '../../model/host';
-import { declareHost, hostCommentFor } from '../../optfile/host-choice';
+import { declareHost, hostCommentFor } from '../../optfile/host-comment';
 import type { OptionFile } from '../../optfile/option-file';
 import { listed } from '../../text/wording';
 

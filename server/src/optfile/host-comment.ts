@@ -1,18 +1,15 @@
-/** Which program reads an option file. */
-import { hostOfFile, hostWithId, parseHostId, variantFor } from '../hosts';
-import type { Host } from '../model/host';
+/** `# ipopt-host: gams` */
+import type { HostFacts } from '../catalog/host-facts';
 import { insert, lineEndOf, replace } from '../text/edits';
 import type { Edit, Source, Span } from '../text/source';
 
 export interface HostComment extends Span {
   readonly text: string;
-  /** Undefined when the comment names no host that we know. */
-  readonly id: string | undefined;
 }
 
 export interface HostChoice {
   /** Undefined for plain Ipopt. */
-  readonly host: Host | undefined;
+  readonly host: HostFacts | undefined;
   readonly by: 'comment' | 'name' | 'setting';
   /** The first one, whether or not it is valid. */
   readonly comment: HostComment | undefined;
@@ -22,19 +19,8 @@ const HOST_COMMENT = /(?<![^\s])(#[ \t]*ipopt-host(?:[ \t]*[:=][ \t]*|[ \t]+(?=\
 
 export function* hostCommentsIn(text: string): Iterable<HostComment> {
   for (const { 0: all, 1: lead = '', 2: name = '', index } of text.matchAll(HOST_COMMENT)) {
-    yield { start: index + lead.length, end: index + all.length, text: name, id: parseHostId(name) };
+    yield { start: index + lead.length, end: index + all.length, text: name };
   }
-}
-
-/** A comment beats the file's name, and that beats the setting. */
-export function chooseHost({ path, text }: Source, configuredId: string): HostChoice {
-  const [comment] = hostCommentsIn(text);
-  const asked = hostWithId(comment?.id ?? configuredId);
-  const variant = variantFor(asked, path);
-  if (comment?.id) return { host: variant ?? asked, by: 'comment', comment };
-  const named = hostOfFile(path);
-  if (named && (!variant || variant === named)) return { host: named, by: 'name', comment };
-  return { host: variant ?? asked, by: 'setting', comment };
 }
 
 export function hostCommentFor(id: string): string {
