@@ -4,7 +4,20 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Within server/src, a folder imports only from those before it. */
-const LAYERS = ['text', 'catalog', 'optfile', 'model', 'hosts', 'rules', 'languages', 'features', 'io', 'lsp', 'cli'];
+const LAYERS = [
+  'text',
+  'catalog',
+  'optfile',
+  'logs',
+  'model',
+  'hosts',
+  'rules',
+  'languages',
+  'features',
+  'io',
+  'lsp',
+  'cli',
+];
 const FRONTS = LAYERS.slice(LAYERS.indexOf('io'));
 
 function importRules(layer) {
@@ -51,7 +64,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: 'server/src/(?!lsp/protocol$|lsp/recognise$|languages/matlab/mentions$)',
+              regex: 'server/src/(?!lsp/protocol$|lsp/recognise$|logs/mentions$|languages/matlab/mentions$)',
               allowTypeImports: true,
               message: 'The client knows no Ipopt rule. Ask the server.',
             },

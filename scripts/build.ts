@@ -29,6 +29,8 @@ const BUNDLES: readonly BuildOptions[] = [
     entryPoints: [
       { in: 'client/webview/main.ts', out: 'panel' },
       { in: 'client/webview/panel.css', out: 'panel' },
+      { in: 'client/webview/log/main.ts', out: 'log' },
+      { in: 'client/webview/log/log.css', out: 'log' },
     ],
   },
 ];

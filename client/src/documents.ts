@@ -6,6 +6,9 @@ const SCHEMES = ['file', 'untitled'];
 
 export const OPTION_FILES = SCHEMES.map((scheme) => ({ scheme, language: 'ipopt' }));
 
+export const LOG_LANGUAGE = 'ipopt-log';
+export const LOGS = SCHEMES.map((scheme) => ({ scheme, language: LOG_LANGUAGE }));
+
 /** Without a MATLAB extension VS Code takes `.m` for Objective-C. */
 export const SCRIPTS = [
   { scheme: 'file', pattern: '**/*.m' },
@@ -24,6 +27,7 @@ export function isScript(document: vscode.TextDocument): boolean {
 export function needsServer(document: vscode.TextDocument): boolean {
   return (
     isOptionFile(document) ||
+    vscode.languages.match(LOGS, document) > 0 ||
     (isScript(document) && (isNumberedUserFunction(document.fileName) || mentionsOptions(document.getText())))
   );
 }

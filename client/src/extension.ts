@@ -3,16 +3,19 @@ import { COMMANDS } from '../../server/src/lsp/protocol';
 import { browseOptions } from './browse-options';
 import { needsServer } from './documents';
 import { SELECT_HOST, selectHost, showHostInStatusBar } from './host-status';
+import { registerLogCommands } from './logs/commands';
+import { LogPanel } from './logs/panel';
 import { Panel } from './panel';
 import { Server } from './server';
 import { addExtraOption } from './settings';
-import { claimOptionFiles } from './unnamed-files';
+import { claimUnnamedFiles } from './unnamed-files';
 import { SELECT_VERSION, selectVersion, showVersionInStatusBar } from './version-status';
 
 /** Lets the editor suite see what no VS Code API shows. */
 export interface Observations {
   readonly isServerStarted: () => boolean;
   readonly onDidDrawPanel: Panel['onDidDraw'];
+  readonly logPanel: Pick<LogPanel, 'onDidDraw' | 'apply'>;
 }
 
 const TYPING_PAUSE_MS = 300;
@@ -39,11 +42,13 @@ export function activate(context: vscode.ExtensionContext): Observations {
   const dist = vscode.Uri.joinPath(context.extensionUri, 'dist');
   const server = (running = new Server(context.asAbsolutePath('dist/server.js')));
   const panel = new Panel(server, dist);
+  const logPanel = new LogPanel(server, dist);
   context.subscriptions.push(
+    registerLogCommands(server, logPanel),
     panel,
     server.onDidChange(() => panel.refresh()),
     startWhenNeeded(server),
-    claimOptionFiles(),
+    claimUnnamedFiles(),
     showVersionInStatusBar(server),
     showHostInStatusBar(server),
     vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),
@@ -52,7 +57,7 @@ export function activate(context: vscode.ExtensionContext): Observations {
     vscode.commands.registerCommand(SELECT_VERSION, () => selectVersion(server)),
     vscode.commands.registerCommand(SELECT_HOST, () => selectHost(server)),
   );
-  return { isServerStarted: () => server.isStarted, onDidDrawPanel: panel.onDidDraw };
+  return { isServerStarted: () => server.isStarted, onDidDrawPanel: panel.onDidDraw, logPanel };
 }
 
 export async function deactivate(): Promise<void> {

@@ -13,7 +13,7 @@ import {
   type Middleware,
 } from 'vscode-languageclient/node';
 import { COMMANDS } from '../../server/src/lsp/protocol';
-import { OPTION_FILES, SCRIPTS } from './documents';
+import { LOGS, OPTION_FILES, SCRIPTS } from './documents';
 import { traceChannelOn } from './trace';
 
 /** The server rewrites the bytes on disk, so the editor saves first and then reads the file afresh. */
@@ -42,7 +42,7 @@ export function createClient(
   outputChannel: vscode.LogOutputChannel,
   onGivingUp: () => void,
 ): LanguageClient {
-  const documentSelector = [...OPTION_FILES, ...SCRIPTS];
+  const documentSelector = [...OPTION_FILES, ...SCRIPTS, ...LOGS];
   let hasRun = false;
   const errorHandler: ErrorHandler = {
     error: (...args) => usual.error(...args),
@@ -68,15 +68,15 @@ export function createClient(
   const usual: ErrorHandler = client.createDefaultErrorHandler();
   client.onDidChangeState(({ newState }) => (hasRun ||= newState === State.Running));
   // Offered for `.m` files too, these would compete with a MATLAB extension's formatter, outline and folding.
-  const forOptionFiles = [
-    client.getFeature(DocumentFormattingRequest.method),
-    client.getFeature(DocumentSymbolRequest.method),
-    client.getFeature(FoldingRangeRequest.method),
-    client.getFeature(InlayHintRequest.method),
-  ];
-  for (const feature of forOptionFiles) {
+  const narrowed = [
+    [client.getFeature(DocumentFormattingRequest.method), OPTION_FILES],
+    [client.getFeature(DocumentSymbolRequest.method), [...OPTION_FILES, ...LOGS]],
+    [client.getFeature(FoldingRangeRequest.method), [...OPTION_FILES, ...LOGS]],
+    [client.getFeature(InlayHintRequest.method), OPTION_FILES],
+  ] as const;
+  for (const [feature, selector] of narrowed) {
     const initialize = feature.initialize.bind(feature);
-    feature.initialize = (capabilities) => initialize(capabilities, OPTION_FILES);
+    feature.initialize = (capabilities) => initialize(capabilities, [...selector]);
   }
   return client;
 }

@@ -1,20 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
+import { webviewPage } from './webview-page';
 
 /** The page is the same for every script. Its script fills it in, and only ever with text nodes. */
 export function pageFor(webview: vscode.Webview, dist: vscode.Uri): string {
-  const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, file)).toString();
-  const nonce = randomUUID();
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-  <meta charset="utf-8">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>Effective Ipopt options</title>
-  <link rel="stylesheet" href="${address('panel.css')}">
-</head>
-<body>
+  const body = `
   <h1 id="title">Effective Ipopt options</h1>
   <p id="assumed"></p>
   <div id="controls" hidden>
@@ -34,8 +23,6 @@ export function pageFor(webview: vscode.Webview, dist: vscode.Uri): string {
     <button type="button" value="ipopt.opt">ipopt.opt</button>
     <button type="button" value="markdown">Markdown</button>
     <button type="button" value="json">JSON</button>
-  </div>
-  <script nonce="${nonce}" src="${address('panel.js')}"></script>
-</body>
-</html>`;
+  </div>`;
+  return webviewPage(webview, dist, { name: 'panel', title: 'Effective Ipopt options', body });
 }

@@ -1,18 +1,34 @@
-/** Gives the language to a `*.opt` that proves to be Ipopt's, unless another extension has claimed it. */
+/** Gives our languages to files that prove to be ours by their content, unless another extension has claimed them. */
+import path from 'node:path';
 import * as vscode from 'vscode';
+import { looksLikeLog, mayHoldOutput } from '../../server/src/logs/mentions';
+import { LOG_LANGUAGE } from './documents';
 
-export function claimOptionFiles(): vscode.Disposable {
+const UNCLAIMED = ['plaintext', 'log'];
+const HEAD = new vscode.Range(0, 0, 200, 0);
+
+function isLog(document: vscode.TextDocument): boolean {
+  return mayHoldOutput(path.basename(document.fileName)) && looksLikeLog(document.getText(HEAD));
+}
+
+async function languageOf(document: vscode.TextDocument): Promise<string | undefined> {
+  const { fileName } = document;
+  if (!/\.opt$/i.test(fileName)) return isLog(document) ? LOG_LANGUAGE : undefined;
+  // Loaded late, so that other plain text does not pay for the catalog.
+  const { isIpopts } = await import('../../server/src/lsp/recognise');
+  return isIpopts(fileName, document.getText()) ? 'ipopt' : undefined;
+}
+
+export function claimUnnamedFiles(): vscode.Disposable {
   // Each file is claimed once, so that the user can set it back to plain text.
   const claimed = new Set<string>();
   const consider = async (document: vscode.TextDocument): Promise<void> => {
     const { uri, fileName } = document;
-    const isFree = (): boolean => document.languageId === 'plaintext' && !claimed.has(fileName);
-    if (uri.scheme !== 'file' || !/\.opt$/i.test(fileName) || !isFree()) return;
-    // Loaded late, so that other plain text does not pay for the catalog.
-    const { isIpopts } = await import('../../server/src/lsp/recognise');
-    if (!isFree() || !isIpopts(fileName, document.getText())) return;
+    const isFree = (): boolean => UNCLAIMED.includes(document.languageId) && !claimed.has(fileName);
+    const language = uri.scheme === 'file' && isFree() ? await languageOf(document) : undefined;
+    if (!language || !isFree()) return;
     claimed.add(fileName);
-    await vscode.languages.setTextDocumentLanguage(document, 'ipopt');
+    await vscode.languages.setTextDocumentLanguage(document, language);
   };
   for (const document of vscode.workspace.textDocuments) void consider(document);
   return vscode.Disposable.from(

@@ -1,6 +1,6 @@
 /** Shows the Ipopt version that the active file is checked for, and changes it. */
 import * as vscode from 'vscode';
-import { needsServer } from './documents';
+import { LOG_LANGUAGE, needsServer } from './documents';
 import { toRange } from './ranges';
 import type { Server } from './server';
 import { updateSetting } from './settings';
@@ -13,7 +13,8 @@ const PATCH_RELEASE = 'A patch release…';
 export function showVersionInStatusBar(server: Server): vscode.Disposable {
   const item = { id: 'ipopt.version', name: 'Ipopt version', command: SELECT_VERSION, priority: 100 };
   return showInStatusBar(server, item, async (document) => {
-    const info = needsServer(document) ? await server.request('ipopt/version', { uri: document.uri.toString() }) : null;
+    const isChecked = needsServer(document) && document.languageId !== LOG_LANGUAGE;
+    const info = isChecked ? await server.request('ipopt/version', { uri: document.uri.toString() }) : null;
     const origin = info?.comment ? "this file's ipopt-version comment" : 'the setting ipopt.version';
     return info && { text: `Ipopt ${info.release}`, tooltip: `Set by ${origin}. Click to change it.` };
   });

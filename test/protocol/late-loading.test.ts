@@ -26,3 +26,12 @@ test('an option file needs no MATLAB code, and a script does', async () => {
   expect(await open('study.m').codes()).toEqual([]);
   expect(await (await startServer({ files })).open('study.m').codes()).toContain('unknown-option');
 });
+
+test('an option file needs no log code, and a log does', async () => {
+  const files = { 'ipopt.opt': 'max_iters 5\n', 'ipopt.out': 'EXIT: Restoration Failed!\n' };
+  const outline = async (server) => server.open('ipopt.out', undefined, 'ipopt-log').ask('documentSymbol');
+  const without = await startServer({ files, args: serverWithout('Restoration_Failed') });
+  expect(await without.open('ipopt.opt').codes()).toEqual(['unknown-option']);
+  expect(await outline(without)).toBeNull();
+  expect(await outline(await startServer({ files }))).toHaveLength(1);
+});

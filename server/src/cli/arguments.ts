@@ -9,14 +9,14 @@ import { didYouMean, quoted } from '../text/wording';
 export class UsageError extends Error {}
 
 export interface Invocation {
-  readonly command: 'check' | 'resolve' | 'describe';
+  readonly command: 'check' | 'resolve' | 'describe' | 'explain';
   readonly operands: readonly string[];
   readonly format: 'text' | 'json';
   readonly fix: boolean;
   readonly context: Context;
 }
 
-const COMMANDS = ['check', 'resolve', 'describe', 'lsp', 'help'] as const;
+const COMMANDS = ['check', 'resolve', 'describe', 'explain', 'lsp', 'help'] as const;
 const SEE_HELP = 'See ipopt-options --help.';
 
 export function isRepeatable({ type: { schema } }: ConfigEntry): boolean {
@@ -87,7 +87,8 @@ export function parseCommandLine(
   if (values.help) return { command: 'help' };
   if (values.version) return { command: 'version' };
   const [given, ...operands] = positionals;
-  if (given === undefined) throw new UsageError(`Give a command: check, resolve, describe or lsp. ${SEE_HELP}`);
+  if (given === undefined)
+    throw new UsageError(`Give a command: check, resolve, describe, explain or lsp. ${SEE_HELP}`);
   const command = COMMANDS.find((name) => name === given);
   if (!command)
     throw new UsageError(`There is no command ${quoted(given)}.${didYouMean(suggest(given, COMMANDS))} ${SEE_HELP}`);

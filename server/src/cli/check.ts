@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import {
+  belongsInFolderCheck,
   mergeFindings,
   NOT_OURS,
   openFile,
@@ -63,7 +64,8 @@ function checkGuarded(invocation: Invocation, input: Input): Promise<FileResult>
 export async function check(invocation: Invocation): Promise<Outcome> {
   if (invocation.operands.length === 0) throw new UsageError('check needs a file or a folder.');
   const results: FileResult[] = [];
-  for (const input of invocation.operands.flatMap((given) => expand(invocation.context, given)))
+  const isWanted = (file: string): boolean => belongsInFolderCheck(invocation.context, file);
+  for (const input of invocation.operands.flatMap((given) => expand(given, isWanted)))
     results.push(await checkGuarded(invocation, input));
   const asJson = new Map(
     results.flatMap(({ path, findings }) =>

@@ -14,6 +14,7 @@ Usage:
   ipopt-options check [--fix] PATH...   Check option files, .m files and folders
   ipopt-options resolve FILE            Show each option's value, and the layer that won
   ipopt-options describe [NAME...]      Explain options; with no name, all of them
+  ipopt-options explain PATH...         Explain the runs in logs, notebooks and folders; - is standard input
   ipopt-options lsp --stdio             Start the language server
 
 Flags:

@@ -1,8 +1,6 @@
 /** Finds the files that the command line names. */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Context } from '../features/context';
-import { belongsInFolderCheck } from '../features/documents';
 import { describeFailure } from '../io/disk';
 
 export interface Input {
@@ -11,8 +9,8 @@ export interface Input {
   readonly problem?: string;
 }
 
-/** A file as it is; a folder as the option files and scripts below it. Links to folders within it are not followed. */
-export function expand(context: Context, given: string): Input[] {
+/** A file as it is; a folder as the wanted files below it. Links to folders within it are not followed. */
+export function expand(given: string, isWanted: (file: string) => boolean): Input[] {
   let entries: fs.Dirent[];
   try {
     if (!fs.statSync(given).isDirectory()) return [{ path: given }];
@@ -29,8 +27,8 @@ export function expand(context: Context, given: string): Input[] {
     .flatMap((entry) => {
       const { name } = entry;
       if (name.startsWith('.') || name === 'node_modules') return [];
-      if (entry.isDirectory()) return expand(context, path.join(given, name));
-      return belongsInFolderCheck(context, path.resolve(given, name)) ? [{ path: path.join(given, name) }] : [];
+      if (entry.isDirectory()) return expand(path.join(given, name), isWanted);
+      return isWanted(path.resolve(given, name)) ? [{ path: path.join(given, name) }] : [];
     });
 }
 

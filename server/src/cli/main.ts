@@ -10,12 +10,11 @@ import { HELP } from './help';
 import { EXIT, type Outcome } from './outcome';
 import { resolve } from './resolve';
 
-const COMMANDS: Readonly<
-  Record<'check' | 'resolve' | 'describe', (invocation: Invocation) => Outcome | Promise<Outcome>>
-> = {
+const COMMANDS: Readonly<Record<Invocation['command'], (invocation: Invocation) => Outcome | Promise<Outcome>>> = {
   check,
   resolve,
   describe,
+  explain: async (invocation) => (await import('./explain')).explain(invocation),
 };
 
 function complain(message: string): void {
@@ -36,12 +35,12 @@ async function main(args: string[]): Promise<void> {
   } else if (request.command === 'lsp') {
     await import('../lsp/launcher');
   } else {
-    const { exitCode, json, lines, complaints = [] } = await COMMANDS[request.command](request);
+    const { exitCode, json, isCompact, lines, complaints = [] } = await COMMANDS[request.command](request);
     process.exitCode = exitCode;
     complaints.forEach(complain);
     await print(
       request.format === 'json'
-        ? `${JSON.stringify(json, null, 2)}\n`
+        ? `${JSON.stringify(json, null, isCompact ? 0 : 2)}\n`
         : lines()
             .map((line) => `${printable(line)}\n`)
             .join(''),

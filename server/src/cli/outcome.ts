@@ -9,6 +9,8 @@ export const EXIT = { clean: 0, errors: 1, unusable: 2 } as const;
 export interface Outcome {
   readonly exitCode: number;
   readonly json: unknown;
+  /** For JSON that indenting would make huge. */
+  readonly isCompact?: boolean;
   readonly lines: () => readonly string[];
   /** For standard error. */
   readonly complaints?: readonly string[];

@@ -29,10 +29,12 @@ export function serveLanguageFeatures(session: Session): void {
   );
   connection.onCodeLens(
     aboutDocument(session, ({ uri, source, lenses }) =>
-      (lenses && support.commands.has(COMMANDS.resolve) ? lenses() : []).map(({ span, title, index }) => ({
-        range: rangeOf(source, span),
-        command: { title, command: COMMANDS.resolve, arguments: [uri, index] },
-      })),
+      (lenses?.() ?? [])
+        .map(({ span, title, command = 'resolve', index }) => ({
+          range: rangeOf(source, span),
+          command: { title, command: COMMANDS[command], arguments: [uri, index] },
+        }))
+        .filter(({ command }) => support.commands.has(command.command)),
     ),
   );
   connection.onDocumentSymbol(

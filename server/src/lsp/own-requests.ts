@@ -18,7 +18,7 @@ export function serveOwnRequests(session: Session): void {
   ): void {
     connection.onRequest(method, (params: Requests[M][0]) =>
       guarded(session, async () =>
-        handle(params, params.uri === undefined ? undefined : await documents.analyse(params.uri)),
+        handle(params, 'uri' in params && params.uri ? await documents.analyse(params.uri) : undefined),
       ),
     );
   }
@@ -30,6 +30,7 @@ export function serveOwnRequests(session: Session): void {
     browseOptions(document?.catalog ?? configuredCatalog(await documents.contextFor(uri))),
   );
   on('ipopt/host', (_, document) => document?.hostInfo?.());
+  on('ipopt/explain', async (params) => (await import('./explain-log')).explainLog(documents, params));
   on('ipopt/version', (_, document) => {
     if (!document) return undefined;
     const { catalog, source, versionComment } = document;

@@ -1,11 +1,14 @@
 /** What the server and the VS Code client say to each other beyond LSP. */
 import type { Range } from 'vscode-languageserver-types';
 import type { BrowsedOption, ExportFormat, HostInfo, PanelData } from '../features/views';
+import type { LogChoice, LogPanelData, LogPart } from '../features/logs/views';
 
 /** A client lists those that it has a part in under `capabilities.experimental.commands`, and is offered no others. */
 export const COMMANDS = {
   /** Run by the client. Takes a URI and, optionally, the index of a solve. */
   resolve: 'ipopt.resolveEffectiveOptions',
+  /** Run by the client. Takes a URI and, optionally, a line of the run. */
+  explain: 'ipopt.explainLog',
   /** Run by the client. Takes a URI and an entry for `ipopt.extraOptions`. */
   addExtraOption: 'ipopt.addExtraOption',
   /** Run by the client, to open the list of completions. */
@@ -28,6 +31,8 @@ export interface Requests {
   'ipopt/resolve': [{ uri: string; withUntouched?: readonly number[] }, PanelData];
   'ipopt/export': [{ uri: string; index: number; format: ExportFormat }, string];
   'ipopt/options': [{ uri?: string }, BrowsedOption[]];
+  /** `log` is a URI, and need not be open. Given `parts`, it only says where the option file and scripts are. */
+  'ipopt/explain': [{ log?: string; parts?: readonly LogPart[] } & LogChoice, LogPanelData];
   'ipopt/version': [{ uri: string }, VersionInfo];
   'ipopt/host': [{ uri: string }, HostInfo];
 }

@@ -20,6 +20,18 @@ export const LIMITS = {
   /** Files whose changes are followed one by one. */
   changedFiles: 100,
   diagnosticsPerFile: 500,
+  /** Counted by their commas and brackets. */
+  notebookValues: 2_000_000,
+  logBytes: 64 * 2 ** 20,
+  logRows: 400_000,
+  logRuns: 20_000,
+  /** Of a longer line, only the end is read. */
+  logLineChars: 1000,
+  /** For each run: listed options, and different warnings. */
+  logOptions: 1000,
+  logMessages: 50,
+  /** Of each kind, scripts and option files, that a run may be held against. */
+  filesBesideLog: 30,
 } as const;
 
 export function describeTooLarge(maxBytes: number): string {

@@ -2,6 +2,7 @@
 import type { DocumentSymbol, FoldingRange, InlayHint } from 'vscode-languageserver-types';
 import type { Catalog } from '../../catalog/catalog';
 import type { Stored } from '../../catalog/option';
+import type { Analysis } from '../../model/analysis';
 import type { Diagnostic } from '../../rules/checking/report';
 import type { Edit, Location, Source, Span } from '../../text/source';
 import type { Completions } from '../completions';
@@ -40,6 +41,8 @@ export interface AnalysedDocument {
   readonly problem?: string;
   /** The version in the file's `ipopt-version` comment, if one is in force. */
   readonly versionComment?: Span;
+  /** Of a script, unless it has nothing to do with options. */
+  readonly analysis?: Analysis;
   /** In the document, and in the files that it draws on. */
   readonly findings: () => readonly Diagnostic[];
   /** Errors in the files that it draws on, told again in the document, since those files may not be open. */

@@ -21,6 +21,7 @@ type Opener = (context: Context, source: Source) => AnalysedDocument | Promise<A
 const OPENERS: Readonly<Record<DocumentKind, Opener>> = {
   'option-file': optionFileDocument,
   script: async (context, source) => scriptDocument({ ...context, language: await loadLanguage('matlab') }, source),
+  log: async (context, source) => (await import('./log')).logDocument(context, source),
 };
 
 function leftAlone(context: Context, source: Source, problem?: string, notes: Diagnostic[] = []): AnalysedDocument {
@@ -38,8 +39,8 @@ export async function openDocument(context: Context, source: Source, languageId?
       { code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] },
     ]);
   }
-  // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead.
-  if (kind !== 'option-file' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
+  // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead. A log may hold NULs.
+  if (kind === 'script' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
   return OPENERS[kind](context, source);
 }
 

@@ -5,11 +5,11 @@ import { LIMITS } from '../../text/limits';
 import { fileNameOf, type Source } from '../../text/source';
 import { evidenceIn } from './content';
 
-export type DocumentKind = 'option-file' | 'script';
+export type DocumentKind = 'option-file' | 'script' | 'log';
 
 interface KindFacts {
   /** Of the files that are surely of this kind. */
-  readonly names: RegExp;
+  readonly names?: RegExp;
   /** What editors call it. */
   readonly languageIds: readonly string[];
   readonly maxBytes: number;
@@ -24,6 +24,8 @@ const KINDS: Readonly<Record<DocumentKind, KindFacts>> = {
   },
   // Without a MATLAB extension, VS Code takes a .m file for Objective-C.
   script: { names: /\.m$/i, languageIds: ['matlab', 'octave', 'objective-c'], maxBytes: LIMITS.scriptBytes },
+  // No name makes a log: there is nothing in one to check, and `explain` reads any text.
+  log: { languageIds: ['ipopt-log'], maxBytes: LIMITS.logBytes },
 };
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
@@ -72,7 +74,7 @@ function kindWhere(matches: (facts: KindFacts) => boolean): DocumentKind | undef
 export function kindByName(file: string, languageId = ''): DocumentKind | undefined {
   return (
     kindWhere(({ languageIds }) => languageIds.includes(languageId)) ??
-    kindWhere(({ names }) => names.test(fileNameOf(file))) ??
+    kindWhere(({ names }) => names?.test(fileNameOf(file)) === true) ??
     (hostOfFile(file) && 'option-file')
   );
 }
@@ -91,5 +93,5 @@ export function kindOf({ path, text }: Source, catalog: Catalog, languageId?: st
 
 /** Editors hide a byte-order mark, UTF-16 and lone CRs, which matter to Ipopt. */
 export function needsSavedBytes(file: string, languageId: string): boolean {
-  return kindByName(file, languageId) !== 'script';
+  return (kindByName(file, languageId) ?? 'option-file') === 'option-file';
 }

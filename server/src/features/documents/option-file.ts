@@ -7,6 +7,7 @@ import type { Source } from '../../text/source';
 import type { Context } from '../context';
 import { fixAll } from '../fix-all';
 import { completeInOptionFile } from '../option-files/completion';
+import { logAt } from '../option-files/definition';
 import { formatOptionFile } from '../option-files/format';
 import { hostInfoOf } from '../option-files/host-info';
 import { hoverInOptionFile } from '../option-files/hover';
@@ -45,6 +46,7 @@ export function optionFileDocument(context: Context, source: Source): AnalysedDo
     fixAll: () => fixAll(source, (current) => optionFileDocument(context, current).findings()),
     complete: (offset) => completeInOptionFile(file, offset),
     hover: (offset, markup) => hoverInOptionFile(file, offset, markup),
+    definition: (offset) => logAt(file, offset, context.files),
     outline: () => outlineOf(file),
     folds: () => foldsOf(file),
     format: () => formatOptionFile(file),

@@ -16,11 +16,6 @@ import { panelDataOf } from '../scripts/panel-data';
 import { resolutionOf } from '../scripts/resolution';
 import type { AnalysedDocument, Resolved } from './document';
 
-interface ScriptDocument extends AnalysedDocument {
-  /** Absent for a script that has nothing to do with options. */
-  readonly analysis?: Analysis;
-}
-
 function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagnostic[] {
   const solve = solves.find(({ usesIpopt, kind }) => usesIpopt !== false && kind !== 'preview') ?? solves[0];
   const toldAlready = all.flatMap(({ code, related = [] }) =>
@@ -52,7 +47,7 @@ function resolved(analysis: Analysis, diagnostics: () => readonly Diagnostic[]):
   };
 }
 
-export function scriptDocument(context: ScriptContext, source: Source): ScriptDocument {
+export function scriptDocument(context: ScriptContext, source: Source): AnalysedDocument {
   const { levels, codeLens } = context.config;
   const analysis = context.language.mayConcernIpopt(source) ? analyseScript(context, source) : undefined;
   const findings = once(() => (analysis ? checkScript(analysis, levels) : []));
@@ -75,7 +70,7 @@ export function scriptDocument(context: ScriptContext, source: Source): ScriptDo
         offset,
         callers.map((caller) => caller.source),
       ),
-    hover(offset, markup, callers: readonly ScriptDocument[]) {
+    hover(offset, markup, callers) {
       const analyses = [...callers.map((caller) => caller.analysis), analysis].flatMap((one) => one ?? []);
       return hoverInScript(context, source, offset, analyses, markup);
     },

@@ -8,7 +8,9 @@ import { distinctSolves } from './resolution';
 export interface Lens {
   readonly span: Span;
   readonly title: string;
-  /** Among the solves of the resolution. */
+  /** The default is `resolve`. */
+  readonly command?: 'resolve' | 'explain';
+  /** Among the solves of the resolution; to explain, the line of a run. */
   readonly index: number;
 }
 

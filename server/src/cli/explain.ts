@@ -1,0 +1,64 @@
+import path from 'node:path';
+import { explainRuns, partsOf, runsIn, type ExplainedRun } from '../features/logs';
+import { Disk } from '../io/disk';
+import { readStandardInput } from '../io/standard-input';
+import { mayHoldOutput } from '../logs/mentions';
+import { LIMITS } from '../text/limits';
+import { isNotebook } from '../text/notebook';
+import { UsageError, type Invocation } from './arguments';
+import { jsonOfRun, linesOfRun, placeOfRun } from './explain-output';
+import { expand, type Input } from './inputs';
+import { EXIT, type Outcome } from './outcome';
+
+const STANDARD_INPUT = '-';
+
+interface Failure {
+  readonly problem: string;
+  readonly isEmpty?: boolean;
+}
+
+async function runsOf({ context }: Invocation, { path: given, problem }: Input): Promise<ExplainedRun[] | Failure> {
+  if (problem) return { problem };
+  const file = given === STANDARD_INPUT ? undefined : path.resolve(given);
+  // A Disk keeps what it has read, which a sweep has no room for.
+  const source = file === undefined ? await readStandardInput(LIMITS.logBytes) : new Disk().read(file, LIMITS.logBytes);
+  if (!source) return { problem: 'does not exist' };
+  const parts = 'problem' in source ? source : partsOf(source);
+  const runs = 'problem' in parts ? parts : runsIn(parts);
+  return 'problem' in runs ? runs : explainRuns(context, file, runs);
+}
+
+function mayBeLog(file: string): boolean {
+  return isNotebook(file) || mayHoldOutput(path.basename(file));
+}
+
+export async function explain(invocation: Invocation): Promise<Outcome> {
+  const { operands, format } = invocation;
+  if (operands.length === 0)
+    throw new UsageError('explain needs a log, a notebook or a folder, or - for standard input.');
+  const files: unknown[] = [];
+  const blocks: string[][] = [];
+  const complaints: string[] = [];
+  for (const given of operands) {
+    const before = files.length;
+    for (const input of given === STANDARD_INPUT ? [{ path: given }] : expand(given, mayBeLog)) {
+      const isInFolder = input.path !== given;
+      const name = given === STANDARD_INPUT ? 'Standard input' : input.path;
+      const runs = await runsOf(invocation, input);
+      if ('problem' in runs) {
+        if (isInFolder && runs.isEmpty) continue;
+        complaints.push(`${name} ${runs.problem}.`);
+        files.push({ path: input.path, runs: [], error: runs.problem });
+        continue;
+      }
+      files.push({ path: input.path, runs: format === 'json' ? runs.map(jsonOfRun) : [] });
+      for (const run of runs) {
+        const headline = `${placeOfRun(name, run)}: ${run.summary}`;
+        blocks.push(isInFolder ? [headline] : [...(blocks.length > 0 ? [''] : []), headline, ...linesOfRun(run)]);
+      }
+    }
+    if (files.length === before) complaints.push(`${given} has no file with an Ipopt run.`);
+  }
+  const exitCode = complaints.length > 0 ? EXIT.unusable : EXIT.clean;
+  return { exitCode, json: { files }, isCompact: true, lines: () => blocks.flat(), complaints };
+}

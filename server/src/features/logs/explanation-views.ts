@@ -1,0 +1,29 @@
+/** A run's tests and advice, in the words that the panel and the command line share. */
+import { showValue } from '../../catalog/option';
+import type { Advice } from '../../logs/advice/advice';
+import { showFigure } from '../../logs/numbers';
+import type { StoppingTest } from '../../logs/stopping-tests';
+import type { TestView } from './views';
+
+function describeOrigin({ source, origin }: StoppingTest): string {
+  if (source === 'assumed') return `Limit assumed from ${origin}.`;
+  return `Limit from ${origin}${source === 'log' ? '' : ', which may have changed since the run'}.`;
+}
+
+export function testView(test: StoppingTest): TestView {
+  const { option, measure, figure, limit, met, note } = test;
+  const from = limit === undefined && note ? undefined : describeOrigin(test);
+  return {
+    option,
+    measure,
+    figure: showFigure(figure, limit),
+    limit: limit === undefined ? '?' : showValue(limit),
+    result: met === undefined ? 'cannot tell' : met ? 'met' : 'missed',
+    remark: [from, note].filter(Boolean).join(' '),
+  };
+}
+
+/** As a line of an option file. */
+export function settingOf({ option, value }: Advice): string | undefined {
+  return option === undefined || value === undefined ? undefined : `${option} ${showValue(value)}`;
+}

@@ -1,0 +1,150 @@
+/** Splits a log into runs, in one pass. Whatever it does not know is another program's output. */
+import { looksBinary } from '../text/encoding';
+import { LIMITS, sizeProblem } from '../text/limits';
+import type { Unreadable } from '../text/source';
+import { LANDMARKS, STAGES, type Stage } from './landmarks';
+import { EARLY_MESSAGES, RUN_MESSAGES, type MessageKind } from './messages';
+import { OPTION_LISTS, parseListedOption } from './option-lists';
+import { parseRow } from './rows';
+import type { Message, Row, Run } from './run';
+
+const MESSAGES = Object.entries({ ...EARLY_MESSAGES, ...RUN_MESSAGES }) as [MessageKind, RegExp][];
+
+/** MadNLP imitates Ipopt's output. */
+const OTHER_SOLVER = /This is MadNLP/;
+
+/** One test turns away most lines of other output. */
+const ANY_KNOWN_LINE = new RegExp(
+  [OTHER_SOLVER, ...LANDMARKS.map(({ pattern }) => pattern), ...MESSAGES.map(([, pattern]) => pattern)]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+// eslint-disable-next-line no-control-regex -- NUL, backspace and a terminal's colour codes
+const NOISE = /[\0\b]+|\x1b\[[\d;]*[a-zA-Z]/g;
+
+function addMessage(messages: Message[], added: Message): void {
+  const same = messages.find(({ kind, parts }) => kind === added.kind && parts[0] === added.parts[0]);
+  if (same) Object.assign(same, { count: same.count + added.count, line: added.line });
+  else if (messages.length < LIMITS.logMessages) messages.push(added);
+}
+
+/** A number can come twice around restoration, so only a larger drop is a new table. */
+function restartsCount(row: Row, last: Row | undefined): boolean {
+  return last !== undefined && (row.iter < last.iter - 1 || (row.iter === 0 && !row.restoration));
+}
+
+class Reader {
+  readonly runs: Run[] = [];
+  rowCount = 0;
+  private stage: Stage = 'exit';
+  private isInList = false;
+  private isOtherSolver = false;
+  private early: Message[] = [];
+
+  /** The run that is under way. */
+  private get run(): Run | undefined {
+    return this.stage === 'exit' ? undefined : this.runs.at(-1);
+  }
+
+  read(text: string, line: number): void {
+    const row = this.isOtherSolver ? undefined : parseRow(text, line);
+    if (row) {
+      if (restartsCount(row, this.run?.rows.at(-1))) this.stage = 'exit';
+      this.enter('table', line).rows.push(row);
+      this.rowCount++;
+      return;
+    }
+    if (ANY_KNOWN_LINE.test(text)) this.readKnown(text, line);
+    if (this.isInList) this.readListed(text, line);
+  }
+
+  /** Hands over the warnings that no further line has claimed. */
+  finish(): void {
+    if (this.run) this.claimEarly(this.run);
+  }
+
+  private readKnown(text: string, line: number): void {
+    if (OTHER_SOLVER.test(text)) [this.isOtherSolver, this.stage] = [true, 'exit'];
+    for (const { pattern, stage, read } of LANDMARKS) {
+      const match = pattern.exec(text);
+      if (!match) continue;
+      if (this.isOtherSolver) {
+        this.isOtherSolver = stage !== 'exit' && stage !== 'version';
+        if (stage !== 'version') return;
+      }
+      const run = stage ? this.enter(stage, line) : this.run;
+      if (!run) return;
+      run.lastLine = line;
+      read?.(run, ...match.slice(1));
+      return;
+    }
+    for (const [kind, pattern] of MESSAGES) {
+      const parts = pattern.exec(text)?.slice(1);
+      const messages = parts && (kind in EARLY_MESSAGES ? this.early : this.run?.messages);
+      if (messages) {
+        addMessage(messages, { kind, parts, count: 1, line });
+        return;
+      }
+    }
+  }
+
+  private readListed(text: string, line: number): void {
+    const list = OPTION_LISTS[this.stage];
+    const { run } = this;
+    const options = list && run?.[list.field];
+    if (!options) return;
+    const option = parseListedOption(list, text);
+    if (option && options.length < LIMITS.logOptions) {
+      options.push(option);
+      run.lastLine = line;
+    } else if (options.length > 0) this.isInList = false;
+  }
+
+  /** The run to which a line of this stage belongs. */
+  private enter(stage: Stage, line: number): Run {
+    let { run } = this;
+    const goesOn = stage === this.stage ? stage === 'table' : STAGES.indexOf(stage) > STAGES.indexOf(this.stage);
+    // Set-up fails before the first row, so it is not the end of a run that was cut off.
+    if (!run || !goesOn || (stage === 'refusal' && this.stage === 'table')) {
+      run = { line, lastLine: line, tolerances: new Map(), rows: [], final: {}, messages: [] };
+      this.runs.push(run);
+    }
+    if (this.early.length > 0) this.claimEarly(run);
+    run.lastLine = line;
+    this.stage = stage;
+    this.isInList = stage in OPTION_LISTS;
+    return run;
+  }
+
+  private claimEarly(run: Run): void {
+    for (const message of this.early) addMessage(run.messages, message);
+    this.early = [];
+  }
+}
+
+/** A problem completes "The file ...". Text without a run gives an empty list. */
+export function readLog(text: string): readonly Run[] | Unreadable {
+  const tooLarge = sizeProblem(text, LIMITS.logBytes);
+  if (tooLarge) return { problem: tooLarge };
+  const reader = new Reader();
+  const hasNoise = text.search(NOISE) >= 0;
+  const lineEnd = /\r\n?|\n|$/g;
+  for (let start = 0, line = 1; start < text.length; start = lineEnd.lastIndex, line++) {
+    const end = lineEnd.exec(text)?.index ?? text.length;
+    if (end === start) continue;
+    // Ipopt's lines are short, so a long one is other output with at most one of them at its end.
+    const content = text.slice(Math.max(start, end - LIMITS.logLineChars), end);
+    reader.read(hasNoise ? content.replace(NOISE, '') : content, line);
+    if (reader.rowCount > LIMITS.logRows) return { problem: `has more rows than the limit of ${LIMITS.logRows}` };
+    if (reader.runs.length > LIMITS.logRuns) return { problem: `has more runs than the limit of ${LIMITS.logRuns}` };
+  }
+  reader.finish();
+  return reader.runs;
+}
+
+/** Completes "The file ...", for text in which `readLog` found no run. */
+export function describeNoRun(text: string): string {
+  if (looksBinary(text)) return 'is binary, and holds no Ipopt run';
+  return 'holds no Ipopt run. Ipopt prints its result from print_level 3 and its iterations from 5 (under MATPOWER, from verbose 1 and 2)';
+}

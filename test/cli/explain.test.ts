@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { cli, inShell } from '../support/cli';
+import { recordedLog } from '../support/logs';
+import { IPOPT, SOLVE } from '../support/project';
+import { folderWith } from '../support/scratch';
+
+const LISTED = recordedLog('314-blocked-dual');
+const UNLISTED = recordedLog('314-max-iter-no-list');
+const VERDICT = 'Stopped at max_iter 7. Only dual_inf_tol was missed: 1.7e-7 against 1e-12.';
+const runsOf = (files, name = 'run.log') =>
+  cli(folderWith(files), 'explain', name, '--format', 'json').json.files[0].runs;
+
+test('a log gets its verdict, tests and advice, from a file or a pipe', () => {
+  const folder = folderWith({ 'run.log': LISTED });
+  const { status, stdout } = cli(folder, 'explain', 'run.log');
+  expect([status, stdout.split('\n')[0]]).toEqual([0, `run.log:2: ${VERDICT}`]);
+  expect(stdout).toMatch(/dual_inf_tol +missed +1.7e-7 against 1e-12 [^]*Set: max_iter 3000/);
+  expect(inShell(folder, 'cat run.log | cli explain -').stdout).toBe(stdout.replace('run.log', 'Standard input'));
+});
+
+test('JSON spells an invalid number as text', () => {
+  const [{ rows, tests }] = runsOf({ 'run.log': recordedLog('314-nan-row') });
+  expect([rows[1].inf_du, rows[1].inf_pr, tests[0].figure, tests[0].met]).toEqual(['nan', 0.73, 'nan', null]);
+});
+
+test('a folder gets one line a run, and its other files none', () => {
+  const files = {
+    'a/job.o17': LISTED,
+    'b/diary': LISTED + LISTED,
+    'notes.txt': 'x\n',
+    'a.out': '\x7fELF\0\0',
+    'c.py': LISTED,
+  };
+  const { status, stdout, stderr } = cli(folderWith(files), 'explain', '.');
+  expect([status, stderr]).toEqual([0, '']);
+  expect(
+    stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => line.replace(/:\d+/, '')),
+  ).toEqual(['a/job.o17', 'b/diary', 'b/diary'].map((name) => `${name}: ${VERDICT}`));
+});
+
+test("a notebook's run may span a cell's outputs", () => {
+  const outputs = [LISTED.slice(0, 2000), LISTED.slice(2000)].map((text) => ({ text: text.split(/(?<=\n)/) }));
+  const cells = [{ cell_type: 'markdown', source: LISTED }, null, { cell_type: 'code', outputs }];
+  expect(runsOf({ 'a.ipynb': JSON.stringify({ cells }) }, 'a.ipynb')).toMatchObject([{ cell: 3, summary: VERDICT }]);
+});
+
+test.each([
+  ['notes.txt', 'Nothing here.\n', 'holds no Ipopt run. Ipopt prints its result from print_level 3'],
+  ['ipopt.out', Buffer.from(Array.from({ length: 9999 }, (_, i) => (i * i) % 251)), 'is binary'],
+  ['a.ipynb', '{"cells": [', 'is not valid JSON'],
+  ['b.ipynb', `[${'[],'.repeat(2e6)}[]]`, 'has more JSON values than the limit'],
+])('%s gets one clear message', (name, content, message) => {
+  const { status, stdout, stderr } = cli(folderWith({ [name]: content }), 'explain', name);
+  expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);
+  expect(stderr).toContain(`${name} ${message}`);
+});
+
+test('without a list, limits come from the option file or the one script beside the log', () => {
+  const limits = (files) =>
+    runsOf({ 'run.log': UNLISTED, ...files })[0].tests.map(({ limit, source }) => `${limit} ${source}`);
+  const file = { 'ipopt.opt': 'tol 1e-7\n' };
+  const study = `${IPOPT}mpopt.ipopt.opts.dual_inf_tol = 1e-9;${SOLVE}`;
+  expect(limits(file).slice(0, 2)).toEqual(['1e-7 option-file', '1 assumed']);
+  expect(limits({ ...file, 'a.m': study }).slice(0, 3)).toEqual(['1e-7 option-file', '1e-9 script', '0.000005 script']);
+  expect(limits({ ...file, 'a.m': study, 'b.m': IPOPT + SOLVE })).toEqual(limits(file));
+  const writer = study.replace(SOLVE, `mpopt.ipopt.opts.output_file = 'run.log';${SOLVE}`);
+  expect(limits({ 'a.m': writer, 'b.m': IPOPT + SOLVE })[1]).toBe('1e-9 script');
+});
