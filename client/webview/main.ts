@@ -45,7 +45,7 @@ function noticesToShow(): Notice[] {
     return [{ level: 'warning', text: 'This script cannot be resolved: it is gone, or is past the size limit.' }];
   const { notices, solves } = data;
   if (solves.length === 0)
-    return [...notices, { level: 'information', text: 'This file has no solve and no MATPOWER options.' }];
+    return [...notices, { level: 'information', text: 'This file has no solve and no options for one.' }];
   const own = [shown, compared].flatMap((index) => {
     const { label = '', notices: all = [] } = solves[index] ?? {};
     return all.map((notice) => (compared === NO_COMPARISON ? notice : { ...notice, text: `${label}. ${notice.text}` }));
@@ -54,12 +54,12 @@ function noticesToShow(): Notice[] {
 }
 
 function drawHeader(): void {
-  const { solves = [], assumed, script } = data ?? {};
+  const { solves = [], programs, script } = data ?? {};
   const optionFile = solves[shown]?.optionFile;
   byId('title', HTMLElement).textContent =
     `Effective Ipopt options${script === undefined ? '' : ` of ${fileNameOf(script)}`}`;
-  byId('assumed', HTMLElement).textContent = assumed
-    ? `Assumes MATPOWER ${assumed.matpowerVersion} and Ipopt ${assumed.ipoptVersion}, run in ${folder ?? 'no folder'}.${optionFile ? ` Option file: ${optionFile}.` : ''}`
+  byId('assumed', HTMLElement).textContent = programs
+    ? `Assumes ${programs.join(' and ')}, run in ${folder ?? 'no folder'}.${optionFile ? ` Option file: ${optionFile}.` : ''}`
     : '';
   const choices = (selected: number): HTMLOptionElement[] =>
     solves.map(({ label }, i) => new Option(label, String(i), false, i === selected));

@@ -6,6 +6,7 @@ import { parse } from '../../server/src/languages/matlab/syntax/parser';
 
 const NO_LIBRARY = {
   model() {},
+  method() {},
   follows: () => true,
   onUnknownCall() {},
   onAssign() {},

@@ -47,6 +47,11 @@ describe.each([...casesIn('matpower-cases'), ...casesIn('programs')])('what Ipop
   const recorded = recordedCase(folder);
   test.each(Object.entries(recorded.expected))('under MATPOWER %s', (version, expected) => {
     const result = script(recorded.text, { version: '3.11', matpower: { version } });
-    expectAsRecorded(result, expected, recorded, folder.includes('direct-call') || folder.includes('wrapper-calls'));
+    expectAsRecorded(result, expected, recorded, folder.includes('direct-call'));
   });
+});
+
+test.each(casesIn('matlab-hosts'))('what Ipopt got from %s', (folder) => {
+  const recorded = recordedCase(folder);
+  expectAsRecorded(script(recorded.text, { version: recorded.expected.ipopt }), recorded.expected, recorded);
 });

@@ -69,7 +69,7 @@ describe('solves', () => {
     [`${IPOPT}${SOLVE}function unused(o)\nrunopf(c, o);\nend`, [[3, 'runopf', true]]],
     ['classdef A\nmethods\nfunction go(obj)\nrunopf(obj.c, obj.mpopt);\nend\nend\nend', [[4, 'runopf', null]]],
     ["function s = make()\ns.mpopt = mpoption('opf.ac.solver', 'IPOPT');\ns.other = 1;", [[2, null, true]]],
-    ['options.ipopt.tol = 1e-6; ipopt(x0, funcs, options);', []],
+    ['options.ipopt.tol = 1e-6; ipopt(x0, funcs, options);', [[1, 'ipopt', true]]],
   ])('%j', (text, expected) => {
     expect(entries(text)).toEqual(expected);
   });

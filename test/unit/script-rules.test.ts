@@ -25,7 +25,6 @@ test.each([
   `${IPOPT}x = (1 +${SOLVE}`,
   `mpopt = mpoption('verbos', 1); mpoption(mpopt, 'verbose', 0);${SOLVE}`,
   'function opts = defaults(opts)\nopts.tol = -1;\nopts.max_iter = 0.5;',
-  'options.ipopt.max_iters = 5; ipopt(x0, funcs, options);',
   '#import "Ipopt.h"\n@implementation Solver\n- (void)run { while (1) { [self ipopt:@"tol"]; } }\n@end\n',
 ])('nothing is said of %j', (text) => {
   expect(script(text).problems).toEqual([]);

@@ -51,12 +51,11 @@ export async function resolve({ operands, context }: Invocation): Promise<Outcom
     diagnosticJson(found, nameOf),
   );
   const lines = (): string[] => {
-    const { matpowerVersion, ipoptVersion, workingDirectory } = resolution.assumed;
     const found = diagnosticLines(diagnostics);
     return [
-      `${document.verdict ? '' : `MATPOWER ${matpowerVersion}, `}Ipopt ${ipoptVersion}, working directory ${workingDirectory ?? 'unknown'}`,
+      `${resolution.programs.join(', ')}, working directory ${resolution.assumed.workingDirectory ?? 'unknown'}`,
       ...resolution.notices.map(({ text }) => text),
-      ...(resolution.solves.length === 0 ? [`${given} has no solve and no MATPOWER options.`] : []),
+      ...(resolution.solves.length === 0 ? [`${given} has no solve and no options for one.`] : []),
       ...resolution.solves.flatMap((solve) => solveLines(resolution, solve)),
       ...(found.lines.length > 0 ? ['', ...found.lines, `${found.summary}.`] : []),
     ];

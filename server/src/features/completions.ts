@@ -4,7 +4,7 @@ import { defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
 import type { HostFacts } from '../catalog/host-facts';
 import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { showDefault, showValue, type Option } from '../catalog/option';
-import { MATPOWER_DEFAULTS } from '../hosts/matpower';
+import { USUAL_HOST } from '../hosts';
 import type { Span } from '../text/source';
 import type { Snippet } from './option-files/snippets';
 
@@ -46,14 +46,14 @@ function noteOnDefault(option: Option): string {
   return option.defaultVaries ? 'default in a full build' : 'default';
 }
 
-export function choicesFor(option: Option, host?: HostFacts): ValueChoice[] {
+export function choicesFor(option: Option, host: HostFacts = USUAL_HOST): ValueChoice[] {
   const usual = option.default === '' ? undefined : showDefault(option);
-  const preset = (host?.defaults ?? MATPOWER_DEFAULTS).get(option.name);
+  const preset = host.defaults.get(option.name);
   const underHost = preset === undefined ? undefined : showValue(preset);
   const values = new Set([...listedValues(option), usual, underHost].filter((value) => value !== undefined));
   return [...values].map((value) => {
     if (value === defaultWithoutHsl(option)) return { value, note: 'default without HSL' };
     if (value === usual) return { value, note: noteOnDefault(option) };
-    return value === underHost ? { value, note: `${host?.title ?? 'MATPOWER'}'s default` } : { value };
+    return value === underHost ? { value, note: `${host.title}'s default` } : { value };
   });
 }

@@ -9,7 +9,7 @@ import { defaultInEffect, type OptionSet } from '../catalog/interactions/option-
 import { describeInterval, inequalityOf } from '../catalog/interval';
 import { allowedValue, describeType, showDefault, showValue, type Option, type Stored } from '../catalog/option';
 import { RECORDS } from '../catalog/records';
-import { DERIVED, FORCED_FOR_DC, MATPOWER_DEFAULTS } from '../hosts/matpower';
+import { USUAL_HOST } from '../hosts';
 import { bullets, paragraphs, prose, type Markup } from './markup';
 
 const MANUAL = 'https://coin-or.github.io/Ipopt/OPTIONS.html';
@@ -22,23 +22,14 @@ export function briefOf(option: Option): string {
   return `${describeType(option)}, default ${change || option.defaultVaries ? 'varies' : showDefault(option)}`;
 }
 
-function underMatpower(markup: Markup, { name, default: usual }: Option): string | undefined {
-  const value = MATPOWER_DEFAULTS.get(name);
-  if (value !== undefined) return value === usual ? undefined : `MATPOWER's default: ${markup.code(showValue(value))}`;
-  const derivation = DERIVED.get(name);
-  if (derivation) {
-    const result = markup.code(showValue(derivation.compute(derivation.usual)));
-    return `MATPOWER's default: ${result}, worked out from ${markup.code(derivation.from)}`;
-  }
-  return FORCED_FOR_DC.includes(name) ? `MATPOWER forces ${markup.code('yes')} for DC problems` : undefined;
-}
-
 function underHost(markup: Markup, host: HostFacts, option: Option): (string | undefined)[] {
   const { title, defaults, derived } = host;
   const value = defaults.get(option.name);
   const prefixes = option.addedBy ? hostPrefixesOf(host, option) : [];
   return [
-    value === undefined ? undefined : `${title}'s default: ${markup.code(showValue(value))}`,
+    value === undefined || (value === option.default && !option.defaultVaries)
+      ? undefined
+      : `${title}'s default: ${markup.code(showValue(value))}`,
     ...['', ...prefixes].map((prefix) => {
       const how = derived?.get(prefix + option.name);
       return how && `${title} sets ${prefix ? markup.code(prefix + option.name) : 'it'} ${markup.text(how)}`;
@@ -119,7 +110,7 @@ export interface Surroundings {
 }
 
 export function documentOption(markup: Markup, option: Option, surroundings: Surroundings = {}): string {
-  const { set, host = set?.catalog.host, prefix = '', note } = surroundings;
+  const { set, host = set?.catalog.host ?? USUAL_HOST, prefix = '', note } = surroundings;
   const { name } = option;
   const { summary, description } = descriptionOf(option);
   const { since } = RECORDS.get(name) ?? {};
@@ -128,7 +119,7 @@ export function documentOption(markup: Markup, option: Option, surroundings: Sur
     rangeLine(markup, option),
     option.type === 'any' ? undefined : `Default: ${defaultAlone(markup, option)}`,
     set && inEffect(markup, set, prefix + name),
-    ...(host ? underHost(markup, host, option) : [underMatpower(markup, option)]),
+    ...underHost(markup, host, option),
     since && `Added in Ipopt ${since}`,
     component && `Only in a build with ${component}`,
   ];

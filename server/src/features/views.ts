@@ -49,6 +49,8 @@ export interface Assumptions {
 export interface Resolution {
   readonly script: string;
   readonly assumed: Assumptions;
+  /** The programs that are assumed: "MATPOWER 8.1", "Ipopt 3.14.19". */
+  readonly programs: readonly string[];
   readonly notices: readonly Notice[];
   readonly solves: readonly SolveView[];
 }

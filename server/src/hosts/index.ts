@@ -1,15 +1,27 @@
 /** The hosts that only read an option file. docs/hosts.md says how to add one. */
-import type { Host } from '../model/host';
+import { IPOPT_DEFAULT, OPTION_FILE, type Host } from '../model/host';
 import { fileNameOf } from '../text/source';
 import { BONMIN } from './bonmin';
 import { COUENNE } from './couenne';
 import { GAMS } from './gams';
+import { MATPOWER } from './matpower';
 import { SIPOPT } from './sipopt';
 
 export const FILE_HOSTS: readonly Host[] = [GAMS, SIPOPT, BONMIN, COUENNE];
 
 /** Stands for plain Ipopt wherever a host is named. */
 export const NO_HOST = 'none';
+
+/** A program that sets nothing itself. */
+export const PLAIN_IPOPT: Host = {
+  id: NO_HOST,
+  title: 'Ipopt',
+  layers: [IPOPT_DEFAULT, OPTION_FILE],
+  defaults: new Map(),
+};
+
+/** Where nothing names a host, the documentation adds this one's defaults, since most of our users run it. */
+export const USUAL_HOST = MATPOWER;
 
 export const HOST_IDS: readonly string[] = [NO_HOST, ...FILE_HOSTS.map(({ id }) => id)];
 

@@ -1,5 +1,5 @@
 import mpoption from '../../../catalog/mpoption.json';
-import type { Stored } from '../catalog/option';
+import { showValue, type Stored } from '../catalog/option';
 import { IPOPT_DEFAULT, OPTION_FILE, type Host, type Layer } from '../model/host';
 
 export const MATPOWER_LAYERS = {
@@ -20,13 +20,6 @@ export const MATPOWER_DEFAULTS: ReadonlyMap<string, Stored> = new Map<string, St
   ['acceptable_compl_inf_tol', 1e-3],
   ['mu_strategy', 'adaptive'],
 ]);
-
-export const MATPOWER: Host = {
-  id: 'matpower',
-  title: 'MATPOWER',
-  layers: [IPOPT_DEFAULT, ...Object.values(MATPOWER_LAYERS), OPTION_FILE],
-  defaults: MATPOWER_DEFAULTS,
-};
 
 export interface Derivation {
   /** The MATPOWER option that it follows. */
@@ -59,3 +52,16 @@ export const FORCED_FOR_DC: readonly string[] = [
   'least_square_init_primal',
   'least_square_init_duals',
 ];
+
+export const MATPOWER: Host = {
+  id: 'matpower',
+  title: 'MATPOWER',
+  layers: [IPOPT_DEFAULT, ...Object.values(MATPOWER_LAYERS), OPTION_FILE],
+  defaults: MATPOWER_DEFAULTS,
+  derived: new Map([
+    ...[...DERIVED].map(
+      ([name, { from, usual, compute }]) => [name, `from ${from}, to ${showValue(compute(usual))} by default`] as const,
+    ),
+    ...FORCED_FOR_DC.map((name) => [name, 'to yes for DC problems'] as const),
+  ]),
+};

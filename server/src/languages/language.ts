@@ -1,5 +1,6 @@
 /** What each language gives the rest of the server. */
 import type { Analysis, Setup } from '../model/analysis';
+import type { Host } from '../model/host';
 import type { Rule } from '../rules/rule';
 import type { Source, Span } from '../text/source';
 
@@ -27,6 +28,6 @@ export interface Language {
   analyse(script: Source, setup: Setup): Analysis;
   /** What the user is typing, in a statement that may be far from whole. */
   placeAt(source: Source, offset: number): CursorPlace | undefined;
-  /** Whether the text before a name is enough to show that it is one of Ipopt's, as `ipopt.opts.` is. */
-  leadsToOption(text: string, nameStart: number): boolean;
+  /** The host, where the text before a name is enough to show that it is one of Ipopt's, as `ipopt.opts.` is. */
+  hostByPrefix(text: string, nameStart: number): Host | undefined;
 }

@@ -63,6 +63,11 @@ export const because = {
     at,
     explain: (place) => `depends on the file that ${place} opens, which is not closed yet`,
   }),
+  model: (at: Location, condition: string): Cause => ({ at, explain: () => `depends on whether ${condition}` }),
+  multipliers: (at: Location): Cause => ({
+    at,
+    explain: (place) => `depends on whether the call on ${place} is given multipliers`,
+  }),
   installed: (at: Location): Cause => ({ at, explain: () => 'depends on which solvers are installed' }),
   notFound: (at: Location, name: string): Cause => ({
     at,

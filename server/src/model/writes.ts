@@ -27,7 +27,11 @@ export class Writes {
 
   note(write: Omit<Write, 'values'>, value: ProgramValue | undefined): void {
     const key = `${write.name} ${keyOf(write.site.at)}`;
-    const known = this.byPlace.get(key) ?? { ...write, values: new Map<Stored, ProgramValue>() };
+    const earlier = this.byPlace.get(key);
+    // A host judges by its own interface, so what it says replaces what was noted without one.
+    if (earlier?.host && !write.host) return;
+    const values = (write.host && !earlier?.host ? undefined : earlier?.values) ?? new Map<Stored, ProgramValue>();
+    const known = earlier?.host ? earlier : { ...write, values };
     if (value && known.values.size < LIMITS.loopIterations) known.values.set(value.shown, value);
     this.byPlace.set(key, known);
   }

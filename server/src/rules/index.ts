@@ -7,9 +7,11 @@ import { lateOption } from './scripts/late-option';
 import { limitReached } from './scripts/limit-reached';
 import { lostOption } from './scripts/lost-option';
 import { misplacedOption } from './scripts/misplaced-option';
+import { missingHessian } from './scripts/missing-hessian';
 import { missingMultipliers } from './scripts/missing-multipliers';
 import { optionFileRefused } from './scripts/option-file-refused';
 import { overriddenValue } from './scripts/overridden-value';
+import { refusedCall } from './scripts/refused-call';
 import { stringObject } from './scripts/string-object';
 import { duplicateOption } from './syntax/duplicate-option';
 import { emptyLog } from './syntax/empty-log';
@@ -94,7 +96,9 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   ],
   'Across options, in files and in scripts': [conflictingOptions, noEffect],
   Scripts: [
+    refusedCall,
     optionFileRefused,
+    missingHessian,
     missingMultipliers,
     overriddenValue,
     misplacedOption,

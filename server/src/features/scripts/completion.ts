@@ -1,4 +1,6 @@
+import { PLAIN_IPOPT } from '../../hosts';
 import type { NamePlace } from '../../languages/language';
+import type { Host } from '../../model/host';
 import { applyEdits, replace } from '../../text/edits';
 import type { Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
@@ -8,8 +10,13 @@ import { analyseScript, type ScriptContext } from './analyse';
 // Any option's name would do. One that others use too cannot make an unrelated function look like a user function.
 const PROBE = 'tol';
 
-/** Finishes the statement with a stand-in, and sees whether evaluation carries that to Ipopt. */
-function flowsToIpopt(context: ScriptContext, source: Source, name: NamePlace, callers: readonly Source[]): boolean {
+/** Finishes the statement with a stand-in, and finds the host that evaluation carries that to, if any. */
+function hostReached(
+  context: ScriptContext,
+  source: Source,
+  name: NamePlace,
+  callers: readonly Source[],
+): Host | undefined {
   const text = applyEdits(source.text, [replace({ start: name.start, end: name.statementEnd }, PROBE + name.ending)]);
   const probed: Source = { path: source.path, text };
   const files: Context['files'] = {
@@ -17,10 +24,12 @@ function flowsToIpopt(context: ScriptContext, source: Source, name: NamePlace, c
     kindAt: (path) => context.files.kindAt(path),
     list: (path) => context.files.list(path),
   };
-  return [...(context.language.mayConcernIpopt(probed) ? [probed] : []), ...callers].some((script) => {
+  for (const script of [...(context.language.mayConcernIpopt(probed) ? [probed] : []), ...callers]) {
     const { writes, concernsIpopt } = analyseScript({ ...context, files }, script);
-    return concernsIpopt && writes.some(({ site }) => site.name?.source === probed && site.name.start === name.start);
-  });
+    const write = writes.find(({ site }) => site.name?.source === probed && site.name.start === name.start);
+    if (write && concernsIpopt) return write.host ?? PLAIN_IPOPT;
+  }
+  return undefined;
 }
 
 /** `callers` are the open scripts that draw on this file. */
@@ -32,14 +41,14 @@ export function completeInScript(
 ): Completions | undefined {
   const { name, value } = context.language.placeAt(source, offset) ?? {};
   if (!name) return undefined;
-  const catalog = context.catalogs();
-  const option = catalog.meantBy(source.text.slice(name.start, name.end));
+  const option = context.catalogs().meantBy(source.text.slice(name.start, name.end));
   if (value && !option) return undefined;
-  if (!context.language.leadsToOption(source.text, name.start) && !flowsToIpopt(context, source, name, callers))
-    return undefined;
+  const host = context.language.hostByPrefix(source.text, name.start) ?? hostReached(context, source, name, callers);
+  if (!host) return undefined;
+  const catalog = context.catalogs(undefined, host);
   if (value && option) {
     const quote = option.type === 'string' && !value.inString ? "'" : undefined;
-    return { kind: 'values', catalog, replaces: value, option, choices: choicesFor(option), quote };
+    return { kind: 'values', catalog, replaces: value, option, choices: choicesFor(option, host), quote };
   }
   return { kind: 'names', catalog, replaces: name, options: catalog.options, separator: name.separator };
 }

@@ -11,8 +11,8 @@ export function describeOrigin({ layerTitle, file, line }: ValueView): string {
   return file === undefined ? layerTitle : `${layerTitle}, ${fileNameOf(file)}:${line ?? 1}`;
 }
 
-function heading({ script, assumed }: Resolution, { label }: SolveView): string {
-  return `${fileNameOf(script)}, ${label.replace('Line', 'line')} (MATPOWER ${assumed.matpowerVersion}, Ipopt ${assumed.ipoptVersion})`;
+function heading({ script, programs }: Resolution, { label }: SolveView): string {
+  return `${fileNameOf(script)}, ${label.replace('Line', 'line')} (${programs.join(', ')})`;
 }
 
 /** Why a line cannot stand in an option file, if it cannot. */

@@ -1,4 +1,6 @@
+import { splitPrefix } from '../../catalog/catalog';
 import { showValue } from '../../catalog/option';
+import { PLAIN_IPOPT } from '../../hosts';
 import type { Analysis } from '../../model/analysis';
 import type { Solve } from '../../model/solve';
 import type { Candidates } from '../../model/stack';
@@ -59,7 +61,7 @@ export function hoverInScript(
     const span = [name, isPlain ? value : undefined].find(
       (at) => at?.source.path === source.path && contains(at, offset),
     );
-    const option = catalog.meantBy(write.name);
+    const option = catalog.meantBy(splitPrefix(write.name).name);
     if (!span || !option) continue;
     const meaning = span === value ? documentValue(markup, option, textAt(span).slice(1, -1)) : undefined;
     // A script that calls this file knows more than the file does alone.
@@ -69,13 +71,12 @@ export function hoverInScript(
     );
     const judges = callers.length > 0 ? callers : relevant;
     const solve = judges.flatMap(({ solves }) => solves).findLast(({ stack }) => stack.histories.has(write.name));
-    const note = paragraphs(fateOf(markup, write, judges, source), meaning);
-    return { span, text: documentOption(markup, option, { note, set: solve?.stack }) };
+    const note = paragraphs(write.host && fateOf(markup, write, judges, source), meaning);
+    return { span, text: documentOption(markup, option, { note, set: solve?.stack, host: write.host ?? PLAIN_IPOPT }) };
   }
   // Code that no run reaches still deserves its documentation.
   const word = wordAround(source.text, offset, /\w/);
-  const option = context.language.leadsToOption(source.text, word.start)
-    ? catalog.meantBy(source.text.slice(word.start, word.end))
-    : undefined;
-  return option && { span: word, text: documentOption(markup, option) };
+  const host = context.language.hostByPrefix(source.text, word.start);
+  const option = host && catalog.meantBy(source.text.slice(word.start, word.end));
+  return option && { span: word, text: documentOption(markup, option, { host }) };
 }

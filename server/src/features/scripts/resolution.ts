@@ -88,6 +88,10 @@ export function resolutionOf(analysis: Analysis, nameOf: Viewpoint['nameOf']): R
       matpowerVersion: assumed.versions[MATPOWER.id] ?? '',
       workingDirectory: assumed.workingDirectory ?? null,
     },
+    programs: [
+      ...new Set(solves.map(({ host }) => `${host.title} ${assumed.versions[host.id] ?? ''}`.trim())),
+      `Ipopt ${catalog.release}`,
+    ],
     notices: analysis.notices,
     solves: solves.map((solve, i) => {
       const total = totals.get(places[i] ?? '') ?? 1;

@@ -18,8 +18,8 @@ import { parse } from './syntax/parser';
 function evaluateFully(recorder: Recorder, program: Program, definition: FunctionDefinition | undefined): void {
   const outputs = definition?.outputs ?? [];
   evaluateOnItsOwn(recorder.run, program, definition, (workspace) => {
-    reportLateOptions(recorder, workspace, outputs);
     for (const library of recorder.libraries) library.onEnd?.(workspace, outputs);
+    reportLateOptions(recorder, workspace, outputs);
   });
 }
 
@@ -80,11 +80,14 @@ export function analyse(script: Source, setup: Setup): Analysis {
     furtherFiles: parts.flatMap(({ furtherFiles = [] }) => furtherFiles),
     links: parts.flatMap(({ links = [] }) => links),
     notices: [
-      ...[...recorder.shadows].map(shadowNotice),
+      ...[...recorder.shadows].flatMap(([source, library]) =>
+        recorder.inUse.has(library) ? shadowNotice(source) : [],
+      ),
       ...(solves.length > 0 ? programs.flatMap((program) => skippedNotices(program, script)) : []),
     ],
     concernsIpopt:
       parts.some(({ concernsIpopt }) => concernsIpopt) ||
+      recorder.findings.length > 0 ||
       solves.some(({ kind, usesIpopt }) => usesIpopt && kind !== 'unused-options'),
     limits: run.limitsHit.map(describeLimit),
     *findings() {

@@ -1,3 +1,4 @@
+import { MATPOWER } from '../../hosts/matpower';
 import { RULES } from '../../rules';
 import type { Language } from '../language';
 import { analyse } from './analyse';
@@ -10,6 +11,6 @@ export const MATLAB: Language = {
   mayConcernIpopt,
   analyse,
   placeAt,
-  leadsToOption: (text, nameStart) =>
-    /\bipopt\.opts\.(?:\(['"])?$/.test(text.slice(Math.max(0, nameStart - 16), nameStart)),
+  hostByPrefix: (text, nameStart) =>
+    /\bipopt\.opts\.(?:\(['"])?$/.test(text.slice(Math.max(0, nameStart - 16), nameStart)) ? MATPOWER : undefined,
 };

@@ -1,15 +1,21 @@
 import type { Analysis } from '../../model/analysis';
+import { because } from '../../model/cause';
 import type { Reach } from '../../model/solve';
 import type { Location } from '../../text/source';
+import type { Builtins } from './builtins/define';
+import { callUnknown, unknownResult } from './evaluation/calls';
 import type { Builtin, Call } from './evaluation/hooks';
 import { Workspace } from './evaluation/workspace';
 import type { FunctionDefinition, Program } from './syntax/ast';
-import type { Value } from './values/value';
+import { mapCandidates } from './values/merge';
+import { alternatives, isKnown, number, scalarOf, unknown, type Known, type Value } from './values/value';
 
 /** One host's part in the evaluation of one script. Only `functions` is needed. */
 export interface Library {
-  /** Models of the host's functions. A method is named `class.method`. */
+  /** Models of the host's functions, which are then never read. */
   readonly functions: ReadonlyMap<string, Builtin>;
+  /** Told of each call of a method by that name, on any object that we cannot see into. */
+  readonly methods?: Readonly<Record<string, (call: Call) => void>>;
   /** Files that lie beside the host's own functions, and tell them from a user's copy. Without any, no copy counts. */
   readonly markerFiles?: readonly string[];
   onUnknownCall?(call: Call): void;
@@ -26,4 +32,34 @@ export interface Library {
 /** Whether the run surely fails at a call that cannot succeed. With `isSure` false, only some runs make it that way. */
 export function reachOfCall({ run }: Call, isSure = true): Reach {
   return isSure && run.conditions.length === 0 && run.guards.length === 0 ? 'surely' : 'maybe';
+}
+
+export function functionsOf(functions: Builtins): Library['functions'] {
+  return new Map(Object.entries(functions));
+}
+
+/** For a call that only shares its name with the host's function, or has nothing to do with Ipopt. */
+export const unread: Builtin = (call) => {
+  callUnknown(call);
+  return unknownResult(call);
+};
+
+/** The answer that all of a value's candidates give; null when only a run can tell. */
+export function answerOf(value: Value, ask: (candidate: Known) => boolean | null): boolean | null {
+  const [first = null, ...others] = alternatives(value).map((one) => (isKnown(one) ? ask(one) : null));
+  return others.every((answer) => answer === first) ? first : null;
+}
+
+/** An Ipopt option that the host works out from a number of its own, such as `verbose`. */
+export function derivedFrom(value: Value, call: Call, compute: (input: number) => number): Value {
+  return mapCandidates(value, (source) => {
+    const input = scalarOf(source);
+    // The site shows where to look, but its text is not this option's name or value.
+    const sites = source.sites?.map(({ at }) => ({ at }));
+    if (source.kind === 'unknown') return { ...source, sites };
+    return {
+      ...(input === undefined ? unknown(because.expression(sites?.[0]?.at ?? call.at)) : number(compute(input))),
+      sites,
+    };
+  });
 }

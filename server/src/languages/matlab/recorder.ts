@@ -3,7 +3,8 @@ import path from 'node:path';
 import { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import type { Finding, ScriptFinding } from '../../model/finding';
-import type { Solve } from '../../model/solve';
+import { applyOptionFile } from '../../model/option-file-layer';
+import { notTheSolver, type Solve } from '../../model/solve';
 import { OptionStack } from '../../model/stack';
 import { Writes } from '../../model/writes';
 import type { Rule } from '../../rules/rule';
@@ -30,7 +31,9 @@ export class Recorder implements EvaluatorHooks {
   readonly libraries: readonly Library[];
   readonly writes = new Writes();
   /** The user's files that ran in place of a library's. */
-  readonly shadows = new Set<Source>();
+  readonly shadows = new Map<Source, Library | undefined>();
+  /** The libraries that the script is known to use, since one of their models has run. */
+  readonly inUse = new Set<Library | undefined>([undefined]);
   /** Whether a test for a file other than code or options was answered from the disk. */
   hasTrustedDisk = false;
   private readonly journals: unknown[][] = [];
@@ -52,7 +55,20 @@ export class Recorder implements EvaluatorHooks {
   }
 
   model(name: string): Builtin | undefined {
-    return this.libraryOf(name)?.functions.get(name);
+    const library = this.libraryOf(name);
+    const model = library?.functions.get(name);
+    return (
+      model &&
+      ((call) => {
+        this.inUse.add(library);
+        return model(call);
+      })
+    );
+  }
+
+  method(name: string): ((call: Call) => void) | undefined {
+    const told = this.libraries.filter(({ methods }) => methods && Object.hasOwn(methods, name));
+    return told.length === 0 ? undefined : (call) => told.forEach(({ methods }) => methods?.[name]?.(call));
   }
 
   isLibraryFile(name: string, source: Source): boolean {
@@ -62,8 +78,8 @@ export class Recorder implements EvaluatorHooks {
     return (owner && !owner.markerFiles) || this.libraries.some(({ markerFiles }) => markerFiles?.some(isBeside));
   }
 
-  onShadowed(source: Source): void {
-    this.shadows.add(source);
+  onShadowed(name: string, source: Source): void {
+    this.shadows.set(source, this.libraryOf(name));
   }
 
   trustsDisk(name: string): boolean {
@@ -132,7 +148,36 @@ export class Recorder implements EvaluatorHooks {
     this.solves.push(solve);
     this.writes.noteSolve(solve);
     for (const value of solve.kind === 'call' && solve.usesIpopt !== false ? given : [])
-      if (value) this.lastSolves.set(value, solve);
+      if (value && value.kind !== 'absent') this.lastSolves.set(value, solve);
+  }
+
+  /** Reads the option file, and records a call that fixes the options. Ipopt is the solver, unless `facts` says otherwise. */
+  solve(
+    call: Call,
+    stack: OptionStack,
+    given: readonly Value[],
+    facts: Partial<Solve>,
+    complete = applyOptionFile,
+  ): Solve {
+    const { usesIpopt = true } = facts;
+    const reach = usesIpopt === false ? 'never' : usesIpopt && this.run.guards.length === 0 ? 'surely' : 'maybe';
+    const solve: Solve = {
+      ...this.solveAt(call, stack),
+      kind: 'call',
+      usesIpopt,
+      reach,
+      ...facts,
+      optionFiles: complete(stack, call.at, this.optionFiles.open),
+    };
+    this.recordSolve(solve, ...given);
+    return solve;
+  }
+
+  /** For a solve that turns out never to happen. */
+  withdraw(solve: Solve, why: string): void {
+    const index = this.solves.indexOf(solve);
+    if (index >= 0)
+      this.solves[index] = { ...solve, usesIpopt: false, reach: 'never', notices: () => [notTheSolver(why)] };
   }
 
   /** For options that are set, before it is known whether any solve gets them. */

@@ -163,7 +163,7 @@ export function callFunction(written: Call, isBare = false, from = written.run.e
   const local = localFunction(from, name);
   const model = local ? undefined : run.hooks.model(name);
   const shadow = model && shadowOf(run, name, from.source);
-  if (shadow) run.hooks.onShadowed(shadow);
+  if (shadow) run.hooks.onShadowed(name, shadow);
   const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
   if (builtin) return builtin(call);
   const callable = local ?? findCallable(run, name, from);

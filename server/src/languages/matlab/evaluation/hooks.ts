@@ -26,12 +26,14 @@ export interface Call {
 export type Builtin = (call: Call) => readonly Value[];
 
 export interface EvaluatorHooks {
-  /** A library's function that is modelled, so that its file is never read. A method is named `class.method`. */
+  /** A library's function that is modelled, so that its file is never read. */
   model(name: string): Builtin | undefined;
+  /** What to tell of a call `x.name(...)`, where nothing is known of `x`. */
+  method(name: string): ((call: Call) => void) | undefined;
   /** Whether a file that has the name of a modelled function is the library's own, rather than the user's. */
   isLibraryFile(name: string, source: Source): boolean;
   /** The user's own function is about to run in place of a modelled one. */
-  onShadowed(source: Source): void;
+  onShadowed(name: string, source: Source): void;
   /** Whether a test for this file may be answered from the disk as it is now. */
   trustsDisk(name: string): boolean;
   /** `save` has stored a value, which another run may use. */

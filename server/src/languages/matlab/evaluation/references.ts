@@ -111,8 +111,15 @@ function isPlain({ value: { kind } }: Argument): boolean {
   return kind === 'numeric' || kind === 'text' || kind === 'unknown';
 }
 
+function tellOfMethod(run: Run, callee: Expression, whole: Expression, args: readonly Argument[]): void {
+  const method = callee.kind === 'field' && callee.field.kind === 'name' && !callee.dynamic ? callee.field.name : '';
+  const name = (): string => dottedPath(callee)?.join('.') ?? method;
+  run.hooks.method(method)?.({ run, name: name(), args, nargout: 1, at: run.locate(whole) });
+}
+
 function readIndex(run: Run, expression: Index, base: Value, nargout: number, end: EndValue): readonly Argument[] {
   const args = evaluateSubscripts(run, expression, base, end);
+  if (base.kind === 'unknown' && !expression.braces) tellOfMethod(run, expression.base, expression, args);
   // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
   if (base.kind === 'unknown' && !expression.braces && args.every(isPlain)) return [{ value: unknown(base.cause) }];
   const subscripts = args.map(({ value }) => value);
@@ -177,6 +184,8 @@ export function evaluateReference(
     return callNamed(base.name, evaluateArguments(run, expression.args, end), false);
   }
   owner ??= evaluate(run, base, end);
+  // `opti.solve` needs no parentheses. With them, it is told of twice, and first with no arguments.
+  if (owner.kind === 'unknown' && expression.kind === 'field') tellOfMethod(run, expression, expression, []);
   return expression.kind === 'field'
     ? readField(run, expression, owner)
     : readIndex(run, expression, owner, nargout, end);

@@ -10,11 +10,23 @@ import { dottedPath } from '../../syntax/ast';
 import { assignInto } from '../../values/assignment';
 import { valueAt } from '../../values/fields';
 import { mapCandidates } from '../../values/merge';
-import { alternatives, isEmpty, logical, number, scalarOf, text, textOf, type Value } from '../../values/value';
+import {
+  ABSENT,
+  alternatives,
+  EMPTY,
+  isEmpty,
+  logical,
+  number,
+  scalarOf,
+  struct,
+  text,
+  textOf,
+  type Value,
+} from '../../values/value';
 import { copyInto } from '../nested-copy';
-import { buildOptions, type Inputs } from './ipopt-options';
+import { buildOptions, mpoptValue, type Inputs } from './ipopt-options';
 import type { Matpower } from './matpower';
-import { cameFromMpoption, isOptions, SOLVER_PATHS } from './mpopt';
+import { cameFromMpoption, isOptions, namesIpopt, SOLVER_PATHS } from './mpopt';
 import { mpoption } from './mpoption';
 import { previewOf, solveWith, type MatpowerSolve, type Problem } from './solve';
 import { isSolverName } from './solver-names';
@@ -44,13 +56,12 @@ const OPF_POSITIONS: Readonly<Record<number, number>> = {
   17: 9,
 };
 
-// Ipopt's own interface is here too: what it gets was shown at the call of ipopt_options.
 const NO_ENTRY = `loadcase savecase printpf define_constants idx_bus idx_gen idx_brch idx_cost idx_ct idx_dcline mpver
   ext2int int2ext scale_load total_load apply_changes add_userfcn remove_userfcn run_userfcn toggle_dcline toggle_iflims
   toggle_reserves toggle_softlims makeYbus makeSbus makeSdzip makeBdc makeJac makePTDF makeLODF makeAang pfsoln newtonpf
   fdpf gausspf radial_pf opf_setup case_info loadmd most_summary install_matpower t_ok t_is t_begin t_end t_skip
   makeB makeApq makeAvl makeAy totcost polycost modcost isload hasPQcap bustypes compare_case get_losses
-  find_islands extract_islands load2disp ipopt ipopt_auxdata`;
+  find_islands extract_islands load2disp`;
 
 function optionsArgument({ args }: Call, { likeOpf }: Solver): Value | undefined {
   const position = likeOpf ? OPF_POSITIONS[args.length] : 1;
@@ -149,6 +160,25 @@ function ipoptOptions(matpower: Matpower, call: Call): Value {
   return built.result();
 }
 
+/** `mpopt2nlpopt` and `mpopt2qpopt`, which fill `ipopt_opt` only if the solver is Ipopt already. */
+function toOptModel(problem: Problem): Model {
+  return (call, matpower) => {
+    const [mpopt, , named = EMPTY] = valuesOf(call);
+    if (!mpopt) return inert(call);
+    const chosenBy =
+      isEmpty(named) || /^opf\./.test(textOf(named) ?? '') ? problem : textOf(named) === 'most' ? 'most' : undefined;
+    const alg = mapCandidates(chosenBy ? mpoptValue(matpower, mpopt, SOLVER_PATHS[chosenBy]) : named, (name) =>
+      name.kind === 'text' ? text(name.text.toUpperCase().replace('DEFAULT', 'MIPS')) : name,
+    );
+    const ipoptOpt = mapCandidates(alg, (name) =>
+      name.kind === 'text' && !namesIpopt(name) ? ABSENT : buildOptions(matpower, call, { mpopt }).result(),
+    );
+    if (ipoptOpt.kind !== 'absent') matpower.handedOver.add(mpopt);
+    const fields = { alg, verbose: mpoptValue(matpower, mpopt, 'verbose'), ipopt_opt: ipoptOpt };
+    return [struct(new Map(Object.entries(fields).filter(([, value]) => value.kind !== 'absent')))];
+  };
+}
+
 // Without Ipopt there is nothing to resolve, so it is taken to be installed.
 const haveFeature: Model = (call, matpower) => {
   if (call.args.length !== 1 || textOf(call.args[0]?.value) !== 'ipopt') return inert(call);
@@ -193,6 +223,8 @@ export const FUNCTIONS: ReadonlyMap<string, Model> = new Map(
       unknownFrom(call),
       call.nargout === 2 ? (optionsArgument(call, { likeOpf: true }) ?? matpower.defaults) : unknownFrom(call),
     ],
+    mpopt2nlpopt: toOptModel('ac'),
+    mpopt2qpopt: toOptModel('dc'),
     have_fcn: haveFeature,
     have_feature: addedIn('7.1', haveFeature),
     mpoption: (call, matpower) => [mpoption(matpower, call)],

@@ -7,23 +7,13 @@ import {
   PRINT_LEVEL,
   type Derivation,
 } from '../../../../hosts/matpower';
-import { because } from '../../../../model/cause';
 import type { Location } from '../../../../text/source';
 import type { Call } from '../../evaluation/hooks';
+import { derivedFrom } from '../../library';
 import { valueOfStored, ValueStack } from '../../value-stack';
 import { fieldsOf, isInherited, valueAt } from '../../values/fields';
 import { mapCandidates, merge } from '../../values/merge';
-import {
-  ABSENT,
-  alternatives,
-  fieldOf,
-  number,
-  scalarOf,
-  struct,
-  unknown,
-  type Struct,
-  type Value,
-} from '../../values/value';
+import { ABSENT, alternatives, fieldOf, number, struct, type Struct, type Value } from '../../values/value';
 import { throughMex } from '../mex-interface';
 import { copyInto } from '../nested-copy';
 import type { UserFunctionUse } from './journal';
@@ -59,16 +49,7 @@ export function mpoptValue(matpower: Matpower, mpopt: Value, path: string): Valu
 }
 
 export function derive(matpower: Matpower, call: Call, mpopt: Value, { from, compute }: Derivation): Value {
-  return mapCandidates(mpoptValue(matpower, mpopt, from), (source) => {
-    const input = scalarOf(source);
-    // The site shows where to look, but its text is not this option's name or value.
-    const sites = source.sites?.map(({ at }) => ({ at }));
-    if (source.kind === 'unknown') return { ...source, sites };
-    return {
-      ...(input === undefined ? unknown(because.expression(sites?.[0]?.at ?? call.at)) : number(compute(input))),
-      sites,
-    };
-  });
+  return derivedFrom(mpoptValue(matpower, mpopt, from), call, compute);
 }
 
 /** The function's result replaces the struct, so a field that it lacks is no longer set. */

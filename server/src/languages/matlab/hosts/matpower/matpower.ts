@@ -100,7 +100,8 @@ export class Matpower implements Library {
   finish(): ReturnType<NonNullable<Library['finish']>> {
     const { events, solves, run, recorder } = this;
     const isInUse =
-      events.length + solves.length > 0 || (this.lastChanges.size > 0 && recorder.writes.all().length > 0);
+      events.length + solves.length > 0 ||
+      (this.lastChanges.size > 0 && recorder.writes.all().some(({ host }) => host === MATPOWER_IN_MATLAB));
     const namesIpopt = (): boolean => [...run.programs].some(({ source }) => /ipopt/i.test(source.text));
     const meansIpopt = events.some(
       (event) => event.kind === 'refused-solver' && suggest(event.name, ['IPOPT']).length > 0,

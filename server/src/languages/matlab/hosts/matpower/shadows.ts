@@ -28,7 +28,7 @@ export function doubtFromShadows(matpower: Matpower, call: Call, problems: reado
   const names = problems.flatMap((problem) => functionsOnTheWay(matpower, problem));
   const name = names.find((candidate) => shadowOf(call.run, candidate, call.at.source));
   const source = name === undefined ? undefined : shadowOf(call.run, name, call.at.source);
-  if (source) matpower.recorder.onShadowed(source);
+  if (source) matpower.recorder.onShadowed(name ?? '', source);
   return source && because.mayReplace(call.at, `your own ${name ?? ''}.m`);
 }
 

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { MARKDOWN } from '../../server/src/features/markup';
+import { completeInScript } from '../../server/src/features/scripts/completion';
+import { hoverInScript } from '../../server/src/features/scripts/hover';
+import { script, shown } from '../support/project';
+
+const CALLS = {
+  mex: ['o.ipopt', '[x, info] = ipopt(x0, funcs, o);'],
+  casadi: ['o.ipopt', "s = casadi.nlpsol('s', 'ipopt', nlp, o);"],
+  yalmip: ["o = sdpsettings('solver', 'ipopt');\no.ipopt", 'optimize(c, f, o);'],
+  'mp-opt-model': ["o.alg = 'IPOPT';\no.ipopt_opt", 'om.solve(o);'],
+};
+
+test.each(Object.entries(CALLS))('%s gets completion, hover and a solve', (host, [owner, call]) => {
+  const typing = script(`${owner}.$0\n${call}`);
+  expect(completeInScript(typing.context, typing.source, typing.cursor, [])).toMatchObject({
+    kind: 'names',
+    catalog: { host: { id: host } },
+  });
+  const { context, source, cursor, analysis, solves } = script(`${owner}.max_i$0ter = 5;\n${call}`);
+  const { text } = hoverInScript(context, source, cursor, [analysis], MARKDOWN);
+  expect(text).toContain('**Wins**');
+  expect(text).not.toContain('MATPOWER');
+  expect(solves).toMatchObject([{ host, usesIpopt: true, options: { max_iter: { value: 5 } } }]);
+});
+
+test('options with no call in sight are completed and explained, and have no solve', () => {
+  const typing = script('function options = settings\noptions.ipopt.$0');
+  expect(completeInScript(typing.context, typing.source, typing.cursor, []).kind).toBe('names');
+  const { context, source, cursor, analysis, solves } = script('function o = settings\no.ipopt.t$0ol = 1;');
+  expect(hoverInScript(context, source, cursor, [analysis], MARKDOWN).text).not.toMatch(/Reaches no solve|MATPOWER/);
+  expect(solves).toEqual([]);
+});
+
+test.each([
+  ['o.ipopt.max_iter = int32(7);', 7],
+  ['o.ipopt.max_iter = true;', 1],
+  ['o.ipopt.max_iter = 1e10;', 1410065408],
+  ['o.ipopt.max_iter = Inf;', 0],
+  ['o.ipopt__max_iter = 2; o.ipopt.max_iter = 1;', 2],
+  ['o = struct; if rand > 0.5, o.ipopt.max_iter = 1; end', '?1|77'],
+  ['o = struct;', 77],
+])('under CasADi, %j gives max_iter %j over a file', (code, expected) => {
+  const { options } = script(`${code}\nnlpsol('s', 'ipopt', nlp, o);\n//- ipopt.opt\nmax_iter 77\n`);
+  expect(shown(options.max_iter)).toBe(expected);
+});
+
+test.each([
+  ["optimize(c, f, sdpsettings('solver', '+IPOPT'))", [true]],
+  ["optimize(c, f, sdpsettings('solver', 'fmincon,ipopt'))", [null]],
+  ["optimize(c, f, sdpsettings('ipopt.tol', 1))", [null]],
+  ["optimize(c, f, sdpsettings('solver', 'gurobi'))", []],
+  ['optimize(c, f)', []],
+  ["opti.solver('ipopt'); opti.solver('sqpmethod'); opti.solve()", [false]],
+  ["opti.solver('ipopt'); opti.solve(); opti.solver('ipopt'); opti.solve()", [true, true]],
+  ['problem.solve(x0)', []],
+])('whether %j uses Ipopt', (code, expected) => {
+  expect(script(code).solves.map(({ usesIpopt }) => usesIpopt)).toEqual(expected);
+});
+
+test("YALMIP's optimizer is one level quieter", () => {
+  const { options } = script("optimizer(c, f, sdpsettings('solver', 'ipopt', 'verbose', 2), p, x)");
+  expect(options.print_level.value).toBe(3);
+});
