@@ -61,9 +61,9 @@ function plain({ severity, code, message, faded, at, related = [], fixes }) {
     faded,
     at: placeOf(at),
     related: related.map((other) => ({ message: other.message, at: placeOf(other.at) })),
-    fixes: fixes.map(({ title, sure, action, edits }) => ({
+    fixes: fixes.map(({ title, safe, action, edits }) => ({
       title,
-      safe: Boolean(sure),
+      safe: Boolean(safe),
       action: action && Object.values(action).join(' '),
       result: applyEdits(at.source.text, edits),
     })),

@@ -39,9 +39,9 @@ export function diagnosticJson(
     // Changing a setting is for an editor to do.
     fixes: fixes
       .filter(({ action }) => action?.kind !== 'add-extra-option')
-      .map(({ title, edits, sure = false }) => ({
+      .map(({ title, edits, safe = false }) => ({
         title,
-        sure,
+        sure: safe,
         edits: edits.map((edit) => ({ range: rangeOf(source, edit), newText: edit.text })),
       })),
   };

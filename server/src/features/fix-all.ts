@@ -17,7 +17,7 @@ export function fixAll(source: Source, check: (source: Source) => readonly Diagn
   let resave = false;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const fixes = check(current).flatMap(({ at, fixes: offered }) =>
-      at.source === current ? offered.filter(({ sure }) => sure) : [],
+      at.source === current ? offered.filter(({ safe }) => safe) : [],
     );
     resave ||= fixes.some(({ action }) => action?.kind === 'resave');
     const text = applyEdits(

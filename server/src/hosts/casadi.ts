@@ -1,13 +1,13 @@
 /** CasADi, as far as it is the same from every language. It locks what the script sets, so the option file loses. */
 import own from '../../../catalog/hosts/casadi.json';
-import { Catalog } from '../catalog/catalog';
+import type { Catalog } from '../catalog/catalog';
 import type { Offered } from '../catalog/judge';
 import type { Option } from '../catalog/option';
 import type { Finding } from '../model/finding';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Host, type Layer } from '../model/host';
 import { applyOptionFile, type OptionFileUse } from '../model/option-file-layer';
 import { information, severityFor, type Notice, type Solve } from '../model/solve';
-import { OptionStack } from '../model/stack';
+import type { OptionStack } from '../model/stack';
 import type { Location } from '../text/source';
 import { suggest } from '../text/suggest';
 import { asciiLower, didYouMean, quoted } from '../text/wording';

@@ -42,11 +42,11 @@ function commandFor({ support }: Session, { uri }: OpenDocument, title: string, 
 
 function quickFixes(session: Session, document: OpenDocument, diagnostic: Diagnostic): CodeAction[] {
   return diagnostic.fixes
-    .map(({ title, edits, sure, action }) => ({
+    .map(({ title, edits, safe, action }) => ({
       title,
       kind: CodeActionKind.QuickFix,
       diagnostics: [toLspDiagnostic(diagnostic, session.support, session.documents)],
-      isPreferred: sure,
+      isPreferred: safe,
       edit: editOf(document, edits),
       command: action && commandFor(session, document, title, action),
     }))
@@ -106,7 +106,7 @@ export function serveCodeActions(session: Session, updates: Updates): void {
       const touched = isWanted(CodeActionKind.QuickFix)
         ? all.filter(({ at }) => at.start <= end && start <= at.end)
         : [];
-      const isFixable = (only ? all : touched).some(({ fixes }) => fixes.some(({ sure }) => sure));
+      const isFixable = (only ? all : touched).some(({ fixes }) => fixes.some(({ safe }) => safe));
       const actions = [
         ...touched.flatMap((found) => quickFixes(session, document, found)),
         ...(isFixable && isWanted(FIX_ALL) ? fixAllAction(session, document, params) : []),

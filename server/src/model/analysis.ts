@@ -1,5 +1,5 @@
 /** What a language makes of a script. Rules, hovers, the panel and the command line see only this. */
-import { Catalog } from '../catalog/catalog';
+import type { Catalog } from '../catalog/catalog';
 import type { Option } from '../catalog/option';
 import type { Catalogs, OptionFile } from '../optfile/option-file';
 import { memoized } from '../text/memo';

@@ -13,7 +13,7 @@ export interface Fix {
   /** In the file of the finding. */
   readonly edits: readonly Edit[];
   /** It has one sure meaning, so it may be applied unasked. */
-  readonly sure?: boolean;
+  readonly safe?: boolean;
   readonly action?: Action;
 }
 

@@ -5,7 +5,7 @@ import type { Cause } from './cause';
 import type { Fix, Severity } from './finding';
 import type { Host } from './host';
 import type { OptionFileUse } from './option-file-layer';
-import { everyCandidateOf, OptionStack, type Candidate, type OptionHistory } from './stack';
+import { everyCandidateOf, type Candidate, type OptionHistory, type OptionStack } from './stack';
 
 /** Whether the run meets a fault. An error may be reported only when it surely does. */
 export type Reach = 'surely' | 'maybe' | 'never';

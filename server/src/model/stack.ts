@@ -1,5 +1,5 @@
 /** Each option's journey through a host's layers: what it may be now, and what it was before. */
-import { Catalog, splitPrefix } from '../catalog/catalog';
+import { splitPrefix, type Catalog } from '../catalog/catalog';
 import { judge, type Offered } from '../catalog/judge';
 import { sameValue, type Option, type Stored } from '../catalog/option';
 import type { Cause } from './cause';

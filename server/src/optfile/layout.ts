@@ -31,7 +31,7 @@ export interface Slip extends Span {
   readonly entry: Entry | undefined;
   readonly repair: Edit;
   /** Whether the repair is the only thing that the author can have meant. */
-  readonly sure: boolean;
+  readonly safe: boolean;
 }
 
 export interface Layout {

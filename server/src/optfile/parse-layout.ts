@@ -183,8 +183,8 @@ class LayoutParser {
       entry.value = whole;
     } else if (mayContinueValue && option && takesAnyText(option) && !FILE_ENDING.test(value.text)) {
       entry.value = whole;
-      const sure = FILE_ENDING.test(whole.text) && !whole.text.includes('"');
-      scanner.note('unquoted-path', whole, replace(whole, `"${whole.text.replaceAll('"', '')}"`), sure);
+      const safe = FILE_ENDING.test(whole.text) && !whole.text.includes('"');
+      scanner.note('unquoted-path', whole, replace(whole, `"${whole.text.replaceAll('"', '')}"`), safe);
     } else {
       const marker = /\s/.test(scanner.text.charAt(extra.start - 1)) ? '# ' : ' # ';
       scanner.note('stray-text', extra, insert(extra.start, marker), false);

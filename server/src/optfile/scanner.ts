@@ -63,8 +63,8 @@ export class Scanner {
     return ahead.slice(0, ahead.search(COMMENT_OR_LINE_END)).trimEnd();
   }
 
-  note(kind: SlipKind, { start, end }: Span, repair: Edit, sure = true): void {
-    this.slips.push({ kind, start, end, entry: this.entry, repair, sure });
+  note(kind: SlipKind, { start, end }: Span, repair: Edit, safe = true): void {
+    this.slips.push({ kind, start, end, entry: this.entry, repair, safe });
   }
 
   skipGap(): void {
@@ -79,13 +79,13 @@ export class Scanner {
   }
 
   /** Skips a comment of any style, if one starts here. */
-  skipComment(sure = true): boolean {
+  skipComment(safe = true): boolean {
     const { offset, touchesWord } = this;
     if (this.skipBlockComment()) return true;
     const marker = this.peek(FOREIGN_COMMENT) || this.peek(/;+/y);
     const span = { start: offset, end: offset + (marker.length || 1) };
     const isPlain = !this.peek(BLOCK_OPENER) && !(this.entry && this.peek(/\*+[ \t]*[\d.(]/y));
-    if (marker) this.note('foreign-comment', span, replace(span, touchesWord ? ' #' : '#'), sure && isPlain);
+    if (marker) this.note('foreign-comment', span, replace(span, touchesWord ? ' #' : '#'), safe && isPlain);
     else if (this.text[offset] !== '#') return false;
     else if (touchesWord && !this.getsSpaceAt(offset)) this.note('touching-comment', span, insert(offset, ' '));
     this.comments.push(this.take(this.peek(/[^\r\n]*/y).length));
@@ -107,14 +107,14 @@ export class Scanner {
     this.offset++;
     const word = { ...this.take(unclosed()), start };
     // A quote may span lines, so the author may have closed it further down.
-    const sure = word.text !== '' && !/\s/.test(word.text) && !this.text.includes('"', word.end);
+    const safe = word.text !== '' && !/\s/.test(word.text) && !this.text.includes('"', word.end);
     const meant = word.text.replaceAll('"', '');
     const emptied = { start: this.entry?.name.start ?? start, end: word.end };
     this.note(
       'unclosed-quote',
       word,
       meant ? replace(word, `"${meant}"`) : replace(emptied, ''),
-      sure && meant === word.text,
+      safe && meant === word.text,
     );
     return { ...word, text: meant };
   }

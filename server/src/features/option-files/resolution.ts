@@ -66,6 +66,7 @@ export function resolveOptionFile(
   return {
     script: nameOf(source.path),
     assumed: { ipoptVersion: release, matpowerVersion, workingDirectory: path.dirname(source.path) },
+    programs: [`Ipopt ${catalog.release}`],
     notices: [],
     solves: [solve],
   };

@@ -2,8 +2,8 @@
 import { placesHandedBy } from '../../model/solve';
 import { lateOption, setTooLate } from '../../rules/scripts/late-option';
 import { keyOf } from '../../text/source';
-import { Workspace } from './evaluation/workspace';
-import { Recorder } from './recorder';
+import type { Workspace } from './evaluation/workspace';
+import type { Recorder } from './recorder';
 import { fieldsOf, sitesOf } from './values/fields';
 import { weightOf, type Value } from './values/value';
 

@@ -5,7 +5,7 @@ import type { Location } from '../../text/source';
 import type { Builtins } from './builtins/define';
 import { callUnknown, unknownResult } from './evaluation/calls';
 import type { Builtin, Call } from './evaluation/hooks';
-import { Workspace } from './evaluation/workspace';
+import type { Workspace } from './evaluation/workspace';
 import type { FunctionDefinition, Program } from './syntax/ast';
 import { mapCandidates } from './values/merge';
 import { alternatives, isKnown, number, scalarOf, unknown, type Known, type Value } from './values/value';

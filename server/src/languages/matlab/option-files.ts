@@ -4,7 +4,7 @@ import type { Catalogs } from '../../optfile/option-file';
 import { LIMITS } from '../../text/limits';
 import { keyOf, type Source, type Unreadable } from '../../text/source';
 import { textOfPieces, type Content } from './evaluation/environment';
-import { Run } from './evaluation/run';
+import type { Run } from './evaluation/run';
 
 export class OptionFiles {
   private readonly opened = new Map<string, OptionFileUse>();

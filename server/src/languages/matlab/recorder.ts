@@ -1,11 +1,11 @@
 /** Gives the evaluator the hosts' functions, and records what the script does with them. */
 import path from 'node:path';
-import { Catalog } from '../../catalog/catalog';
+import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import type { Finding, ScriptFinding } from '../../model/finding';
 import { applyOptionFile } from '../../model/option-file-layer';
 import { notTheSolver, type Solve } from '../../model/solve';
-import { OptionStack } from '../../model/stack';
+import type { OptionStack } from '../../model/stack';
 import { Writes } from '../../model/writes';
 import type { Rule } from '../../rules/rule';
 import { LIMITS } from '../../text/limits';

@@ -1,4 +1,4 @@
-import { Catalog } from '../../catalog/catalog';
+import type { Catalog } from '../../catalog/catalog';
 import type { ScriptFinding } from '../../model/finding';
 import type { Write } from '../../model/writes';
 import { stringObject } from '../../rules/scripts/string-object';
@@ -21,7 +21,7 @@ export function* findStringObjects(
     );
     const isOctave = programs.some((program) => program.isOctave && program.source === at.source);
     if (option?.type !== 'string' || text === undefined || isGuess || isOctave) continue;
-    const fix = { title: 'Use single quotes', edits: [replace(at, literalFor(option, text))], sure: true };
+    const fix = { title: 'Use single quotes', edits: [replace(at, literalFor(option, text))], safe: true };
     yield {
       rule: stringObject,
       at,

@@ -1,5 +1,5 @@
 /** Lowers MATLAB's values into a stack of options. */
-import { Catalog } from '../../catalog/catalog';
+import type { Catalog } from '../../catalog/catalog';
 import type { Offered } from '../../catalog/judge';
 import type { Option, Stored } from '../../catalog/option';
 import type { Host, Layer } from '../../model/host';

@@ -37,7 +37,7 @@ export const encoding: Rule = {
     const { severity, outcome } = consequenceOf(file);
     const cleaned = withoutStorageFaults(source.text);
     const edits = cleaned === source.text ? [] : [replace({ start: 0, end: source.text.length }, cleaned)];
-    const fix: Fix = { title, edits, sure: true, action: source.saved && { kind: 'resave' } };
+    const fix: Fix = { title, edits, safe: true, action: source.saved && { kind: 'resave' } };
     const end = Math.min(80, lineAround(source, 0).end);
     yield {
       at: locate(source, { start: 0, end }),

@@ -15,7 +15,7 @@ export const finalNewline: Rule = {
     yield {
       at: locate(source, value),
       message: `The file ends without a newline, so Ipopt ${catalog.release} drops ${excerpt(name.text)}. Add one.`,
-      fixes: [{ title: 'Add a final newline', edits: [insert(value.end, lineEndOf(source.text))], sure: true }],
+      fixes: [{ title: 'Add a final newline', edits: [insert(value.end, lineEndOf(source.text))], safe: true }],
     };
   },
 };

@@ -20,7 +20,7 @@ export function slipRule({ describe, fixTitle, ...rule }: SlipRule): Rule {
         if (slip.kind !== rule.code) continue;
         const { severity, outcome } = consequenceOfSlip(file, slip);
         const [cause, advice] = describe(file.source.text.slice(slip.start, slip.end), slip);
-        const fixes = [{ title: fixTitle, edits: [slip.repair], sure: slip.sure }];
+        const fixes = [{ title: fixTitle, edits: [slip.repair], safe: slip.safe }];
         yield { at: locate(file.source, slip), severity, message: `${cause} ${outcome} ${advice}`, fixes };
       }
     },

@@ -13,7 +13,7 @@ export const nameCase: Rule = {
       severity: consequence().severity,
       message: `Option names are case-sensitive. ${consequence().outcome} Write ${option.name}.`,
       fixes: canRename
-        ? [{ title: `Change to ${option.name}`, edits: [replace(nameAt, option.name)], sure: true }]
+        ? [{ title: `Change to ${option.name}`, edits: [replace(nameAt, option.name)], safe: true }]
         : [],
     };
   },

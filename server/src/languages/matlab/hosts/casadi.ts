@@ -22,7 +22,7 @@ import { excerpt } from '../../../text/wording';
 import { each, inert, valuesOf } from '../builtins/define';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { answerOf, functionsOf, reachOfCall, type Library } from '../library';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { ValueStack, type Conversion, type MatlabHost } from '../value-stack';
 import { fieldsOf, sitesOf, valueAt } from '../values/fields';
 import { mapCandidates } from '../values/merge';

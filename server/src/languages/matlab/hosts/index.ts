@@ -1,6 +1,6 @@
 /** The programs through which MATLAB code reaches Ipopt. A new one is a file in this folder, and a line here. */
 import type { Library } from '../library';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { casadi } from './casadi';
 import { Matpower } from './matpower/matpower';
 import { mex } from './mex';

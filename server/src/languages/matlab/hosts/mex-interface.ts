@@ -4,7 +4,7 @@ import { placesThatSet, severityFor, type Solve } from '../../../model/solve';
 import { consoleLevel } from '../../../rules/scripts/console-level';
 import { missingMultipliers } from '../../../rules/scripts/missing-multipliers';
 import { locate } from '../../../text/source';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import type { Conversion, MatlabHost } from '../value-stack';
 import { classOf } from '../values/value';
 

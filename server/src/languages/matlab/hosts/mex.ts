@@ -9,7 +9,7 @@ import { asciiLower } from '../../../text/wording';
 import { each, inert, valuesOf } from '../builtins/define';
 import type { Call } from '../evaluation/hooks';
 import { functionsOf, unread, type Library } from '../library';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { ValueStack } from '../value-stack';
 import { fieldsOf, isInherited, sitesOf, valueAt } from '../values/fields';
 import { alternatives, isEmpty, isKnown, type Value } from '../values/value';

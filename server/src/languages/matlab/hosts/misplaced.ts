@@ -5,7 +5,7 @@ import type { Site } from '../../../model/site';
 import { misplacedOption } from '../../../rules/scripts/misplaced-option';
 import { replace } from '../../../text/edits';
 import { excerpt } from '../../../text/wording';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { fieldsOf, sitesOf } from '../values/fields';
 import type { Value } from '../values/value';
 

@@ -10,7 +10,7 @@ import { inert, valuesOf } from '../builtins/define';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { answerOf, derivedFrom, reachOfCall, type Library } from '../library';
 import { rewriterOf } from '../literals';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { ValueStack } from '../value-stack';
 import { fieldsOf, sitesOf, valueAt } from '../values/fields';
 import { mapCandidates } from '../values/merge';

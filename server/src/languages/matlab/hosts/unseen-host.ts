@@ -5,7 +5,7 @@ import { memoized } from '../../../text/memo';
 import type { Source } from '../../../text/source';
 import { suggest } from '../../../text/suggest';
 import type { Library } from '../library';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { MatlabValue } from '../value-stack';
 import { sitesOf } from '../values/fields';
 import { alternatives, isKnown, type Struct, type Value } from '../values/value';

@@ -13,7 +13,7 @@ import { each, inert } from '../builtins/define';
 import { siteOfPair } from '../builtins/structs';
 import type { Argument, Call } from '../evaluation/hooks';
 import { answerOf, derivedFrom, functionsOf, reachOfCall, unread, type Library } from '../library';
-import { Recorder } from '../recorder';
+import type { Recorder } from '../recorder';
 import { valueOfStored, ValueStack } from '../value-stack';
 import { assignInto, type Step } from '../values/assignment';
 import { fieldsOf, sitesOf, valueAt } from '../values/fields';

@@ -1,5 +1,5 @@
 /** MATPOWER in one evaluation: its functions, and a journal of what the script does with them. */
-import { Catalog } from '../../../../catalog/catalog';
+import type { Catalog } from '../../../../catalog/catalog';
 import { MATPOWER } from '../../../../hosts/matpower';
 import { NEWEST_MATPOWER, parseMatpowerVersion, type MatpowerVersion } from '../../../../hosts/matpower-versions';
 import { because } from '../../../../model/cause';
@@ -7,10 +7,10 @@ import { USUAL_OPTION_FILE, type OptionFileUse } from '../../../../model/option-
 import type { Location } from '../../../../text/source';
 import { suggest } from '../../../../text/suggest';
 import type { Call } from '../../evaluation/hooks';
-import { Run } from '../../evaluation/run';
-import { Workspace } from '../../evaluation/workspace';
+import type { Run } from '../../evaluation/run';
+import type { Workspace } from '../../evaluation/workspace';
 import type { Library } from '../../library';
-import { Recorder } from '../../recorder';
+import type { Recorder } from '../../recorder';
 import type { FunctionDefinition, Program } from '../../syntax/ast';
 import { fieldsOf, valueAt } from '../../values/fields';
 import { weightOf, type Struct, type Value } from '../../values/value';

@@ -1,7 +1,7 @@
 /** From 7.0, MATPOWER tests for Ipopt with a small solve, which reads `ipopt.opt` whatever the script's options say. */
 import { isAtLeast } from '../../../../hosts/matpower-versions';
 import type { FileInUse } from '../../../../model/analysis';
-import { Matpower } from './matpower';
+import type { Matpower } from './matpower';
 
 const OUTCOME = `MATPOWER will claim that Ipopt is not installed ("requires IPOPT", or "'ipopt' is not a valid option name")`;
 

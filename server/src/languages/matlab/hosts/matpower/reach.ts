@@ -1,7 +1,7 @@
 /** Whether a fault in a solve's options makes the run fail. */
 import type { Reach, Solve } from '../../../../model/solve';
 import type { Single } from '../../values/value';
-import { Matpower } from './matpower';
+import type { Matpower } from './matpower';
 import { namesIpopt } from './mpopt';
 
 /** How the solver was chosen. */

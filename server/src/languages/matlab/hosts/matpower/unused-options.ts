@@ -1,8 +1,8 @@
 /** Resolves the options that the code returns, or that it leaves in a variable without having used them. */
 import { keyOf, type Location } from '../../../../text/source';
-import { Workspace } from '../../evaluation/workspace';
+import type { Workspace } from '../../evaluation/workspace';
 import type { Value } from '../../values/value';
-import { Matpower } from './matpower';
+import type { Matpower } from './matpower';
 import { ipoptSites, optionsIn } from './mpopt';
 import { placesUsedBy, solveWith } from './solve';
 

@@ -8,7 +8,7 @@ import { dottedPath } from '../../../syntax/ast';
 import { parse } from '../../../syntax/parser';
 import { valueAt } from '../../../values/fields';
 import type { Value } from '../../../values/value';
-import { Matpower } from '../matpower';
+import type { Matpower } from '../matpower';
 import { ipoptSites, namesIpopt, SOLVER_PATHS } from '../mpopt';
 import type { MatpowerSolve } from '../solve';
 import type { MatpowerRule } from './rule';

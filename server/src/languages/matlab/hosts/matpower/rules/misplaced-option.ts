@@ -8,7 +8,7 @@ import { didYouMean, excerpt } from '../../../../../text/wording';
 import { fieldsOf, sitesOf, valueAt } from '../../../values/fields';
 import type { Value } from '../../../values/value';
 import { classify } from '../known-options';
-import { Matpower } from '../matpower';
+import type { Matpower } from '../matpower';
 import { cameFromMpoption } from '../mpopt';
 import type { MatpowerRule } from './rule';
 

@@ -5,7 +5,7 @@ import { suggest } from '../../../../../text/suggest';
 import { didYouMean, listed, quoted } from '../../../../../text/wording';
 import type { JournalEntry } from '../journal';
 import { OLD_NAMES, optionNames, versionsWith } from '../known-options';
-import { Matpower } from '../matpower';
+import type { Matpower } from '../matpower';
 import type { MatpowerRule } from './rule';
 
 function outcomeOf(reach: Reach): Pick<Finding, 'severity'> & { outcome: string } {
