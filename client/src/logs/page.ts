@@ -19,7 +19,7 @@ export const LOG_PAGE = `
     <section id="notes-section"><h2>Notes</h2><ul id="notes"></ul></section>
     <section>
       <h2>Options</h2>
-      <div id="basis-label" class="bar"><label>Hold against <select id="basis"></select></label></div>
+      <div id="basis-label" class="bar"><label>Current options from <select id="basis"></select></label></div>
       <p id="no-options" class="remark">The log shows no options.</p>
       <table id="options"></table>
       <div id="version"></div>

@@ -65,7 +65,7 @@ function axesOf({ isLogarithmic }: Chart): uPlot.Axis[] {
 function seriesOf({ columns, isLogarithmic }: Chart, isCompared: boolean): uPlot.Series[] {
   return columns.map((column) => ({
     label: column,
-    class: isCompared ? 'compared' : '',
+    class: isCompared ? 'compared' : 'shown',
     stroke: () => themeValue(STYLES[column].colour),
     width: STYLES[column].width,
     dash: isCompared ? COMPARED_DASH : undefined,

@@ -50,7 +50,7 @@ export const loosenTolerance: Adviser = ({ run, status, tests, missed }) => {
     missed.map((test) => `${test.option} ${showValue(passingLimit(test))}`),
     'and',
   );
-  const idle = first.option === 'tol' ? '' : ' Raising tol changes nothing: it was met.';
+  const idle = first.option === 'tol' ? '' : ' Raising tol would not help: it was met.';
   const text = `This point would pass with ${changes}.${idle} That is a trade, not a cure: you accept a less accurate answer.`;
   return second ? { text } : { text, option: first.option, value: passingLimit(first) };
 };
