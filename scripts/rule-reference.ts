@@ -1,5 +1,7 @@
+import path from 'node:path';
+import { MARKDOWN } from '../server/src/features/markup';
+import { documentRule, FIX_NOTES, type RuleDocs } from '../server/src/features/rule-docs';
 import { allRuleGroups } from '../server/src/languages';
-import type { Example, Rule } from '../server/src/rules/rule';
 
 const INTRODUCTION = `# Rules
 
@@ -21,28 +23,28 @@ after it or alone above it (with \`%\` in a script):
 linear_solver ma57  # ipopt-rule: needs-component=off, no-effect=hint
 \`\`\``;
 
-function block(language: Example['language'], text: string): string {
-  return `\`\`\`${language === 'matlab' ? 'matlab' : 'text'}\n${text.replace('\ufeff', '<BOM>').replace('\u00a0', '<NBSP>').trim()}\n\`\`\``;
+const FENCES: Readonly<Record<string, string>> = { '.m': 'matlab', '.py': 'python' };
+
+function block(name: string, text: string): string {
+  return `\`\`\`${FENCES[path.extname(name)] ?? 'text'}\n${text}\n\`\`\``;
 }
 
-function section({ code, severity, explanation, example: { language, text, files = {}, fixed } }: Rule): string[] {
+function section({ code, severity, explanation, files, message, fix, fixed }: RuleDocs): string[] {
   return [
     `### ${code}`,
     `*${severity}.* ${explanation}`,
-    block(language, text),
-    ...Object.entries(files).flatMap(([name, content]) => [
-      `With \`${name}\`:`,
-      block(name.endsWith('.m') ? 'matlab' : 'ipopt', content),
-    ]),
-    ...(fixed === undefined ? [] : ['Fixed:', block(language, fixed)]),
+    ...files.flatMap(({ name, text }, i) => [...(i > 0 ? [`With \`${name}\`:`] : []), block(name, text)]),
+    `> ${MARKDOWN.text(message)}`,
+    fixed === undefined ? FIX_NOTES[fix] : `${FIX_NOTES[fix]} Fixed:`,
+    ...(fixed === undefined ? [] : [block(files[0]?.name ?? '', fixed)]),
   ];
 }
 
 export async function ruleReference(): Promise<string> {
-  const groups = Object.entries(await allRuleGroups()).flatMap(([title, rules]) => [
-    `## ${title}`,
-    rules.map(({ code }) => `[${code}](#${code})`).join(' · '),
-    ...rules.flatMap(section),
-  ]);
-  return `${[INTRODUCTION, ...groups].join('\n\n')}\n`;
+  const parts = [INTRODUCTION];
+  for (const [title, rules] of Object.entries(await allRuleGroups())) {
+    const docs = await Promise.all(rules.map(documentRule));
+    parts.push(`## ${title}`, rules.map(({ code }) => `[${code}](#${code})`).join(' · '), ...docs.flatMap(section));
+  }
+  return `${parts.join('\n\n')}\n`;
 }

@@ -156,7 +156,7 @@ describe('bad usage and unreadable input give one line and exit code 2', () => {
     ['chek ipopt.opt', 'Did you mean check'],
     ['check', 'needs a file'],
     ['check ipopt.opt --fromat json', 'Did you mean --format'],
-    ['check ipopt.opt --format xml', 'not text or json'],
+    ['check ipopt.opt --format xml', 'not text, json or github'],
     ['check ipopt.opt --ipopt-version 3.7', 'not a known Ipopt version'],
     ['check ipopt.opt --options-listing ipopt.opt', 'lists no options'],
     ['check ipopt.opt missing.opt', 'missing.opt does not exist'],

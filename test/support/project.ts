@@ -11,6 +11,7 @@ import { checkOptionFile, checkScript } from '../../server/src/rules/checking/ch
 import { RULE_CODES } from '../../server/src/rules/index';
 import { applyEdits } from '../../server/src/text/edits';
 import { decode } from '../../server/src/text/encoding';
+import { filesInMemory } from '../../server/src/text/memory-files';
 import { textAt } from '../../server/src/text/source';
 
 export { RULE_CODES };
@@ -21,21 +22,6 @@ export const SOLVE = "\nrunopf('case9', mpopt);\n";
 
 const CURSOR = '$0';
 
-export function filesOf(sources) {
-  const list = (folder) => {
-    const inside = path.join(folder, path.sep);
-    const below = [...sources.keys()].filter((file) => file.startsWith(inside)).sort();
-    const names = new Set(below.map((file) => file.slice(inside.length).split(path.sep)[0]));
-    const entries = [...names].map((name) => ({ name, isFolder: !sources.has(inside + name), isLink: false }));
-    return entries.length > 0 ? entries : undefined;
-  };
-  return {
-    read: (file) => sources.get(file),
-    kindAt: (file) => (sources.has(file) ? 'file' : list(file) && 'folder'),
-    list,
-  };
-}
-
 /** A line "//- name" starts a further file, and $0 marks the cursor. Bytes stand for a file on disk. */
 function project(name, content, settings) {
   const saved = Buffer.isBuffer(content) ? decode(content) : undefined;
@@ -45,7 +31,7 @@ function project(name, content, settings) {
   for (let i = 0; i < others.length; i += 2) {
     sources.set(path.join(ROOT, others[i]), { path: path.join(ROOT, others[i]), text: others[i + 1] });
   }
-  const context = { ...createContext(parseConfig(settings).config, filesOf(sources), ROOT), language: MATLAB };
+  const context = { ...createContext(parseConfig(settings).config, filesInMemory(sources), ROOT), language: MATLAB };
   return { source, context, cursor: first.indexOf(CURSOR) };
 }
 

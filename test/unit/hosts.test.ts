@@ -12,7 +12,8 @@ import { resolveOptionFile } from '../../server/src/features/option-files/resolu
 import { BONMIN } from '../../server/src/hosts/bonmin';
 import { COUENNE } from '../../server/src/hosts/couenne';
 import { FILE_HOSTS } from '../../server/src/hosts/index';
-import { filesOf, optionFile } from '../support/project';
+import { filesInMemory } from '../../server/src/text/memory-files';
+import { optionFile } from '../support/project';
 
 test.each([
   ['ipopt.opt', '', 'none', undefined],
@@ -97,7 +98,7 @@ test.each([
     [file, { path: file, text }],
     [caller, { path: caller, text: "opts['option_file_name'] = 'conf/named.opt'\nother = 'winter.opt'\n" }],
   ]);
-  const context = createContext(parseConfig({}).config, filesOf(sources), undefined);
+  const context = createContext(parseConfig({}).config, filesInMemory(sources), undefined);
   expect(belongsInFolderCheck(context, file)).toBe(isTaken);
 });
 

@@ -11,7 +11,8 @@ import { MARKDOWN } from '../../server/src/features/markup';
 import { offsetOf } from '../../server/src/text/source';
 import { seeded } from '../support/generators';
 import { explained, recordedLog } from '../support/logs';
-import { filesOf, optionFile } from '../support/project';
+import { filesInMemory } from '../../server/src/text/memory-files';
+import { optionFile } from '../support/project';
 
 const LOGS = fs
   .readdirSync('test/recorded/logs')
@@ -38,7 +39,7 @@ const mangled = fc
   )
   .map((parts) => parts.join(''));
 
-const context = createContext(parseConfig({}).config, filesOf(new Map()), undefined);
+const context = createContext(parseConfig({}).config, filesInMemory(new Map()), undefined);
 
 test('every range lies in the log', async () => {
   await fc.assert(

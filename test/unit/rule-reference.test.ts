@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { ruleReference } from '../../scripts/rule-reference';
+import { checkExample, documentRule } from '../../server/src/features/rule-docs';
 import { allRuleGroups } from '../../server/src/languages';
 import { RULE_CODES } from '../../server/src/rules';
-import { optionFile, script } from '../support/project';
+import { applyEdits } from '../../server/src/text/edits';
 
 const RULES = Object.values(await allRuleGroups()).flat();
 
@@ -15,17 +16,21 @@ test('docs/rules.md is what `npm run docs` writes', async () => {
   expect(fs.readFileSync('docs/rules.md', 'utf8')).toBe(await ruleReference());
 });
 
-test.each(RULES)(
-  'the example of $code',
-  ({ code, severity, example: { language, text, files = {}, settings, fixed } }) => {
-    const others = Object.entries(files).map(([name, content]) => `//- ${name}\n${content}`);
-    const check = (content) => (language === 'ipopt' ? optionFile : script)(content + others.join(''), settings);
-    const result = check(text);
-    const own = result.diagnostics.filter((found) => found.code === code || found.at.source === result.source);
-    expect(own.map((found) => found.code)).toEqual([code]);
-    expect([severity, 'warning']).toContain(own[0].severity);
-    if (fixed === undefined) return;
-    expect(result.fixedBy(own[0].fixes[0])).toBe(fixed);
-    expect(check(fixed).problems).toEqual([]);
-  },
-);
+test.each(RULES)('the example of $code', async ({ code, severity, example }) => {
+  const own = (await checkExample(example)).filter(
+    (found) => found.code === code || found.at.source.text === example.text,
+  );
+  expect(own.map((found) => found.code)).toEqual([code]);
+  expect([severity, 'warning']).toContain(own[0].severity);
+  if (example.fixed === undefined) return;
+  expect(applyEdits(example.text, own[0].fixes[0].edits)).toBe(example.fixed);
+  expect(await checkExample(example, example.fixed)).toEqual([]);
+});
+
+test.each(RULES)('the reference says whether --fix mends $code', async (rule) => {
+  const snapshots = fs.readdirSync(`test/rules/${rule.code}`).filter((name) => name.endsWith('.snap'));
+  const isMended = snapshots.some((name) =>
+    fs.readFileSync(`test/rules/${rule.code}/${name}`, 'utf8').includes('  safe fix'),
+  );
+  expect((await documentRule(rule)).fix === 'safe').toBe(isMended);
+});

@@ -1,27 +1,31 @@
-import fs from 'node:fs';
+import { isatty } from 'node:tty';
 import { parseArgs } from 'node:util';
-import { createContext, type Context } from '../features/context';
-import { CONFIG_ENTRIES, parseConfig, type ConfigEntry } from '../features/config';
-import { Disk } from '../io/disk';
+import { CONFIG_ENTRIES } from '../features/config';
+import type { Context } from '../features/context';
+import { SEVERITIES, type Severity } from '../model/finding';
 import { suggest } from '../text/suggest';
-import { didYouMean, quoted } from '../text/wording';
-
-export class UsageError extends Error {}
+import { didYouMean, listed, quoted } from '../text/wording';
+import { contextFrom } from './configuration';
+import { STANDARD_INPUT } from './inputs';
+import { UsageError } from './usage-error';
 
 export interface Invocation {
-  readonly command: 'check' | 'resolve' | 'describe' | 'explain';
+  readonly command: 'check' | 'resolve' | 'describe' | 'explain' | 'rule';
   readonly operands: readonly string[];
-  readonly format: 'text' | 'json';
+  readonly format: (typeof FORMATS)[number];
+  readonly isTerminal: boolean;
   readonly fix: boolean;
+  /** The mildest severity that makes the exit code 1. */
+  readonly failOn: Severity;
+  readonly exclude: readonly string[];
+  /** The file that standard input stands for. */
+  readonly stdinFilename?: string;
   readonly context: Context;
 }
 
-const COMMANDS = ['check', 'resolve', 'describe', 'explain', 'lsp', 'help'] as const;
+const COMMANDS = ['check', 'resolve', 'describe', 'explain', 'rule', 'lsp', 'help'] as const;
+const FORMATS = ['text', 'json', 'github'] as const;
 const SEE_HELP = 'See ipopt-options --help.';
-
-export function isRepeatable({ type: { schema } }: ConfigEntry): boolean {
-  return schema.type === 'array' || schema.type === 'object';
-}
 
 const FLAGS = {
   ...Object.fromEntries(
@@ -31,6 +35,10 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
   format: { type: 'string', default: 'text' },
   fix: { type: 'boolean' },
+  'fail-on': { type: 'string', default: 'error' },
+  exclude: { type: 'string', multiple: true },
+  'stdin-filename': { type: 'string' },
+  settings: { type: 'string' },
   stdio: { type: 'boolean' },
   // Language clients add this one unasked.
   clientProcessId: { type: 'string' },
@@ -50,34 +58,10 @@ function parse(args: string[]): Parsed {
   }
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return fs.statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-/** What the flag says, as it would stand in settings.json. */
-function valueOfFlag(entry: ConfigEntry, flags: Readonly<Record<string, unknown>>): unknown {
-  const all = entry.flag && (flags[entry.flag.name] as string[] | undefined);
-  if (!all) return undefined;
-  const given = isRepeatable(entry) ? all : all.slice(-1);
-  const missing = entry.flag.isFolder ? given.find((folder) => !isFolder(folder)) : undefined;
-  if (missing !== undefined) throw new UsageError(`${missing} is not a folder.`);
-  if (entry.type.schema.type !== 'object') return isRepeatable(entry) ? given : given[0];
-  return Object.fromEntries(given.map((pair) => [pair.split('=')[0], pair.split('=')[1] ?? '']));
-}
-
-function contextFrom(flags: Parsed['values']): Context {
-  const { config, problems } = parseConfig(
-    Object.fromEntries(CONFIG_ENTRIES.map((entry) => [entry.key, valueOfFlag(entry, flags)])),
-  );
-  const context = createContext(config, new Disk(), process.cwd());
-  const [problem] = [...problems, ...context.problems];
-  if (!problem) return context;
-  const flag = CONFIG_ENTRIES.find(({ key }) => key === problem.key)?.flag;
-  throw new UsageError(`--${flag?.name ?? problem.key}: ${problem.message.replace(', as text', '')}`);
+function oneOf<T extends string>(flag: string, given: string, allowed: readonly T[]): T {
+  const found = allowed.find((word) => word === given);
+  if (found) return found;
+  throw new UsageError(`--${flag}: ${quoted(given)} is not ${listed(allowed, 'or')}.`);
 }
 
 export function parseCommandLine(
@@ -88,13 +72,16 @@ export function parseCommandLine(
   if (values.version) return { command: 'version' };
   const [given, ...operands] = positionals;
   if (given === undefined)
-    throw new UsageError(`Give a command: check, resolve, describe, explain or lsp. ${SEE_HELP}`);
+    throw new UsageError(`Give a command: check, resolve, describe, explain, rule or lsp. ${SEE_HELP}`);
   const command = COMMANDS.find((name) => name === given);
   if (!command)
     throw new UsageError(`There is no command ${quoted(given)}.${didYouMean(suggest(given, COMMANDS))} ${SEE_HELP}`);
   if (command === 'help' || command === 'lsp') return { command };
-  const { format, fix = false } = values;
-  if (format !== 'text' && format !== 'json') throw new UsageError(`--format: ${quoted(format)} is not text or json.`);
+  const { fix = false, exclude = [], 'stdin-filename': stdinFilename } = values;
+  const [format, failOn] = [oneOf('format', values.format, FORMATS), oneOf('fail-on', values['fail-on'], SEVERITIES)];
   if (fix && command !== 'check') throw new UsageError('--fix goes with check only.');
-  return { command, operands, format, fix, context: contextFrom(values) };
+  if (format === 'github' && command !== 'check') throw new UsageError('--format github goes with check only.');
+  if (stdinFilename !== undefined && !operands.includes(STANDARD_INPUT)) operands.push(STANDARD_INPUT);
+  const isTerminal = isatty(process.stdout.fd);
+  return { command, operands, format, isTerminal, fix, failOn, exclude, stdinFilename, context: contextFrom(values) };
 }

@@ -11,11 +11,16 @@ import {
 import { describeFailure } from '../io/disk';
 import { replaceFile } from '../io/replace-file';
 import { encodeForIpopt } from '../optfile/storage';
-import { encode } from '../text/encoding';
+import { decode, encode } from '../text/encoding';
+import { withSource } from '../text/memory-files';
+import type { Files } from '../text/source';
 import { counted } from '../text/wording';
-import { UsageError, type Invocation } from './arguments';
-import { expand, namingLike, type Input } from './inputs';
-import { diagnosticJson, diagnosticLines, EXIT, exitCodeFor, type DiagnosticJson, type Outcome } from './outcome';
+import type { Invocation } from './arguments';
+import { diagnosticLines, summaryOf, type Reported } from './diagnostic-lines';
+import { expand, namingLike, pipedInput, STANDARD_INPUT, type Input } from './inputs';
+import type { Line } from './lines';
+import { diagnosticJson, EXIT, exitCodeFor, type Outcome } from './outcome';
+import { UsageError } from './usage-error';
 
 const NOTHING_FOUND = 'Nothing to check: found no Ipopt option file and no script.';
 
@@ -29,12 +34,11 @@ interface FileResult extends Partial<Verdict> {
   readonly error?: string;
 }
 
-/** Returns whether there was anything to fix. */
-function fixOnDisk({ source, fixAll }: AnalysedDocument): boolean {
+/** The file's bytes with the safe fixes applied; undefined when there is nothing to fix. */
+function mend({ source, fixAll }: AnalysedDocument): Buffer | undefined {
   const { text = source.text, resave } = fixAll?.() ?? {};
-  if (!source.saved || (text === source.text && !resave)) return false;
-  replaceFile(source.path, resave ? encodeForIpopt(text, source.saved) : encode(text, source.saved));
-  return true;
+  if (!source.saved || (text === source.text && !resave)) return undefined;
+  return resave ? encodeForIpopt(text, source.saved) : encode(text, source.saved);
 }
 
 async function checkInput(invocation: Invocation, { path, problem }: Input): Promise<FileResult> {
@@ -44,8 +48,11 @@ async function checkInput(invocation: Invocation, { path, problem }: Input): Pro
   if (!document.kind) return { path, skipped: NOT_OURS };
   let error: string | undefined;
   try {
-    if (fix && fixOnDisk(document))
+    const mended = fix ? mend(document) : undefined;
+    if (mended) {
+      replaceFile(document.source.path, mended);
       return { ...(await checkInput({ ...invocation, fix: false }, { path })), fixed: true };
+    }
   } catch (failure) {
     error = `cannot be written, and is left as it was: ${describeFailure(failure)}`;
   }
@@ -61,37 +68,60 @@ function checkGuarded(invocation: Invocation, input: Input): Promise<FileResult>
   }));
 }
 
+/** With --fix, nothing is written: the text goes to standard output, mended or as it came. */
+async function checkPiped(invocation: Invocation): Promise<{ result: FileResult; mended?: Buffer }> {
+  const { path, context } = await pipedInput(invocation);
+  const checkIn = (files: Files): Promise<FileResult> =>
+    checkGuarded({ ...invocation, fix: false, context: { ...context, files } }, { path });
+  if (!invocation.fix) return { result: await checkIn(context.files) };
+  const [piped, document] = [context.files.read(resolve(path), Infinity), await openFile(context, resolve(path))];
+  const mended = 'source' in document ? mend(document) : undefined;
+  if (!mended)
+    return { result: await checkIn(context.files), mended: piped && 'text' in piped ? piped.saved?.bytes : undefined };
+  const saved = decode(mended);
+  const result = await checkIn(withSource(context.files, { path: resolve(path), text: saved.text, saved }));
+  return { result: { ...result, fixed: true }, mended };
+}
+
 export async function check(invocation: Invocation): Promise<Outcome> {
-  if (invocation.operands.length === 0) throw new UsageError('check needs a file or a folder.');
-  const results: FileResult[] = [];
-  const isWanted = (file: string): boolean => belongsInFolderCheck(invocation.context, file);
-  for (const input of invocation.operands.flatMap((given) => expand(given, isWanted)))
+  const { operands, exclude, context } = invocation;
+  if (operands.length === 0) throw new UsageError('check needs a file or a folder, or - for standard input.');
+  const piped = operands.includes(STANDARD_INPUT) ? await checkPiped(invocation) : undefined;
+  const results = piped ? [piped.result] : [];
+  const isWanted = (file: string): boolean => belongsInFolderCheck(context, file);
+  for (const input of operands.flatMap((given) => (given === STANDARD_INPUT ? [] : expand(given, exclude, isWanted))))
     results.push(await checkGuarded(invocation, input));
-  const asJson = new Map(
+  return { ...outcomeOf(results, invocation), mended: piped?.mended };
+}
+
+function outcomeOf(results: readonly FileResult[], invocation: Invocation): Outcome {
+  const reports = new Map(
     results.flatMap(({ path, findings }) =>
-      (findings?.diagnostics ?? []).map((found) => [found, diagnosticJson(found, namingLike(path))] as const),
+      (findings?.diagnostics ?? []).map(
+        (found) => [found, { at: found.at, json: diagnosticJson(found, namingLike(path)) }] as const,
+      ),
     ),
   );
-  const jsonOf = (all: Findings['diagnostics'] = []): DiagnosticJson[] =>
-    all.flatMap((found) => asJson.get(found) ?? []);
+  const reportsOf = (all: Findings['diagnostics'] = []): Reported[] => all.flatMap((found) => reports.get(found) ?? []);
   const files = results.map(({ path, findings, ...rest }) => ({
     path,
-    diagnostics: jsonOf(findings?.diagnostics),
+    diagnostics: reportsOf(findings?.diagnostics).map(({ json }) => json),
     ...rest,
   }));
-  const diagnostics = jsonOf(mergeFindings(results.flatMap(({ findings }) => findings ?? [])));
+  const diagnostics = mergeFindings(results.flatMap(({ findings }) => findings ?? []));
   const complaints = files.flatMap(({ path, skipped, error = skipped }) => (error ? `${path} ${error}.` : []));
   const checked = files.length - complaints.length;
   const hasFailed = files.some(({ error }) => error);
   if (checked === 0 && !hasFailed && invocation.format === 'json') complaints.push(NOTHING_FOUND);
-  const lines = (): string[] => {
-    const { lines: found, summary } = diagnosticLines(diagnostics);
+  const lines = (): Line[] => {
+    const reported = reportsOf(diagnostics);
+    const found = diagnosticLines(reported, invocation);
     const fixed = files.flatMap((file) => (file.fixed ? `Fixed ${file.path}` : []));
     if (checked === 0) return hasFailed ? [...fixed, ...found] : [NOTHING_FOUND];
-    return [...fixed, ...found, `${summary} in ${counted(checked, 'file')}.`];
+    return [...fixed, ...found, `${summaryOf(reported)} in ${counted(checked, 'file')}.`];
   };
   return {
-    exitCode: hasFailed ? EXIT.unusable : exitCodeFor(diagnostics),
+    exitCode: hasFailed ? EXIT.unusable : exitCodeFor(diagnostics, invocation.failOn),
     json: { files },
     lines,
     complaints,

@@ -10,8 +10,9 @@ import { PLAIN_TEXT } from '../features/markup';
 import { FILE_HOSTS } from '../hosts';
 import { optionsLike } from '../rules/values/name-guesses';
 import { didYouMean, quoted } from '../text/wording';
-import { UsageError, type Invocation } from './arguments';
+import type { Invocation } from './arguments';
 import { EXIT, type Outcome } from './outcome';
+import { UsageError } from './usage-error';
 
 function find(catalog: Catalog, given: string): Option {
   const { name } = splitPrefix(given);

@@ -5,12 +5,11 @@ import { readStandardInput } from '../io/standard-input';
 import { mayHoldOutput } from '../logs/mentions';
 import { LIMITS } from '../text/limits';
 import { isNotebook } from '../text/notebook';
-import { UsageError, type Invocation } from './arguments';
+import type { Invocation } from './arguments';
 import { jsonOfRun, linesOfRun, placeOfRun } from './explain-output';
-import { expand, type Input } from './inputs';
+import { expand, STANDARD_INPUT, type Input } from './inputs';
 import { EXIT, type Outcome } from './outcome';
-
-const STANDARD_INPUT = '-';
+import { UsageError } from './usage-error';
 
 interface Failure {
   readonly problem: string;
@@ -41,7 +40,7 @@ export async function explain(invocation: Invocation): Promise<Outcome> {
   const complaints: string[] = [];
   for (const given of operands) {
     const before = files.length;
-    for (const input of given === STANDARD_INPUT ? [{ path: given }] : expand(given, mayBeLog)) {
+    for (const input of given === STANDARD_INPUT ? [{ path: given }] : expand(given, invocation.exclude, mayBeLog)) {
       const isInFolder = input.path !== given;
       const name = given === STANDARD_INPUT ? 'Standard input' : input.path;
       const runs = await runsOf(invocation, input);

@@ -1,5 +1,5 @@
 import { CONFIG_ENTRIES } from '../features/config';
-import { isRepeatable } from './arguments';
+import { isRepeatable } from './configuration';
 
 const CONFIG_FLAGS = CONFIG_ENTRIES.flatMap((entry) => {
   const { flag, default: usual } = entry;
@@ -8,18 +8,25 @@ const CONFIG_FLAGS = CONFIG_ENTRIES.flatMap((entry) => {
   return `  ${`--${flag.name} ${flag.operand}`.padEnd(24)} ${flag.help}${note}`;
 });
 
-export const HELP = `Checks Ipopt option files, and shows which options Ipopt gets under MATPOWER.
+export const HELP = `Checks Ipopt's options in option files and scripts, shows which values Ipopt gets, and explains its logs.
 
 Usage:
-  ipopt-options check [--fix] PATH...   Check option files, .m files and folders
+  ipopt-options check [--fix] PATH...   Check option files, scripts and folders
   ipopt-options resolve FILE            Show each option's value, and the layer that won
+  ipopt-options explain PATH...         Explain the runs in logs, notebooks and folders
   ipopt-options describe [NAME...]      Explain options; with no name, all of them
-  ipopt-options explain PATH...         Explain the runs in logs, notebooks and folders; - is standard input
+  ipopt-options rule [CODE...]          Explain rules; with no code, list them
   ipopt-options lsp --stdio             Start the language server
 
+A PATH or FILE of - is standard input.
+
 Flags:
-  --format text|json       Default: text
+  --format FORMAT          text, json or, for check, github. Default: text
   --fix                    Apply the fixes that have one sure meaning
+  --fail-on SEVERITY       Exit with 1 from this severity up, such as warning. Default: error
+  --exclude GLOB           Leave out the files and folders that match. Repeatable
+  --stdin-filename PATH    The file that standard input stands for
+  --settings FILE          Read the ipopt.* keys of a VS Code settings file. Flags win
 ${CONFIG_FLAGS.join('\n')}
   -h, --help
   -v, --version

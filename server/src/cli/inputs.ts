@@ -1,7 +1,20 @@
 /** Finds the files that the command line names. */
 import fs from 'node:fs';
 import path from 'node:path';
+import picomatch from 'picomatch';
+import type { Context } from '../features/context';
 import { describeFailure } from '../io/disk';
+import { readStandardInput } from '../io/standard-input';
+import { LIMITS } from '../text/limits';
+import { withSource } from '../text/memory-files';
+import type { Invocation } from './arguments';
+import { UsageError } from './usage-error';
+
+export const STANDARD_INPUT = '-';
+
+/** Of other people's code: packages, and Python's virtual and conda environments. */
+const FOREIGN_FOLDERS = ['node_modules', 'site-packages'];
+const ENVIRONMENT_MARKS = ['pyvenv.cfg', 'conda-meta'];
 
 export interface Input {
   readonly path: string;
@@ -9,8 +22,36 @@ export interface Input {
   readonly problem?: string;
 }
 
+/** As in .gitignore, a glob with no slash matches a name at any depth. Another starts from one of `bases`. */
+function excluder(globs: readonly string[], bases: readonly string[]): (file: string) => boolean {
+  const patterns = globs
+    .map((glob) => glob.replace(/\/+$/, ''))
+    .filter(Boolean)
+    .map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
+  const matches = picomatch(
+    patterns.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+  const spellings = (file: string): string[] => [
+    ...bases.map((base) => path.relative(base, file)),
+    ...(globs.some((glob) => path.isAbsolute(glob)) ? [path.resolve(file)] : []),
+  ];
+  return (file) => globs.length > 0 && spellings(file).some((name) => matches(name.replaceAll(path.sep, '/')));
+}
+
 /** A file as it is; a folder as the wanted files below it. Links to folders within it are not followed. */
-export function expand(given: string, isWanted: (file: string) => boolean): Input[] {
+export function expand(given: string, exclude: readonly string[], isWanted: (file: string) => boolean): Input[] {
+  const isExcluded = excluder(exclude, ['', given]);
+  const visit = (name: string): Input[] => (isExcluded(name) ? [] : inputsAt(name, name === given, visit, isWanted));
+  return visit(given);
+}
+
+function inputsAt(
+  given: string,
+  isNamed: boolean,
+  visit: (name: string) => Input[],
+  isWanted: (file: string) => boolean,
+): Input[] {
   let entries: fs.Dirent[];
   try {
     if (!fs.statSync(given).isDirectory()) return [{ path: given }];
@@ -22,13 +63,13 @@ export function expand(given: string, isWanted: (file: string) => boolean): Inpu
   } catch (error) {
     return [{ path: given, problem: `cannot be listed: ${describeFailure(error)}` }];
   }
+  if (!isNamed && entries.some(({ name }) => ENVIRONMENT_MARKS.includes(name))) return [];
   return entries
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const { name } = entry;
-      if (name.startsWith('.') || name === 'node_modules') return [];
-      if (entry.isDirectory()) return expand(path.join(given, name), isWanted);
-      return isWanted(path.resolve(given, name)) ? [{ path: path.join(given, name) }] : [];
+      if (name.startsWith('.') || FOREIGN_FOLDERS.includes(name)) return [];
+      return entry.isDirectory() || isWanted(path.resolve(given, name)) ? visit(path.join(given, name)) : [];
     });
 }
 
@@ -36,4 +77,19 @@ export function expand(given: string, isWanted: (file: string) => boolean): Inpu
 export function namingLike(given: string): (file: string) => string {
   const absolute = path.resolve(given);
   return (file) => (file === absolute ? given : path.isAbsolute(given) ? file : path.relative('', file));
+}
+
+export interface Piped {
+  /** What the output calls it. */
+  readonly path: string;
+  /** In which a read of that path gives the piped text. */
+  readonly context: Context;
+}
+
+/** Standard input, standing in for the file that --stdin-filename names. */
+export async function pipedInput({ context, stdinFilename = '<stdin>' }: Invocation): Promise<Piped> {
+  const source = await readStandardInput(LIMITS.scriptBytes);
+  if ('problem' in source) throw new UsageError(`Standard input ${source.problem}.`);
+  const files = withSource(context.files, { ...source, path: path.resolve(stdinFilename) });
+  return { path: stdinFilename, context: { ...context, files } };
 }

@@ -3,17 +3,20 @@ import { version } from '../../../package.json';
 import { describeFailure } from '../io/disk';
 import { writeOutput } from '../io/standard-output';
 import { printable } from '../text/wording';
-import { parseCommandLine, UsageError, type Invocation } from './arguments';
+import { parseCommandLine, type Invocation } from './arguments';
 import { check } from './check';
 import { describe } from './describe';
 import { HELP } from './help';
+import { render } from './lines';
 import { EXIT, type Outcome } from './outcome';
 import { resolve } from './resolve';
+import { UsageError } from './usage-error';
 
 const COMMANDS: Readonly<Record<Invocation['command'], (invocation: Invocation) => Outcome | Promise<Outcome>>> = {
   check,
   resolve,
   describe,
+  rule: async (invocation) => (await import('./rule')).rule(invocation),
   explain: async (invocation) => (await import('./explain')).explain(invocation),
 };
 
@@ -21,7 +24,7 @@ function complain(message: string): void {
   process.stderr.write(`ipopt-options: ${printable(message)}\n`);
 }
 
-async function print(text: string): Promise<void> {
+async function print(text: string | Buffer): Promise<void> {
   await writeOutput(text).catch((error: unknown) => {
     complain(`The output cannot be written: ${describeFailure(error)}.`);
     process.exitCode = EXIT.unusable;
@@ -35,16 +38,15 @@ async function main(args: string[]): Promise<void> {
   } else if (request.command === 'lsp') {
     await import('../lsp/launcher');
   } else {
-    const { exitCode, json, isCompact, lines, complaints = [] } = await COMMANDS[request.command](request);
+    const { exitCode, json, isCompact, lines, mended, complaints = [] } = await COMMANDS[request.command](request);
     process.exitCode = exitCode;
     complaints.forEach(complain);
-    await print(
+    const report =
       request.format === 'json'
         ? `${JSON.stringify(json, null, isCompact ? 0 : 2)}\n`
-        : lines()
-            .map((line) => `${printable(line)}\n`)
-            .join(''),
-    );
+        : render(lines(), request.isTerminal);
+    if (mended) process.stderr.write(report);
+    await print(mended ?? report);
   }
 }
 

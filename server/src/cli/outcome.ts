@@ -2,7 +2,7 @@ import type { Range, TextEdit } from 'vscode-languageserver-types';
 import { SEVERITIES, type Severity } from '../model/finding';
 import type { Diagnostic } from '../rules/checking/report';
 import { rangeOf } from '../text/source';
-import { counted } from '../text/wording';
+import type { Line } from './lines';
 
 export const EXIT = { clean: 0, errors: 1, unusable: 2 } as const;
 
@@ -11,7 +11,9 @@ export interface Outcome {
   readonly json: unknown;
   /** For JSON that indenting would make huge. */
   readonly isCompact?: boolean;
-  readonly lines: () => readonly string[];
+  readonly lines: () => readonly Line[];
+  /** Mended standard input. It takes standard output, and the report then goes to standard error. */
+  readonly mended?: Buffer;
   /** For standard error. */
   readonly complaints?: readonly string[];
 }
@@ -47,20 +49,7 @@ export function diagnosticJson(
   };
 }
 
-export function exitCodeFor(diagnostics: readonly DiagnosticJson[]): number {
-  return diagnostics.some(({ severity }) => severity === 'error') ? EXIT.errors : EXIT.clean;
-}
-
-export function diagnosticLines(diagnostics: readonly DiagnosticJson[]): { lines: string[]; summary: string } {
-  const counts = SEVERITIES.flatMap((severity) => {
-    const count = diagnostics.filter((found) => found.severity === severity).length;
-    return count > 0 ? counted(count, severity === 'information' ? 'note' : severity) : [];
-  });
-  return {
-    lines: diagnostics.map(
-      ({ file, range: { start }, severity, message, code }) =>
-        `${file}:${start.line + 1}:${start.character + 1}: ${severity}: ${message} [${code}]`,
-    ),
-    summary: counts.join(', ') || 'No problems',
-  };
+export function exitCodeFor(diagnostics: readonly Diagnostic[], failOn: Severity): number {
+  const fails = ({ severity }: Diagnostic): boolean => SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
+  return diagnostics.some(fails) ? EXIT.errors : EXIT.clean;
 }

@@ -2,9 +2,12 @@ import path from 'node:path';
 import { mergeFindings, NOT_OURS, openFile } from '../features/documents';
 import { describeOrigin } from '../features/scripts/export';
 import type { OptionView, Resolution, SolveView } from '../features/views';
-import { UsageError, type Invocation } from './arguments';
-import { namingLike } from './inputs';
-import { diagnosticJson, diagnosticLines, exitCodeFor, type Outcome } from './outcome';
+import type { Invocation } from './arguments';
+import { diagnosticLines, summaryOf } from './diagnostic-lines';
+import { namingLike, pipedInput, STANDARD_INPUT } from './inputs';
+import type { Line } from './lines';
+import { diagnosticJson, exitCodeFor, type Outcome } from './outcome';
+import { UsageError } from './usage-error';
 
 const WIDEST_COLUMN = 36;
 
@@ -24,41 +27,37 @@ function tableOf(rows: readonly (readonly [string, OptionView])[]): string[] {
   });
 }
 
-function solveLines(
-  { script }: Resolution,
-  { line, label, notices, optionFile, options, removed }: SolveView,
-): string[] {
+function solveLines({ script }: Resolution, { line, label, notices, optionFile, options, removed }: SolveView): Line[] {
   return [
     '',
-    `${script}:${line}: ${label.replace(/^Line \d+: /, '')}`,
+    [['bold', `${script}:${line}: ${label.replace(/^Line \d+: /, '')}`]],
     ...notices.map(({ text }) => `  ${text}`),
     `  Option file: ${optionFile}`,
     ...tableOf([...Object.entries(options), ...Object.entries(removed)]),
   ];
 }
 
-export async function resolve({ operands, context }: Invocation): Promise<Outcome> {
-  const [given, ...others] = operands;
-  if (given === undefined || others.length > 0)
+export async function resolve(invocation: Invocation): Promise<Outcome> {
+  const [operand, ...others] = invocation.operands;
+  if (operand === undefined || others.length > 0)
     throw new UsageError('resolve needs exactly one script or option file.');
+  const { path: given, context } =
+    operand === STANDARD_INPUT ? await pipedInput(invocation) : { ...invocation, path: operand };
   const document = await openFile(context, path.resolve(given));
   if (!('source' in document)) throw new UsageError(`${given} ${document.problem}.`);
   const resolved = document.resolve?.();
   if (!resolved) throw new UsageError(`${given} ${NOT_OURS}.`);
   const nameOf = namingLike(given);
   const resolution = resolved.resolution(nameOf);
-  const diagnostics = mergeFindings([{ source: document.source, diagnostics: resolved.diagnostics() }]).map((found) =>
-    diagnosticJson(found, nameOf),
-  );
-  const lines = (): string[] => {
-    const found = diagnosticLines(diagnostics);
-    return [
-      `${resolution.programs.join(', ')}, working directory ${resolution.assumed.workingDirectory ?? 'unknown'}`,
-      ...resolution.notices.map(({ text }) => text),
-      ...(resolution.solves.length === 0 ? [`${given} has no solve and no options for one.`] : []),
-      ...resolution.solves.flatMap((solve) => solveLines(resolution, solve)),
-      ...(found.lines.length > 0 ? ['', ...found.lines, `${found.summary}.`] : []),
-    ];
-  };
-  return { exitCode: exitCodeFor(diagnostics), json: { diagnostics, ...resolution }, lines };
+  const diagnostics = mergeFindings([{ source: document.source, diagnostics: resolved.diagnostics() }]);
+  const reported = diagnostics.map((found) => ({ at: found.at, json: diagnosticJson(found, nameOf) }));
+  const lines = (): Line[] => [
+    `${resolution.programs.join(', ')}, working directory ${resolution.assumed.workingDirectory ?? 'unknown'}`,
+    ...resolution.notices.map(({ text }) => text),
+    ...(resolution.solves.length === 0 ? [`${given} has no solve and no options for one.`] : []),
+    ...resolution.solves.flatMap((solve) => solveLines(resolution, solve)),
+    ...(reported.length > 0 ? ['', ...diagnosticLines(reported, invocation), `${summaryOf(reported)}.`] : []),
+  ];
+  const json = { diagnostics: reported.map((one) => one.json), ...resolution };
+  return { exitCode: exitCodeFor(diagnostics, invocation.failOn), json, lines };
 }

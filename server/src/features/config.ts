@@ -13,8 +13,8 @@ export interface ConfigFlag {
   /** Stands for the value in --help. */
   readonly operand: string;
   readonly help: string;
-  /** The command line refuses a value that names no folder. */
-  readonly isFolder?: boolean;
+  /** Set when the value is a path. The command line refuses one that should name a folder and does not. */
+  readonly names?: 'file' | 'folder';
 }
 
 export interface ConfigEntry<T = unknown> {
@@ -79,7 +79,12 @@ export const CONFIG = {
     type: PATH,
     default: '',
     text: 'A file with the saved output of your own `ipopt --print-options`. Its options, values, defaults and text are laid over the built-in ones. A relative path starts from the workspace folder.',
-    flag: { name: 'options-listing', operand: 'FILE', help: 'Saved output of your own "ipopt --print-options"' },
+    flag: {
+      name: 'options-listing',
+      operand: 'FILE',
+      help: 'Saved output of your own "ipopt --print-options"',
+      names: 'file',
+    },
   },
   levels: {
     key: 'rules',
@@ -112,7 +117,7 @@ export const CONFIG = {
       name: 'cwd',
       operand: 'DIR',
       help: "The working directory of the run. Default: the script's folder",
-      isFolder: true,
+      names: 'folder',
     },
   },
   matpowerPath: {
@@ -120,7 +125,7 @@ export const CONFIG = {
     type: listOf('a path', /./),
     default: [],
     text: "Further folders to look in for your own functions and scripts. A relative path starts from the workspace folder. MATPOWER's own folders need not be listed.",
-    flag: { name: 'matpower-path', operand: 'DIR', help: 'A further folder of functions and scripts', isFolder: true },
+    flag: { name: 'matpower-path', operand: 'DIR', help: 'A further folder of functions and scripts', names: 'folder' },
   },
   codeLens: {
     key: 'matpower.codeLens',

@@ -15,5 +15,6 @@ export async function readStandardInput(maxBytes: number): Promise<Source | Unre
   } catch (error) {
     return { problem: `cannot be read: ${describeFailure(error)}` };
   }
-  return { path: '', text: decode(Buffer.concat(chunks)).text };
+  const saved = decode(Buffer.concat(chunks));
+  return { path: '', text: saved.text, saved };
 }

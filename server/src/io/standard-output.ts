@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { codeOf } from './disk';
 
 /** Rejects unless all of the text was written, or a reader such as `head` closed the pipe early. */
-export async function writeOutput(text: string): Promise<void> {
+export async function writeOutput(text: string | Buffer): Promise<void> {
   const { stdout } = process;
   // For a file, Node's stream takes a short write for a whole one.
   if (fs.fstatSync(stdout.fd).isFile()) {

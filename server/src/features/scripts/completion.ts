@@ -2,9 +2,9 @@ import { PLAIN_IPOPT } from '../../hosts';
 import type { NamePlace } from '../../languages/language';
 import type { Host } from '../../model/host';
 import { applyEdits, replace } from '../../text/edits';
+import { withSource } from '../../text/memory-files';
 import type { Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
-import type { Context } from '../context';
 import { analyseScript, type ScriptContext } from './analyse';
 
 // Any option's name would do. One that others use too cannot make an unrelated function look like a user function.
@@ -19,11 +19,7 @@ function hostReached(
 ): Host | undefined {
   const text = applyEdits(source.text, [replace({ start: name.start, end: name.statementEnd }, PROBE + name.ending)]);
   const probed: Source = { path: source.path, text };
-  const files: Context['files'] = {
-    read: (path, maxBytes) => (path === source.path ? probed : context.files.read(path, maxBytes)),
-    kindAt: (path) => context.files.kindAt(path),
-    list: (path) => context.files.list(path),
-  };
+  const files = withSource(context.files, probed);
   for (const script of [...(context.language.mayConcernIpopt(probed) ? [probed] : []), ...callers]) {
     const { writes, concernsIpopt } = analyseScript({ ...context, files }, script);
     const write = writes.find(({ site }) => site.name?.source === probed && site.name.start === name.start);

@@ -1,0 +1,65 @@
+/** A rule's documentation, for the rule reference and for `ipopt-options rule`. Its example is really checked. */
+import path from 'node:path';
+import type { Severity } from '../model/finding';
+import type { Diagnostic } from '../rules/checking/report';
+import type { Example, Rule } from '../rules/rule';
+import { filesInMemory } from '../text/memory-files';
+import { parseConfig } from './config';
+import { createContext } from './context';
+import { openDocument } from './documents';
+
+const EXAMPLE_NAMES: Readonly<Record<Example['language'], string>> = { ipopt: 'ipopt.opt', matlab: 'main.m' };
+
+export interface RuleDocs {
+  readonly code: string;
+  readonly severity: Severity;
+  /** Markdown. */
+  readonly explanation: string;
+  /** The example's files, the main one first. */
+  readonly files: readonly { readonly name: string; readonly text: string }[];
+  readonly message: string;
+  /** What `--fix` does about it. */
+  readonly fix: 'safe' | 'offered' | 'none';
+  readonly fixed?: string;
+}
+
+export const FIX_NOTES: Readonly<Record<RuleDocs['fix'], string>> = {
+  safe: '`--fix` mends it, where it has one meaning.',
+  offered: '`--fix` leaves it; an editor offers a quick fix.',
+  none: '`--fix` leaves it.',
+};
+
+/** What the checker finds in a rule's example, or in another text in its place. */
+export async function checkExample(
+  { language, text, files = {}, settings }: Example,
+  instead = text,
+): Promise<readonly Diagnostic[]> {
+  const folder = path.resolve('/example');
+  const main = { path: path.join(folder, EXAMPLE_NAMES[language]), text: instead };
+  const sources = [
+    main,
+    ...Object.entries(files).map(([name, content]) => ({ path: path.join(folder, name), text: content })),
+  ];
+  const context = createContext(
+    parseConfig(settings).config,
+    filesInMemory(new Map(sources.map((one) => [one.path, one]))),
+    folder,
+  );
+  return (await openDocument(context, main)).findings();
+}
+
+export async function documentRule({ code, severity, explanation, example }: Rule): Promise<RuleDocs> {
+  const { language, text, files = {}, fixed } = example;
+  const { message = '', fixes = [] } = (await checkExample(example)).find((found) => found.code === code) ?? {};
+  const visible = (content: string): string => content.replace('\ufeff', '<BOM>').replace('\u00a0', '<NBSP>').trim();
+  const named = [[EXAMPLE_NAMES[language], text] as const, ...Object.entries(files)];
+  return {
+    code,
+    severity,
+    explanation,
+    files: named.map(([name, content]) => ({ name, text: visible(content) })),
+    message,
+    fix: fixes.some(({ safe }) => safe) ? 'safe' : fixes.length > 0 ? 'offered' : 'none',
+    fixed: fixed === undefined ? undefined : visible(fixed),
+  };
+}
