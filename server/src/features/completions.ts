@@ -5,6 +5,7 @@ import type { HostFacts } from '../catalog/host-facts';
 import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { showDefault, showValue, type Option } from '../catalog/option';
 import { USUAL_HOST } from '../hosts';
+import type { Terms } from '../languages/language';
 import type { Span } from '../text/source';
 import type { Snippet } from './option-files/snippets';
 
@@ -30,6 +31,7 @@ export type Completions = { readonly replaces: Span; readonly catalog: Catalog }
       /** Typed after the value, to keep it from touching a comment. */
       readonly separator?: string;
     }
+  | ({ readonly kind: 'terms' } & Terms)
 );
 
 const MOST_INTEGERS_LISTED = 13;

@@ -20,6 +20,20 @@ export interface CursorPlace {
   readonly value?: Span & { readonly inString: boolean };
 }
 
+/** One of a host's own options, or a value for one. */
+export interface Term {
+  readonly label: string;
+  readonly note?: string;
+  /** With names between backticks. Only a term that has one gets a hover. */
+  readonly meaning?: string;
+}
+
+export interface Terms {
+  readonly replaces: Span;
+  readonly isValue: boolean;
+  readonly terms: readonly Term[];
+}
+
 export interface Language {
   /** The rules that live beside its hosts, by the headings of the rule reference. */
   readonly rules: Readonly<Record<string, readonly Rule[]>>;
@@ -28,6 +42,8 @@ export interface Language {
   analyse(script: Source, setup: Setup): Analysis;
   /** What the user is typing, in a statement that may be far from whole. */
   placeAt(source: Source, offset: number): CursorPlace | undefined;
+  /** What may stand at a place that is for a host's own option, not Ipopt's. */
+  termsAt?(source: Source, offset: number, versions: Setup['versions']): Terms | undefined;
   /** The host, where the text before a name is enough to show that it is one of Ipopt's, as `ipopt.opts.` is. */
   hostByPrefix(text: string, nameStart: number): Host | undefined;
 }

@@ -7,6 +7,7 @@ import {
 import type { Catalog } from '../catalog/catalog';
 import type { Completions } from '../features/completions';
 import { briefOf, documentOption, documentValue } from '../features/documentation';
+import { prose } from '../features/markup';
 import { snippetText } from '../features/option-files/snippets';
 import { memoized } from '../text/memo';
 import { offsetOf, rangeOf, type Source } from '../text/source';
@@ -40,6 +41,16 @@ function toList(completions: Completions, source: Source, support: ClientSupport
     itemDefaults: support.sharedEditRange ? { editRange: range } : undefined,
     items,
   });
+  if (completions.kind === 'terms') {
+    const { completionMarkup: markup } = support;
+    const kind = completions.isValue ? CompletionItemKind.EnumMember : CompletionItemKind.Field;
+    return list(
+      completions.terms.map(({ label, note, meaning }, rank) => ({
+        ...item(label, kind, note, label, rank),
+        documentation: meaning && { kind: markup.kind, value: prose(markup, meaning) },
+      })),
+    );
+  }
   if (completions.kind === 'values') {
     const { option, choices, quote = '', separator = '' } = completions;
     const { completionMarkup: markup } = support;

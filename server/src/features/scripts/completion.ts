@@ -5,7 +5,7 @@ import { applyEdits, replace } from '../../text/edits';
 import { withSource } from '../../text/memory-files';
 import type { Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
-import { analyseScript, type ScriptContext } from './analyse';
+import { analyseScript, versionsIn, type ScriptContext } from './analyse';
 
 // Any option's name would do. One that others use too cannot make an unrelated function look like a user function.
 const PROBE = 'tol';
@@ -35,6 +35,8 @@ export function completeInScript(
   offset: number,
   callers: readonly Source[],
 ): Completions | undefined {
+  const terms = context.language.termsAt?.(source, offset, versionsIn(context.config));
+  if (terms) return { kind: 'terms', catalog: context.catalogs(), ...terms };
   const { name, value } = context.language.placeAt(source, offset) ?? {};
   if (!name) return undefined;
   const option = context.catalogs().meantBy(source.text.slice(name.start, name.end));

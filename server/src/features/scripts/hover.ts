@@ -9,9 +9,9 @@ import { wordAround } from '../../text/match';
 import { contains, describePlace, keyOf, textAt, type Source } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import { documentOption, documentValue } from '../documentation';
-import { bullets, paragraphs, type Markup } from '../markup';
+import { bullets, paragraphs, prose, type Markup } from '../markup';
 import type { Hover } from '../option-files/hover';
-import type { ScriptContext } from './analyse';
+import { versionsIn, type ScriptContext } from './analyse';
 
 const MOST_SOLVES_LISTED = 5;
 
@@ -74,6 +74,9 @@ export function hoverInScript(
     const note = paragraphs(write.host && fateOf(markup, write, judges, source), meaning);
     return { span, text: documentOption(markup, option, { note, set: solve?.stack, host: write.host ?? PLAIN_IPOPT }) };
   }
+  const { replaces, terms = [] } = context.language.termsAt?.(source, offset, versionsIn(context.config)) ?? {};
+  const { meaning } = terms.find(({ label }) => label === source.text.slice(replaces?.start, replaces?.end)) ?? {};
+  if (replaces && meaning) return { span: replaces, text: prose(markup, meaning) };
   // Code that no run reaches still deserves its documentation.
   const word = wordAround(source.text, offset, /\w/);
   const host = context.language.hostByPrefix(source.text, word.start);

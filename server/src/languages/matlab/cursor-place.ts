@@ -96,3 +96,48 @@ function isValuePosition(tokens: readonly Token[], index: number): boolean {
   // Pairs start at the first string: what comes before it is a base or a struct.
   return (starts.length - starts.findIndex(({ type }) => type === 'string')) % 2 === 1;
 }
+
+export interface PairOrField {
+  /** The dotted name, up to the end of the step under the cursor. For a field it starts with the variable. */
+  readonly name: string;
+  readonly isField: boolean;
+  /** Set when it is the name's value that is being typed. */
+  readonly isValue: boolean;
+  readonly inString: boolean;
+  readonly replaces: Span;
+}
+
+/** The function whose parentheses are still open after these tokens. */
+function calleeOf(tokens: readonly Token[]): string | undefined {
+  const open: number[] = [];
+  tokens.forEach(({ type, text }, i) => {
+    if (type === 'symbol' && CLOSERS.has(text)) open.push(i);
+    else if (type === 'symbol' && ')]}'.includes(text)) open.pop();
+  });
+  return tokens[(open.at(-1) ?? 0) - 1]?.text;
+}
+
+/** A name or a value among the pairs of a call of `callee`, or a field or its value: `a.b.c = 'x'`. */
+export function pairOrFieldAt(source: Source, offset: number, callee: string): PairOrField | undefined {
+  const { text } = source;
+  const { start } = statementAround(source, offset);
+  const tokens = offset - start > LONGEST_STATEMENT ? undefined : tokensBefore(text, start, offset);
+  if (!tokens) return undefined;
+  const inString = tokens.at(-1)?.type === 'unclosed-string';
+  const lead = tokens.length - (inString ? 2 : 1);
+  const [owner, mark] = [tokens[lead - 1], tokens[lead]?.type === 'symbol' ? tokens[lead].text : ''];
+  const [word, dotted] = [wordAround(text, offset, /\w/), wordAround(text, offset, /[\w.]/)];
+  const value = { isValue: true, inString, replaces: word };
+  if (calleeOf(tokens) === callee && (mark === ',' || mark === '(')) {
+    if (mark === ',' && owner?.type === 'string' && isValuePosition(tokens, lead))
+      return { ...value, name: text.slice(owner.start + 1, owner.end - 1), isField: false };
+    if (inString)
+      return { name: text.slice(dotted.start, dotted.end), isField: false, isValue: false, inString, replaces: dotted };
+  }
+  if (mark === '=' && owner?.type === 'name')
+    return { ...value, name: text.slice(wordAround(text, owner.end, /[\w.]/).start, owner.end), isField: true };
+  const isField = !inString && text[word.start - 1] === '.';
+  return isField
+    ? { name: text.slice(dotted.start, word.end), isField, isValue: false, inString, replaces: word }
+    : undefined;
+}

@@ -4,6 +4,7 @@ import type { Language } from '../language';
 import { analyse } from './analyse';
 import { placeAt } from './cursor-place';
 import { MATPOWER_RULES } from './hosts/matpower/rules';
+import { matpowerTermsAt } from './hosts/matpower/terms';
 import { mayConcernIpopt } from './mentions';
 
 export const MATLAB: Language = {
@@ -11,6 +12,7 @@ export const MATLAB: Language = {
   mayConcernIpopt,
   analyse,
   placeAt,
+  termsAt: matpowerTermsAt,
   hostByPrefix: (text, nameStart) =>
     /\bipopt\.opts\.(?:\(['"])?$/.test(text.slice(Math.max(0, nameStart - 16), nameStart)) ? MATPOWER : undefined,
 };

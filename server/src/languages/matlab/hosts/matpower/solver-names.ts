@@ -4,9 +4,9 @@ import type { Call } from '../../evaluation/hooks';
 import type { Problem } from './solve';
 
 export function solverNames(version: MatpowerVersion, problem: Problem): string[] {
-  if (problem === 'ac') return ['DEFAULT', 'IPOPT', 'MIPS', 'FMINCON', 'KNITRO', 'MINOPF', 'PDIPM', 'SDPOPF', 'TRALM'];
+  if (problem === 'ac') return ['IPOPT', 'DEFAULT', 'MIPS', 'FMINCON', 'KNITRO', 'MINOPF', 'PDIPM', 'SDPOPF', 'TRALM'];
   return [
-    ...['DEFAULT', 'IPOPT', 'MIPS', 'BPMPD', 'CLP', 'CPLEX', 'GLPK', 'GUROBI', 'MOSEK', 'OT'],
+    ...['IPOPT', 'DEFAULT', 'MIPS', 'BPMPD', 'CLP', 'CPLEX', 'GLPK', 'GUROBI', 'MOSEK', 'OT'],
     ...(isAtLeast(version, '7.1') ? ['OSQP'] : []),
     ...(isAtLeast(version, '8.1') ? ['HIGHS', 'KNITRO'] : []),
   ];
