@@ -1,0 +1,2 @@
+function opt = tight(opt, mpopt)
+opt.acceptable_iter = 3;
