@@ -38,7 +38,7 @@ export interface Language {
   /** The rules that live beside its hosts, by the headings of the rule reference. */
   readonly rules: Readonly<Record<string, readonly Rule[]>>;
   /** A cheap test of whether a file deserves a look that nobody asked for. */
-  mayConcernIpopt(script: Source): boolean;
+  mayConcernIpopt(script: Source, setup: Setup): boolean;
   analyse(script: Source, setup: Setup): Analysis;
   /** What the user is typing, in a statement that may be far from whole. */
   placeAt(source: Source, offset: number): CursorPlace | undefined;

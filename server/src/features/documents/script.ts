@@ -6,7 +6,7 @@ import { optionFileRefused } from '../../rules/scripts/option-file-refused';
 import { once } from '../../text/memo';
 import { describePlace, type Source } from '../../text/source';
 import { fixAll } from '../fix-all';
-import { analyseScript, type ScriptContext } from '../scripts/analyse';
+import { analyseScript, mayConcernIpopt, type ScriptContext } from '../scripts/analyse';
 import { completeInScript } from '../scripts/completion';
 import { definitionAt } from '../scripts/definition';
 import { exportSolve } from '../scripts/export';
@@ -49,7 +49,7 @@ function resolved(analysis: Analysis, diagnostics: () => readonly Diagnostic[]):
 
 export function scriptDocument(context: ScriptContext, source: Source): AnalysedDocument {
   const { levels, codeLens } = context.config;
-  const analysis = context.language.mayConcernIpopt(source) ? analyseScript(context, source) : undefined;
+  const analysis = mayConcernIpopt(context, source) ? analyseScript(context, source) : undefined;
   const findings = once(() => (analysis ? checkScript(analysis, levels) : []));
   return {
     kind: 'script',

@@ -14,10 +14,10 @@ export function versionsIn({ matpowerVersion }: Config): Setup['versions'] {
   return { [MATPOWER.id]: matpowerVersion };
 }
 
-export function analyseScript({ language, config, files, catalogs, base }: ScriptContext, script: Source): Analysis {
+function setupFor({ config, files, catalogs, base }: Context, script: Source): Setup {
   const folder = path.isAbsolute(script.path) ? path.dirname(script.path) : base;
   const from = base ?? folder;
-  return language.analyse(script, {
+  return {
     files,
     catalogs,
     versions: versionsIn(config),
@@ -26,5 +26,13 @@ export function analyseScript({ language, config, files, catalogs, base }: Scrip
       ...config.matpowerPath.flatMap((entry) => resolvePath(from, entry) ?? []),
       ...(folder === undefined ? [] : [folder]),
     ],
-  });
+  };
+}
+
+export function mayConcernIpopt(context: ScriptContext, script: Source): boolean {
+  return context.language.mayConcernIpopt(script, setupFor(context, script));
+}
+
+export function analyseScript(context: ScriptContext, script: Source): Analysis {
+  return context.language.analyse(script, setupFor(context, script));
 }

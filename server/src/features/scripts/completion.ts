@@ -5,7 +5,7 @@ import { applyEdits, replace } from '../../text/edits';
 import { withSource } from '../../text/memory-files';
 import type { Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
-import { analyseScript, versionsIn, type ScriptContext } from './analyse';
+import { analyseScript, mayConcernIpopt, versionsIn, type ScriptContext } from './analyse';
 
 // Any option's name would do. One that others use too cannot make an unrelated function look like a user function.
 const PROBE = 'tol';
@@ -20,7 +20,7 @@ function hostReached(
   const text = applyEdits(source.text, [replace({ start: name.start, end: name.statementEnd }, PROBE + name.ending)]);
   const probed: Source = { path: source.path, text };
   const files = withSource(context.files, probed);
-  for (const script of [...(context.language.mayConcernIpopt(probed) ? [probed] : []), ...callers]) {
+  for (const script of [...(mayConcernIpopt(context, probed) ? [probed] : []), ...callers]) {
     const { writes, concernsIpopt } = analyseScript({ ...context, files }, script);
     const write = writes.find(({ site }) => site.name?.source === probed && site.name.start === name.start);
     if (write && concernsIpopt) return write.host ?? PLAIN_IPOPT;

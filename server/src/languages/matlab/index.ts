@@ -5,7 +5,7 @@ import { analyse } from './analyse';
 import { placeAt } from './cursor-place';
 import { MATPOWER_RULES } from './hosts/matpower/rules';
 import { matpowerTermsAt } from './hosts/matpower/terms';
-import { mayConcernIpopt } from './mentions';
+import { mayConcernIpopt } from './relevance';
 
 export const MATLAB: Language = {
   rules: { 'MATPOWER scripts': MATPOWER_RULES.filter((rule) => !RULES.some(({ code }) => code === rule.code)) },

@@ -17,6 +17,8 @@ import {
   type Value,
 } from './value';
 
+const LONG_LIST = 20;
+
 export interface Merging {
   readonly cause: Cause;
   /** In a loop: take a new candidate for the first of many, so that repeated merging ends. */
@@ -88,7 +90,9 @@ function addCandidate(candidates: readonly Single[], next: Single, merging: Merg
     if (united) return united === candidate ? candidates : candidates.with(i, united);
     i++;
   }
-  const isFull = merging.widen === true || candidates.length >= LIMITS.candidates;
+  // A list that grows in one branch after another would cost its whole length again for each candidate.
+  const most = 'items' in next && next.items.length > LONG_LIST ? 2 : LIMITS.candidates;
+  const isFull = merging.widen === true || candidates.length >= most;
   if (!isFull || next.kind === 'absent') return [...candidates, next];
   const standsForAny = (candidate: Single): boolean =>
     candidate.kind === 'unknown' &&

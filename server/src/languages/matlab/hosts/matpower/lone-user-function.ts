@@ -4,6 +4,7 @@ import { because } from '../../../../model/cause';
 import { locate } from '../../../../text/source';
 import type { Call } from '../../evaluation/hooks';
 import { isNumberedUserFunction } from '../../mentions';
+import { mayBeUserFunction } from '../../relevance';
 import type { FunctionDefinition, Program } from '../../syntax/ast';
 import { memberOf, struct, text, unknown, type Value } from '../../values/value';
 import { buildOptions } from './ipopt-options';
@@ -43,6 +44,7 @@ export function tryAsUserFunction(
   const { source } = program;
   const isNumbered = isNumberedUserFunction(source.path);
   if (!isNumbered && (outputs.length !== 1 || parameters.length < 1 || parameters.length > 2)) return undefined;
+  if (!isNumbered && !mayBeUserFunction(source, matpower.catalog)) return undefined;
   // MATPOWER's own ipopt_options has the very shape of one.
   if (matpower.recorder.model(name.name)) return undefined;
   const forget = matpower.recorder.checkpoint();

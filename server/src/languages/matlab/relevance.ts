@@ -1,0 +1,70 @@
+/** Tells from the text alone that a script cannot reach Ipopt, which spares most files of a folder check their evaluation. */
+import path from 'node:path';
+import { Catalog } from '../../catalog/catalog';
+import type { Setup } from '../../model/analysis';
+import { LIMITS } from '../../text/limits';
+import { memoized } from '../../text/memo';
+import type { Source } from '../../text/source';
+import { isNumberedUserFunction, mentionsOptions } from './mentions';
+
+/** Ipopt by its name, by a slip for it, or by the old codes of MATPOWER and MP-Opt-Model. */
+const NAMES_IPOPT = /ipopt|['"]ip\w{2,5}['"]|OPF_ALG|alg\W+400\b|qcqps_master/i;
+/** After any of these, the text no longer shows which files the code calls. */
+const REACHES_FURTHER = /(?<![\w.])(?:addpath|cd|chdir|eval|evalc|feval|import|run|source|str2func)(?!\w)|\bpath\s*\(/;
+const WHOLE_LINE_COMMENT = /^[ \t]*%.*/gm;
+const MOST_FILES = 50;
+
+const wordsIn = memoized(({ text }: Source): ReadonlySet<string> | undefined => {
+  const code = text.replace(WHOLE_LINE_COMMENT, '');
+  return NAMES_IPOPT.test(text) || REACHES_FURTHER.test(code) ? undefined : new Set(code.match(/[A-Za-z]\w*/g));
+});
+
+/** The files and packages in reach, by the word that names them. */
+function codeInReach({ files, workingDirectory, path: folders }: Setup): [word: string, file: string][] {
+  const all = new Set(
+    [workingDirectory, ...folders].flatMap((folder) =>
+      folder === undefined ? [] : [folder, path.join(folder, 'private')],
+    ),
+  );
+  return [...all].flatMap((folder) =>
+    (files.list(folder) ?? []).flatMap(({ name }): [string, string][] => {
+      const [, word] = /^\+(\w+)$/.exec(name) ?? /^(\w+)\.m$/.exec(name) ?? [];
+      return word === undefined ? [] : [[word, folder + path.sep + name]];
+    }),
+  );
+}
+
+function mayReachIpopt(script: Source, setup: Setup): boolean {
+  if (!wordsIn(script)) return true;
+  const inReach = codeInReach(setup);
+  const reached = new Map([[script.path, script]]);
+  for (const source of reached.values()) {
+    const words = wordsIn(source);
+    if (!words || reached.size > MOST_FILES) return true;
+    for (const [word, file] of inReach) {
+      if (!words.has(word) || reached.has(file)) continue;
+      const called = setup.files.read(file, LIMITS.scriptBytes);
+      if (!called || 'problem' in called) return true;
+      if (called.text.length <= LIMITS.unrelatedFileChars || mentionsOptions(called.text)) reached.set(file, called);
+    }
+  }
+  return false;
+}
+
+const SIGNATURE =
+  /^[ \t]*function[ \t]+\[?[ \t]*\w+[ \t]*\]?[ \t]*=[ \t]*\w+[ \t]*\([ \t]*\w+[ \t]*(?:,[ \t]*[\w~]+[ \t]*)?\)/m;
+
+/** It has the shape of MATPOWER's user function, and spells out the name of one of Ipopt's options. */
+export function mayBeUserFunction({ text }: Source, catalog: Catalog): boolean {
+  if (text.length > LIMITS.unrelatedFileChars || !SIGNATURE.test(text)) return false;
+  return (text.match(/(?<=[.'"])[a-z]\w*(?=\s*=|['"])/g) ?? []).some((name) => catalog.get(name));
+}
+
+/** Whether a `.m` file deserves a look that nobody asked for. */
+export function mayConcernIpopt(script: Source, setup: Setup): boolean {
+  return (
+    isNumberedUserFunction(script.path) ||
+    mayBeUserFunction(script, setup.catalogs()) ||
+    (mentionsOptions(script.text) && mayReachIpopt(script, setup))
+  );
+}
