@@ -54,6 +54,12 @@ async function scriptScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
   await shoot('high-contrast');
 }
 
+async function logScenes({ page, panel }: Workbench, shoot: Shoot): Promise<void> {
+  await page.locator('.codelens-decoration a').first().click();
+  await panel.locator('.u-over').first().click();
+  await shoot('log');
+}
+
 async function main(): Promise<void> {
   const [others] = process.argv.slice(2);
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-screenshots-'));
@@ -65,6 +71,7 @@ async function main(): Promise<void> {
     for (const [file, scenes] of [
       ['slips/ipopt.opt', optionFileScenes],
       ['study/study.m', scriptScenes],
+      ['run/ipopt.out', logScenes],
     ] as const) {
       fs.writeFileSync(path.join(root, '.vscode/settings.json'), JSON.stringify(SETTINGS));
       const page = await newPage(browser);
@@ -72,7 +79,7 @@ async function main(): Promise<void> {
       await page.locator('.view-line').first().waitFor();
       await page.keyboard.press('Control+b');
       await scenes(new Workbench(page), async (name) => {
-        const folder = ['option-file', 'effective-options'].includes(name) ? 'docs/images' : others;
+        const folder = ['option-file', 'effective-options', 'log'].includes(name) ? 'docs/images' : others;
         await page.waitForTimeout(SETTLE_MS);
         if (folder !== undefined) await page.screenshot({ path: path.join(folder, `${name}.png`) });
       });

@@ -7,7 +7,8 @@ import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
 import { caseData, jsonFile, jsonSchema, optionFile, scriptWithData, study } from './inputs';
-import { Session, timed, type Subject } from './session';
+import { measureLogs } from './logs';
+import { median, Session, timed, type Subject } from './session';
 
 const PEER = 'vscode-langservers-extracted@4.10.0';
 const ROUNDS = 15;
@@ -18,10 +19,6 @@ const WARM_EDITS = 200;
 const MB = 1e6;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-bench-'));
-
-function median(samples: readonly number[]): number {
-  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] ?? NaN;
-}
 
 function ours(name: string, text: string): Subject {
   return {
@@ -125,6 +122,7 @@ async function main(): Promise<void> {
     'Resolve again after an edit, 500-line script': again,
     'Opening a 1.5 MB case file': `${unrelated.time.toFixed(0)} ms`,
     'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
+    ...measureLogs(folder),
     '.vsix': `${(fs.statSync(VSIX).size / 1000).toFixed(0)} KB`,
   });
 }

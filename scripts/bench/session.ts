@@ -27,6 +27,10 @@ const CAPABILITIES = {
 // Only what a server needs: variables such as NODE_EXTRA_CA_CERTS slow the start of every Node process alike.
 const ENVIRONMENT = { PATH: process.env.PATH };
 
+export function median(samples: readonly number[]): number {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] ?? NaN;
+}
+
 export async function timed(action: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await action();

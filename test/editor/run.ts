@@ -8,6 +8,7 @@ import { VSIX } from '../../scripts/vscode/vsix';
 import { startWebServer } from '../../scripts/vscode/web-server';
 import { launchBrowser, newPage } from '../../scripts/vscode/workbench';
 import { tryInteractions } from './interactions';
+import { tryLogInteractions } from './log-interactions';
 
 const SUITE_TIMEOUT_MS = 600_000;
 
@@ -90,6 +91,7 @@ async function runInBrowser() {
   try {
     await runSuiteInPage(await newPage(browser), server);
     await tryInteractions(await newPage(browser), server, newWorkspace('interactions'));
+    await tryLogInteractions(await newPage(browser), server, newWorkspace('logs'));
   } finally {
     await Promise.all([browser.close(), server.stop()]);
   }

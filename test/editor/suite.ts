@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { logTests } from './log-suite';
 
 const { executeCommand } = vscode.commands;
 const extension = () => vscode.extensions.getExtension('ipopt-options.ipopt-options');
@@ -59,6 +60,12 @@ const TESTS = {
     await eventually(() => assert.ok(extension().isActive));
     await pause(1000);
     assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['objective-c', false]);
+  },
+
+  async 'an unrelated .out file does not start the server'() {
+    const document = await open('job.out', 'iter objective\n1 2.0\nEXIT: 0\n');
+    await pause(1000);
+    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['plaintext', false]);
   },
 
   async 'an unrelated .opt file does not start the server'() {
@@ -212,7 +219,11 @@ const DESKTOP_TESTS = {
 };
 
 export async function run() {
-  const tests = { ...TESTS, ...(vscode.env.uiKind === vscode.UIKind.Desktop ? DESKTOP_TESTS : {}) };
+  const tests = {
+    ...TESTS,
+    ...logTests({ open, eventually, extension, pathOf }),
+    ...(vscode.env.uiKind === vscode.UIKind.Desktop ? DESKTOP_TESTS : {}),
+  };
   let failed = 0;
   for (const [name, test] of Object.entries(tests)) {
     try {
