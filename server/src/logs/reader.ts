@@ -1,24 +1,25 @@
 /** Splits a log into runs, in one pass. Whatever it does not know is another program's output. */
 import { looksBinary } from '../text/encoding';
-import { LIMITS, sizeProblem } from '../text/limits';
+import { describeTooLarge, LIMITS } from '../text/limits';
 import type { Unreadable } from '../text/source';
-import { LANDMARKS, STAGES, type Stage } from './landmarks';
+import { firstMatchAmong } from './first-match';
+import { LANDMARKS, STAGES, type Landmark, type Stage } from './landmarks';
 import { EARLY_MESSAGES, RUN_MESSAGES, type MessageKind } from './messages';
 import { OPTION_LISTS, parseListedOption } from './option-lists';
 import { parseRow } from './rows';
 import type { Message, Row, Run } from './run';
 
-const MESSAGES = Object.entries({ ...EARLY_MESSAGES, ...RUN_MESSAGES }) as [MessageKind, RegExp][];
-
 /** MadNLP imitates Ipopt's output. */
-const OTHER_SOLVER = /This is MadNLP/;
+const OTHER_SOLVER: Landmark = { pattern: /This is MadNLP/ };
 
-/** One test turns away most lines of other output. */
-const ANY_KNOWN_LINE = new RegExp(
-  [OTHER_SOLVER, ...LANDMARKS.map(({ pattern }) => pattern), ...MESSAGES.map(([, pattern]) => pattern)]
-    .map(({ source }) => source)
-    .join('|'),
-);
+const knownLine = firstMatchAmong([
+  OTHER_SOLVER,
+  ...LANDMARKS,
+  ...Object.entries({ ...EARLY_MESSAGES, ...RUN_MESSAGES }).map(([kind, pattern]) => ({
+    kind: kind as MessageKind,
+    pattern,
+  })),
+]);
 
 // eslint-disable-next-line no-control-regex -- NUL, backspace and a terminal's colour codes
 const NOISE = /[\0\b]+|\x1b\[[\d;]*[a-zA-Z]/g;
@@ -55,7 +56,7 @@ class Reader {
       this.rowCount++;
       return;
     }
-    if (ANY_KNOWN_LINE.test(text)) this.readKnown(text, line);
+    this.readKnown(text, line);
     if (this.isInList) this.readListed(text, line);
   }
 
@@ -65,27 +66,21 @@ class Reader {
   }
 
   private readKnown(text: string, line: number): void {
-    if (OTHER_SOLVER.test(text)) [this.isOtherSolver, this.stage] = [true, 'exit'];
-    for (const { pattern, stage, read } of LANDMARKS) {
-      const match = pattern.exec(text);
-      if (!match) continue;
-      if (this.isOtherSolver) {
-        this.isOtherSolver = stage !== 'exit' && stage !== 'version';
-        if (stage !== 'version') return;
-      }
-      const run = stage ? this.enter(stage, line) : this.run;
+    const { entry, parts = [] } = knownLine(text) ?? {};
+    if (!entry) return;
+    if ('kind' in entry) {
+      const messages = entry.kind in EARLY_MESSAGES ? this.early : this.run?.messages;
+      if (messages) addMessage(messages, { kind: entry.kind, parts, count: 1, line });
+    } else if (entry === OTHER_SOLVER) {
+      [this.isOtherSolver, this.stage] = [true, 'exit'];
+    } else if (this.isOtherSolver && entry.stage !== 'version') {
+      this.isOtherSolver = entry.stage !== 'exit';
+    } else {
+      this.isOtherSolver = false;
+      const run = entry.stage ? this.enter(entry.stage, line) : this.run;
       if (!run) return;
       run.lastLine = line;
-      read?.(run, ...match.slice(1));
-      return;
-    }
-    for (const [kind, pattern] of MESSAGES) {
-      const parts = pattern.exec(text)?.slice(1);
-      const messages = parts && (kind in EARLY_MESSAGES ? this.early : this.run?.messages);
-      if (messages) {
-        addMessage(messages, { kind, parts, count: 1, line });
-        return;
-      }
+      entry.read?.(run, ...parts);
     }
   }
 
@@ -123,21 +118,29 @@ class Reader {
   }
 }
 
+function limitPassed({ rowCount, runs }: Reader, line: number): string | undefined {
+  if (line > LIMITS.lines) return `lines than the limit of ${LIMITS.lines}`;
+  if (rowCount > LIMITS.logRows) return `rows than the limit of ${LIMITS.logRows}`;
+  return runs.length > LIMITS.logRuns ? `runs than the limit of ${LIMITS.logRuns}` : undefined;
+}
+
 /** A problem completes "The file ...". Text without a run gives an empty list. */
 export function readLog(text: string): readonly Run[] | Unreadable {
-  const tooLarge = sizeProblem(text, LIMITS.logBytes);
-  if (tooLarge) return { problem: tooLarge };
+  if (text.length > LIMITS.logBytes) return { problem: describeTooLarge(LIMITS.logBytes) };
   const reader = new Reader();
-  const hasNoise = text.search(NOISE) >= 0;
-  const lineEnd = /\r\n?|\n|$/g;
-  for (let start = 0, line = 1; start < text.length; start = lineEnd.lastIndex, line++) {
-    const end = lineEnd.exec(text)?.index ?? text.length;
-    if (end === start) continue;
+  const hasNoise = ['\0', '\b', '\x1b'].some((char) => text.includes(char));
+  // An editor ends a line at a lone CR too.
+  const next = (char: string, from: number): number => (text.indexOf(char, from) + 1 || text.length + 1) - 1;
+  for (let start = 0, line = 1, cr = -1, lf = -1; start < text.length; line++) {
+    if (cr < start) cr = next('\r', start);
+    if (lf < start) lf = next('\n', start);
+    const end = Math.min(cr, lf);
     // Ipopt's lines are short, so a long one is other output with at most one of them at its end.
     const content = text.slice(Math.max(start, end - LIMITS.logLineChars), end);
-    reader.read(hasNoise ? content.replace(NOISE, '') : content, line);
-    if (reader.rowCount > LIMITS.logRows) return { problem: `has more rows than the limit of ${LIMITS.logRows}` };
-    if (reader.runs.length > LIMITS.logRuns) return { problem: `has more runs than the limit of ${LIMITS.logRuns}` };
+    if (content) reader.read(hasNoise ? content.replace(NOISE, '') : content, line);
+    const limit = limitPassed(reader, line);
+    if (limit) return { problem: `has more ${limit}` };
+    start = (lf === end + 1 ? lf : end) + 1;
   }
   reader.finish();
   return reader.runs;

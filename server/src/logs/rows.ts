@@ -11,6 +11,8 @@ const ROW = new RegExp(
     String.raw`\s+(${LOGARITHM}|-)\s+(${NUMBER})\s+(${NUMBER})(?:([A-Za-z?])|\s)\s*(\d+)(?![\d.])\s?(.*)`,
 );
 
+const SHORTEST_ROW = 50;
+
 /** In the order of the pattern's groups. */
 const FIELDS = [
   'iter',
@@ -31,7 +33,7 @@ const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 export function parseRow(text: string, line: number): Row | undefined {
-  const match = ROW.exec(text);
+  const match = text.length < SHORTEST_ROW ? null : ROW.exec(text);
   if (!match) return undefined;
   return {
     line,

@@ -24,7 +24,7 @@ export const LIMITS = {
   notebookValues: 2_000_000,
   logBytes: 64 * 2 ** 20,
   logRows: 400_000,
-  logRuns: 20_000,
+  logRuns: 10_000,
   /** Of a longer line, only the end is read. */
   logLineChars: 1000,
   /** For each run: listed options, and different warnings. */
