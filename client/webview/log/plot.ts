@@ -64,7 +64,7 @@ function axesOf({ isLogarithmic }: Chart): uPlot.Axis[] {
 
 function seriesOf({ columns, isLogarithmic }: Chart, isCompared: boolean): uPlot.Series[] {
   return columns.map((column) => ({
-    label: column,
+    label: isCompared ? `other ${column}` : column,
     class: isCompared ? 'compared' : 'shown',
     stroke: () => themeValue(STYLES[column].colour),
     width: STYLES[column].width,
@@ -76,6 +76,11 @@ function seriesOf({ columns, isLogarithmic }: Chart, isCompared: boolean): uPlot
     },
     value: (_, value: number | null) => (value === null ? '' : isLogarithmic ? show(10 ** value, 3) : show(value, 8)),
   }));
+}
+
+/** A variable, not its value, so that the legend follows the theme. Series 0 is the iteration. */
+function markerOf({ columns }: Chart, series: number): string {
+  return `var(--vscode-${STYLES[columns[(series - 1) % columns.length] ?? 'mu'].colour})`;
 }
 
 function shadeRestoration(plot: uPlot, { restoration }: Curves): void {
@@ -165,6 +170,7 @@ export class Plot {
       height: chart.height,
       padding: [8, 16, 0, 0],
       cursor: { y: false, sync: { key: 'iterations' }, drag: { x: true, y: false, dist: 4 } },
+      legend: { markers: { stroke: (_, series) => markerOf(chart, series) } },
       scales: {
         x: { time: false, range: (_, least, most) => [least, Math.max(most, least + 1)] },
         y: { range: (_, least, most) => rangeOf(chart, [least, most, tolerance()]) },

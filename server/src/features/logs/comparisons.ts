@@ -6,6 +6,7 @@ import { showFigure } from '../../logs/numbers';
 import { messageOf, type Run } from '../../logs/run';
 import { catalogOf, listOf, provenOptions } from '../../logs/run-options';
 import { STOPPING_TESTS } from '../../logs/stopping-tests';
+import { outcomeOf } from '../../logs/verdict';
 import { rangeOf } from '../../text/source';
 import type { Basis } from './basis';
 import type { ComparisonRow } from './views';
@@ -85,7 +86,7 @@ export function optionsAgainstRun(run: Run, other: Run): ComparisonRow[] {
 }
 
 const RESULTS: readonly (readonly [string, (explanation: Explanation) => Stored | undefined])[] = [
-  ['Result', ({ summary }) => summary],
+  ['Result', outcomeOf],
   ['Ipopt', ({ run }) => run.version],
   ['Iterations', ({ run }) => run.iterations],
   ['Objective', ({ run }) => run.final.Objective?.unscaled],
