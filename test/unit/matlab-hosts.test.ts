@@ -62,3 +62,46 @@ test("YALMIP's optimizer is one level quieter", () => {
   const { options } = script("optimizer(c, f, sdpsettings('solver', 'ipopt', 'verbose', 2), p, x)");
   expect(options.print_level.value).toBe(3);
 });
+
+const FUNCS = 'f.hessian = @h; o.cl = 0; o.ipopt.tol = 1;';
+const YALMIP = "o = sdpsettings('solver', 'ipopt');";
+const PROBLEM = 'H, c, A, l, u, lb, ub, x0';
+
+test.each([
+  [`${FUNCS} [out{1:2}] = ipopt(x0, f, o);`, []],
+  [`${FUNCS} [x, info] = cellfun(@(x0) ipopt(x0, f, o), {1, 2});`, []],
+  [`${FUNCS} [x, info] = cellfun(@(x0) ipopt(x0, f, o), starts);`, []],
+  [`${FUNCS} o.lambda = []; [x, info] = ipopt(x0, f, o);`, ['error refused-call: lambda']],
+  [`${FUNCS} f.hessian = []; [x, info] = ipopt(x0, f, o);`, ['error refused-call: hessian']],
+  [`${FUNCS} s.o = o; [x, info] = ipopt(x0, f, s.o); s.o.ipopt.max_iter = 1;`, ['warning late-option: max_iter']],
+  ['results.ipopt.tol = 0;', []],
+  ["o = sdpsettings('solver', 'ipopt', 'verbose');", ["error refused-call: 'verbose'"]],
+  ["o = sdpsettings('solver', 'ipopt', 'verbose', 'off');", ["error refused-call: 'off'"]],
+  [`${YALMIP} sdpsettings(o, 'tol', 1); optimize(c, f, o);`, ["warning lost-option: sdpsettings(o, 'tol', 1)"]],
+  [`${YALMIP} optimize(c, f);`, ['warning ipopt-unused: optimize(c, f)']],
+  [`${YALMIP} optimize(c, f); optimize(c, f, o);`, []],
+  [
+    `${YALMIP} optimize(c, f, o);\n//- ipopt.opt\nhessian_approximation exact\n`,
+    ['warning missing-hessian: optimize(c, f, o)'],
+  ],
+  [`o.alg = 'IPOTP'; qps_master(${PROBLEM}, o);`, ["error refused-call: 'IPOTP'"]],
+  [`o.alg = 'IPOPT'; miqps_master(${PROBLEM}, 'I', o);`, ["error refused-call: 'IPOPT'"]],
+  ["p.opt.alg = 'ipopt'; p.opt.ipopt_opt.tol = 1; qcqps_master(p);", ["warning lost-option: 'ipopt'"]],
+  ["runopf(c, mpoption('opf.ac.solver', 580, 'ipopt.opts.tol', 1));", ['error unknown-solver: 580']],
+])('%j is reported as %j', (code, problems) => {
+  expect(script(code).problems).toEqual(problems);
+});
+
+test.each([
+  [`${YALMIP} o.ipopt = rmfield(o.ipopt, 'tol'); optimize(c, f, o);`, undefined],
+  ["om = opt_model; o.alg = 'IPOPT'; o.ipopt_opt.tol = 1; solve(om, o);", 1],
+  ["opti = casadi.Opti; solver(opti, 'ipopt', struct, struct('tol', 1));", 1],
+  ['qps_ipopt(H, c);\n//- ipopt_options.m\nfunction o = ipopt_options(a)\no.tol = 1;\n', 1],
+])('%j gives tol %j', (code, expected) => {
+  expect(shown(script(code).options.tol)).toBe(expected);
+});
+
+test('a refused value that the host works out says where it comes from', () => {
+  const { messages } = script("runopf(c, mpoption('opf.ac.solver', 'IPOPT', 'opf.violation', 0));");
+  expect(messages).toContain('MATPOWER works it out from this setting.');
+});

@@ -17,6 +17,11 @@ const FILES = Object.entries({
   'cfg/tight.opt': 'tol 3\n',
   'cfg/enter.m': 'x = 1;\n',
   'cfg/leave.m': 'cd ../empty\n',
+  'cfg/fail.m': "error('No data');\n",
+  'fail_within.m': "function fail_within(d)\nold = cd(d);\nc = onCleanup(@() cd(old));\nerror('No data');\n",
+  'Presets.m':
+    "classdef Presets\nmethods (Static)\nfunction tight, copyfile('cfg/tight.opt', 'ipopt.opt'); end\nend\nend\n",
+  'grid.m': 'cd cfg\n',
   'empty/notes.txt': '',
   'within.m': 'function within(d)\nold = cd(d);\nc = onCleanup(@() cd(old));\n',
 }).map(([name, text]) => `//- ${name}\n${text}`);
@@ -73,6 +78,26 @@ test.each([
   ["c = onCleanup(@() delete('ipopt.opt')); clear c", 1e-8],
   ["run('cfg/enter.m');", 1],
   ["run('cfg/leave.m');", 1e-8],
+  ["try, run('cfg/fail.m'); catch, end", 1],
+  ["try, fail_within('cfg'); catch, end", 1],
+  ['for k = 1:2, unwind_protect, cd cfg; break; unwind_protect_cleanup, cd ..; end_unwind_protect, end', 1],
+  ['mkdir out/deep; cd out/deep; cd ..', 1e-8],
+  ["cd(fullfile(fileparts(mfilename('fullpathext')), 'cfg'));", 2],
+  [write("fprintf(f, '# %s\\n', datestr(now)); fprintf(f, 'tol 4\\n')"), 4],
+  [write("fprintf(f, '# %s\\ntol 4\\n', datestr(now))"), OPEN],
+  [write("fputs(f, [repmat('#', 1, 9) char(10) 'tol' blanks(2) mat2str(4) char(10)])"), 4],
+  [write("fputs(f, strjoin({'tol 4', ''}, '\\n'))"), 4],
+  [`g = fopen([datestr(now) '.log'], 'w'); ${write("fprintf(g, 'a'); fprintf(f, 'tol 4\\n')")}`, 4],
+  ['diary ipopt.opt', OPEN],
+  ['diary run.log; diary off', 1],
+  ["if ~copyfile('cfg/tight.opt', 'ipopt.opt'), cd cfg; end", 3],
+  ["if fopen('cfg/tight.opt') > 0 && fopen('none.opt') == -1, cd cfg; end", 2],
+  ["addpath cfg; if exist('tight.opt', 'file'), cd cfg; end", 2],
+  ["if exist('ipopt', 'file') == 3 && ~isempty(which('ipopt')), cd cfg; end", 2],
+  ["if isa(1, 'numeric') && isreal(1) && ~isstring('a'), cd cfg; end", 2],
+  ['Presets.tight();', OPEN],
+  ['grid;', 2],
+  ['clear global; clear -global; clear -functions', 1],
 ])('tol after %j', (code, expected) => {
   const found = shown(script(`${IPOPT}${code}${SOLVE}${FILES.join('')}`).options.tol);
   expect(found).toBe(expected);
@@ -103,6 +128,11 @@ describe('the path', () => {
     ["if rand > 0.5, addpath('a'); end", 1],
     ["if rand > 0.5, addpath('a'); else, addpath('b/deep'); end", OPEN],
     ["addpath('a'); rmpath('a');", OPEN],
+    ["addpath('a'); old = path; addpath('b/deep'); path(old);", 1],
+    ["addpath('a'); old = addpath('b/deep'); path(old);", 1],
+    ["addpath('a'); restoredefaultpath;", OPEN],
+    ["folders = fullfile(pwd, {'b/deep', 'a'}); addpath(folders{:});", 2],
+    ["addpath(genpath(fullfile(fileparts(mfilename('fullpath')), 'b')));", 2],
     ['import p.q.*', 4],
     ['tune = @p.q.tune;', 4],
   ])('%j', (code, expected) => {
@@ -126,6 +156,7 @@ describe("the user's own copy of a MATPOWER function", () => {
   const OWN = 'function o = ipopt_options(a, b)\no.tol = 1;\n';
   test.each([
     ['', 'ipopt_options.m', 1],
+    ['', 'private/ipopt_options.m', 1e-8],
     ["addpath('lib');", 'lib/ipopt_options.m', 1],
     ["addpath('lib', '-end');", 'lib/ipopt_options.m', 1e-8],
     ["addpath('lib');", 'lib/mpver.m\n//- lib/ipopt_options.m', 1e-8],
@@ -160,6 +191,12 @@ test('options handed to unread code are not what Ipopt gets, and nothing is said
     known: false,
     reason: 'It is handed to elsewhere on line 3, which cannot be read.',
   });
+});
+
+test('a property with a setter need not keep what it is given', () => {
+  const study = 'classdef Study\nmethods\nfunction s = set.mpopt(s, o), end\nend\nend\n';
+  const { options } = script(`${IPOPT}s = Study;\ns.mpopt = mpopt;\nmpopt = s.mpopt;${SOLVE}//- Study.m\n${study}`);
+  expect(options.tol.known).toBe(false);
 });
 
 test('after a bare load, what the script set is still shown', () => {

@@ -8,12 +8,12 @@ export type Offered =
   | { readonly form: 'token'; readonly text: string }
   /** From a program, after its host's own conversion. */
   | { readonly form: 'string'; readonly text: string }
-  | { readonly form: 'real'; readonly value: number }
+  | { readonly form: 'real'; readonly value: number; readonly loss?: Loss }
   | { readonly form: 'integer'; readonly value: number; readonly loss?: Loss }
   /** Of a type that the host cannot hand over. `meant` is what it stands for: "5" for int32(5). */
   | { readonly form: 'refused'; readonly meant?: string };
 
-export type Loss = 'wrapped' | 'truncated' | 'rounded' | 'nan';
+export type Loss = 'wrapped' | 'truncated' | 'rounded' | 'nan' | 'first-element';
 
 export type Verdict =
   | { readonly fault?: undefined; readonly stored: Stored; readonly loss?: Loss }
@@ -27,13 +27,13 @@ function endsNumber(text: string, length: number): boolean {
   return /^[\0 \t-\r]?$/.test(text.charAt(length));
 }
 
-function judgeReal(option: Option, value: number): Verdict {
+function judgeReal(option: Option, value: number, loss?: Loss): Verdict {
   if (option.range && isOutside(option.range, value)) return { fault: 'out-of-range', read: value };
   if (Number.isNaN(value)) return { stored: 'nan', loss: 'nan' };
   if (!Number.isFinite(value)) return { stored: value > 0 ? 'inf' : '-inf' };
   const stored = toSixDigits(value);
   const landsOnBound = stored !== value && (stored === option.range?.lower || stored === option.range?.upper);
-  return { stored, loss: landsOnBound ? 'rounded' : undefined };
+  return { stored, loss: loss ?? (landsOnBound ? 'rounded' : undefined) };
 }
 
 function judgeInteger(option: Option, value: number, loss: Loss | undefined): Verdict {
@@ -66,7 +66,9 @@ export function judge(option: Option, offered: Offered): Verdict {
     case 'string':
       return option.type === 'string' || option.type === 'any' ? judgeString(option, offered.text) : WRONG_TYPE;
     case 'real':
-      return option.type === 'number' || option.type === 'any' ? judgeReal(option, offered.value) : WRONG_TYPE;
+      return option.type === 'number' || option.type === 'any'
+        ? judgeReal(option, offered.value, offered.loss)
+        : WRONG_TYPE;
     case 'integer':
       return option.type === 'integer' || option.type === 'any'
         ? judgeInteger(option, offered.value, offered.loss)

@@ -48,6 +48,7 @@ import { roundedValue } from './values/rounded-value';
 import { truncatedInteger } from './values/truncated-integer';
 import { unicodeMinus } from './values/unicode-minus';
 import { unknownOption } from './values/unknown-option';
+import { vectorValue } from './values/vector-value';
 import { wrongType } from './values/wrong-type';
 import { yesNo } from './values/yes-no';
 
@@ -92,6 +93,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     notANumber,
     roundedValue,
     truncatedInteger,
+    vectorValue,
     needsComponent,
   ],
   'Across options, in files and in scripts': [conflictingOptions, noEffect],

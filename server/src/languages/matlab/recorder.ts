@@ -97,8 +97,7 @@ export class Recorder implements EvaluatorHooks {
   }
 
   onAssign(name: string, before: Value | undefined, after: Value, at: Location): void {
-    const solve = before && this.lastSolves.get(before);
-    if (solve) this.lastSolves.set(after, solve);
+    if (before && this.lastSolves.size > 0) this.carryLastSolve(before, after);
     for (const library of this.libraries) library.onAssign?.(name, before, after, at);
   }
 
@@ -194,6 +193,19 @@ export class Recorder implements EvaluatorHooks {
   /** The last solve that was given an earlier state of this variable's value. */
   lastSolveOf(value: Value): Solve | undefined {
     return this.lastSolves.get(value);
+  }
+
+  /** The options may be the variable itself, or lie in a field that has changed: `study.mpopt`. */
+  private carryLastSolve(before: Value, after: Value): Solve | undefined {
+    let solve = this.lastSolves.get(before);
+    if (!solve && before.kind === 'struct' && after.kind === 'struct') {
+      for (const [name, field] of after.fields) {
+        const old = before.fields.get(name);
+        if (old && old !== field) solve ??= this.carryLastSolve(old, field);
+      }
+    }
+    if (solve) this.lastSolves.set(after, solve);
+    return solve;
   }
 
   private libraryOf(name: string): Library | undefined {

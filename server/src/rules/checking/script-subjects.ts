@@ -13,6 +13,8 @@ import { excerpt, quoted } from '../../text/wording';
 import type { Assignment, Combination, Consequence, WrittenValue } from '../rule';
 import { assignInFile } from './file-subjects';
 
+type Subject = Write & { readonly isDerived?: boolean };
+
 function keyFor(name: string, site: Site, value?: ProgramValue): string {
   return `${name} ${keyOf(site.at)} ${value ? JSON.stringify(value.shown) : ''}`;
 }
@@ -34,26 +36,37 @@ const surelyHanded = memoized(({ solves }: Analysis): ReadonlySet<string> => {
 });
 
 /** Bad values that a host works out from its own options, one for each line that causes any. */
-function refusedDerivations({ solves }: Analysis): Write[] {
-  const found = new Map<string, Write>();
+function refusedDerivations({ solves }: Analysis): Subject[] {
+  const found = new Map<string, Subject>();
   for (const { host, handed } of solves.filter(({ usesIpopt }) => usesIpopt !== false)) {
     for (const [name, { current }] of handed) {
       for (const one of current.candidates) {
         const [site] = one.sites;
         if (one.kind !== 'value' || !one.refused || !one.original || !site || one.layer.role === 'user') continue;
         if (!found.has(keyOf(site.at)))
-          found.set(keyOf(site.at), { name, site, host, values: new Map([[one.stored, one.original]]) });
+          found.set(keyOf(site.at), {
+            name,
+            site,
+            host,
+            isDerived: true,
+            values: new Map([[one.stored, one.original]]),
+          });
       }
     }
   }
   return [...found.values()];
 }
 
-function consequenceOf(analysis: Analysis, { name, site, host }: Write, value?: ProgramValue): Consequence {
+function consequenceOf(
+  analysis: Analysis,
+  { name, site, host, isDerived }: Subject,
+  value?: ProgramValue,
+): Consequence {
   const failure = failureUnder(host);
+  const origin = isDerived && host ? `${host.title} works it out from this setting. ` : '';
   return surelyHanded(analysis).has(keyFor(name, site, value))
-    ? { severity: 'error', outcome: `The solve ${failure}.` }
-    : { severity: 'warning', outcome: `Any solve that hands this to Ipopt ${failure}.` };
+    ? { severity: 'error', outcome: `${origin}The solve ${failure}.` }
+    : { severity: 'warning', outcome: `${origin}Any solve that hands this to Ipopt ${failure}.` };
 }
 
 export function* assignmentsOf(analysis: Analysis): Iterable<Assignment> {

@@ -15,13 +15,16 @@ export const outOfRange: Rule = {
     const { range } = option;
     const { read, loss } = value.verdict;
     const isTooLow = read <= range.lower;
-    const written = loss ? `${value.shown} does not fit in 32 bits, and becomes ${read}` : `it is ${showValue(read)}`;
-    const nearest = loss ? LARGEST_INTEGER : isTooLow ? range.lower : range.upper;
+    const [isWrapped, needed] = [loss === 'wrapped', `${option.name} must be ${describeInterval(range)}`];
+    const fault = isWrapped
+      ? `${value.shown} does not fit in a 32-bit integer. It becomes ${read}, but ${needed}`
+      : `${needed}, but it is ${showValue(read)}`;
+    const nearest = isWrapped ? Math.min(LARGEST_INTEGER, range.upper) : isTooLow ? range.lower : range.upper;
     const guesses = new Set([nearest, option.default].map(showValue).filter((guess) => acceptsToken(option, guess)));
     return {
       at: value.at,
       severity: value.consequence().severity,
-      message: `${option.name} must be ${describeInterval(range)}, but ${written}. ${value.consequence().outcome}`,
+      message: `${fault}. ${value.consequence().outcome}`,
       fixes: [...guesses].flatMap((guess) => changeValue(option, value, guess)),
     };
   },

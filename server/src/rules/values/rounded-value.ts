@@ -7,7 +7,7 @@ export const roundedValue = lossRule({
     'Ipopt checks the range, then stores six significant digits. This is reported only where rounding puts the value on a bound of its range.',
   example: { language: 'ipopt', text: 'tau_min 0.9999999\n', fixed: 'tau_min 0.999999\n' },
   message: ({ name }, written, stored) =>
-    `Ipopt keeps six digits, so ${written} becomes ${stored}, the very bound of ${name}. Write at most six.`,
+    `Ipopt keeps six digits, so ${written} becomes ${stored}, the very bound of ${name}. Write at most six digits.`,
   // The nearest six-digit number inside the range.
   replacement: ({ range }, stored) => {
     const bound = Number(stored);

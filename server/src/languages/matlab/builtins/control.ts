@@ -40,7 +40,7 @@ const applyToEach: Builtin = (call) => {
     call.name === 'cellfun' && input.kind === 'cell' ? input.items[i] : indexValue(input, [number(i + 1)]);
   const items = Array.from({ length: countOf(first) }, (_, i) => {
     const args = inputs.map((input) => ({ value: element(input, i) ?? giveUp() }));
-    return callHandle(target, { ...call, args, nargout: Math.min(1, call.nargout) })[0] ?? giveUp();
+    return callHandle(target, { ...call, args })[0] ?? giveUp();
   });
   const { rows, cols } = shapeOf(first);
   if (optionsAt >= 0 && truthOf(rest[optionsAt + 1] ?? giveUp()) === false)

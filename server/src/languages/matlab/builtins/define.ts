@@ -1,8 +1,10 @@
-import { unknownFrom, unknownResult } from '../evaluation/calls';
+import { unknownFrom } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { lift } from '../values/merge';
 import { patternOf, withPattern } from '../values/patterns';
 import { countOf, type Known, type Value } from '../values/value';
+
+export { inert } from '../evaluation/calls';
 
 export type Builtins = Record<string, Builtin>;
 
@@ -26,12 +28,6 @@ export function joining(builtin: Builtin, separator: string): Builtin {
   return (call) =>
     builtin(call).map((result) => withPattern(result, () => valuesOf(call).map(patternOf).join(separator)));
 }
-
-/** A function that changes no variable and runs no solver, and whose result we do not work out. */
-export const inert: Builtin = (call) => {
-  call.run.mayFail();
-  return unknownResult(call);
-};
 
 export function each<T = Builtin>(names: string, make: (name: string) => NoInfer<T>): Record<string, T> {
   return Object.fromEntries(

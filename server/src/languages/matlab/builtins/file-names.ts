@@ -3,7 +3,7 @@ import path from 'node:path';
 import { unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/hooks';
 import { withPattern } from '../values/patterns';
-import { cell, text, textOf, textsOf } from '../values/value';
+import { cell, list, text, textOf, textsOf, type Value } from '../values/value';
 import { each, joining, pure, type Builtins } from './define';
 
 /** Stands for the folder of temporary files, which holds nothing of the user's. */
@@ -17,9 +17,17 @@ const fileparts: Builtin = (call) => {
   return [whole.slice(0, cut === 0 ? 1 : Math.max(0, cut)), name, ending].map(text);
 };
 
-const fullfile = pure((...parts) => {
+function joinParts(parts: readonly Value[]): Value | undefined {
   const joined = textsOf(cell(parts))?.filter(Boolean).join(path.sep);
   return joined === undefined ? undefined : text(joined.replace(/(?<=[^/])\/{2,}/g, '/'));
+}
+
+/** fullfile(root, {'a', 'b'}) gives a name for each. */
+const fullfile = pure((...parts) => {
+  const many = parts.find(({ kind }) => kind === 'cell');
+  if (many?.kind !== 'cell') return joinParts(parts);
+  const items = many.items.map((item) => joinParts(parts.map((part) => (part === many ? item : part))));
+  return items.every((item) => item !== undefined) ? list('cell', { ...many, items }) : undefined;
 });
 
 export const FILE_NAMES: Builtins = {
@@ -34,11 +42,13 @@ export const FILE_NAMES: Builtins = {
     const { dir, name } = path.parse(call.at.source.path);
     const how = textOf(call.args[0]?.value);
     if (call.args.length === 0) return [text(name)];
+    if (how === 'fullpathext' && dir) return [text(call.at.source.path)];
     return how === 'fullpath' && dir ? [text(path.join(dir, name))] : unknownResult(call);
   },
   which: (call) => {
     const name = textOf(call.args[0]?.value)?.replace(/\.m$/, '');
     const source = call.args.length === 1 ? call.run.searchPath.find(name ?? '', call.at.source)?.source : undefined;
-    return typeof source === 'object' ? [text(source.path)] : unknownResult(call);
+    if (typeof source === 'object') return [text(source.path)];
+    return [withPattern(unknownFrom(call), () => (name === 'ipopt' ? '*/ipopt.mex' : '*'))];
   },
 };

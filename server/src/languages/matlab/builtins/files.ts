@@ -1,6 +1,7 @@
 /** Functions that copy, move or remove files, or look for them. */
 import path from 'node:path';
 import { because } from '../../../model/cause';
+import { LIMITS } from '../../../text/limits';
 import { unknownResult } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { mayRewrite } from '../evaluation/side-effects';
@@ -36,7 +37,8 @@ const transfer: Builtin = (call) => {
   const [source = text('*'), target = text('.')] = valuesOf(call);
   const [from, to] = [plainName(source), plainName(target)];
   const into = to === undefined ? 'unknown' : fileSystem.kindOf(to);
-  if (from !== undefined && to !== undefined && fileSystem.kindOf(from) === 'file' && into !== 'unknown') {
+  const isSure = from !== undefined && to !== undefined && fileSystem.kindOf(from) === 'file' && into !== 'unknown';
+  if (isSure) {
     fileSystem.write(
       into === 'folder' ? path.join(to, path.win32.basename(from)) : to,
       fileSystem.contentOf(from),
@@ -50,14 +52,22 @@ const transfer: Builtin = (call) => {
     call.run.mayFail();
   }
   if (call.name !== 'copyfile') remove(call, source);
-  return unknownResult(call);
+  // Octave's rename gives 0 for success.
+  const succeeds =
+    isSure && call.name !== 'rename' && (into === 'folder' || fileSystem.kindOf(`${to}/..`) === 'folder');
+  return succeeds ? [logical(true), text('')] : unknownResult(call);
 };
 
 const mkdir: Builtin = (call) => {
   const { run, at } = call;
   const names = valuesOf(call).map(textOf);
-  const folder = names.every((name) => name !== undefined) ? names.join('/') : undefined;
-  if (folder) run.fileSystem.write(folder, { kind: 'folder' }, because.sideEffect(at, 'mkdir'));
+  const parts = names.every((name) => name !== undefined) ? names.join('/').split(/[/\\]/) : [];
+  // It makes the folders on the way too.
+  for (let count = 1; count <= Math.min(parts.length, LIMITS.nesting); count++) {
+    const folder = parts.slice(0, count).join('/');
+    if (folder && run.fileSystem.kindOf(folder) !== 'folder')
+      run.fileSystem.write(folder, { kind: 'folder' }, because.sideEffect(at, 'mkdir'));
+  }
   return inert(call);
 };
 
@@ -65,6 +75,16 @@ const mkdir: Builtin = (call) => {
 export function lookFor({ run }: Call, name: string): 'file' | 'folder' | 'missing' | undefined {
   const kind = run.fileSystem.workingDirectory === undefined ? 'unknown' : run.fileSystem.kindOf(name);
   return kind === 'unknown' || !run.hooks.trustsDisk(name) ? undefined : kind;
+}
+
+/** `exist` and `fopen` also search the path for a name with no folder in it. */
+export function lookAlongPath(call: Call, name: string): ReturnType<typeof lookFor> {
+  const { fileSystem } = call.run;
+  const here = lookFor(call, name);
+  if (here !== 'missing' || /[/\\]/.test(name)) return here;
+  call.run.charge(fileSystem.environment.path.length);
+  const entry = fileSystem.environment.path.find(({ folder }) => fileSystem.kindOf(path.join(folder, name)) === 'file');
+  return entry ? (entry.doubt ? undefined : 'file') : here;
 }
 
 export const FILES: Builtins = {

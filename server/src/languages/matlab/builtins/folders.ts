@@ -12,6 +12,9 @@ import { each, valuesOf, type Builtins } from './define';
 /** The folders behind a result of `genpath` that is too long to hold as text. */
 const longPaths = new WeakMap<Value, readonly string[]>();
 
+/** The path behind a result of `path` or `addpath`, which a later `path(old)` brings back. */
+const savedPaths = new WeakMap<Value, readonly PathEntry[]>();
+
 const pwd: Builtin = (call) => {
   const { folder } = call.run.fileSystem.environment;
   return folder === undefined ? unknownResult(call) : [typeof folder === 'string' ? text(folder) : unknown(folder)];
@@ -44,8 +47,11 @@ const runFile: Builtin = (call) => {
   const before = fileSystem.environment.folder;
   const folder = call.name === 'run' && named ? path.dirname(file ?? '') : before;
   fileSystem.change({ folder });
-  runScript(call, parse(source));
-  if (fileSystem.environment.folder === folder) fileSystem.change({ folder: before });
+  const goBack = (): void => {
+    if (fileSystem.environment.folder === folder) fileSystem.change({ folder: before });
+  };
+  run.unwinding(() => runScript(call, parse(source)), goBack);
+  goBack();
   return [];
 };
 
@@ -86,12 +92,32 @@ function pathWithout({ run }: Call, entries: readonly PathEntry[]): PathEntry[] 
   });
 }
 
+/** Returns the path as it was. */
+function changePath(call: Call, entries?: readonly PathEntry[]): Value[] {
+  const { fileSystem } = call.run;
+  const old = unknownFrom(call);
+  savedPaths.set(old, fileSystem.environment.path);
+  if (entries) fileSystem.change({ path: entries });
+  return [old];
+}
+
 function addToPath(call: Call, isLast: boolean): Value[] {
   const entries = entriesOf(call).map((entry) => ({ ...entry, isAfterLibraries: isLast }));
   const others = pathWithout(call, entries);
-  call.run.fileSystem.change({ path: isLast ? [...others, ...entries] : [...entries, ...others] });
-  return unknownResult(call);
+  return changePath(call, isLast ? [...others, ...entries] : [...entries, ...others]);
 }
+
+/** path(path, 'lib') appends, path('lib', path) prepends, and path(old) replaces. */
+const setPath: Builtin = (call) => {
+  const [first, second] = valuesOf(call);
+  if (!first) return changePath(call);
+  if (second) return addToPath(call, first.kind !== 'text');
+  const doubt = because.sideEffect(call.at, call.name);
+  return changePath(
+    call,
+    savedPaths.get(first) ?? call.run.fileSystem.environment.path.map((entry) => ({ ...entry, doubt })),
+  );
+};
 
 export const FOLDERS: Builtins = {
   ...each('cd chdir', () => cd),
@@ -103,10 +129,7 @@ export const FOLDERS: Builtins = {
       call,
       valuesOf(call).some((value) => textOf(value) === '-end' || scalarOf(value) === 1),
     ),
-  // path(path, 'lib') appends, and path('lib', path) prepends.
-  path: (call) => (call.args.length === 2 ? addToPath(call, call.args[0]?.value.kind !== 'text') : unknownResult(call)),
-  rmpath: (call) => {
-    call.run.fileSystem.change({ path: pathWithout(call, entriesOf(call)) });
-    return unknownResult(call);
-  },
+  path: setPath,
+  rmpath: (call) => changePath(call, pathWithout(call, entriesOf(call))),
+  restoredefaultpath: (call) => changePath(call, call.run.fileSystem.initialPath),
 };

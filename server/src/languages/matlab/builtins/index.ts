@@ -13,13 +13,14 @@ import { STRUCTS } from './structs';
 import { VARIABLES } from './variables';
 
 // Without these lists, a bare `clc` would count as a script that may change anything, and `disp(s)` as a wrapper.
-const OUTPUT = `clc close disp display printf puts format warning more diary echo beep home tic pause drawnow
+const OUTPUT = `clc close disp display printf puts format warning more echo beep home tic pause drawnow
   narginchk nargoutchk fflush dbstop pkg`;
 const UNEVALUATED = `toc rand randn randi rng now date clock cputime figure hold grid box axis legend colorbar clf cla shg
   subplot axes gcf gca zoom who whos ver version rehash savepath profile keyboard input
-  numfields struct2table isrow isvector ismatrix isreal iscellstr ndims stdout stderr lasterr commandwindow
-  jsonencode validateattributes isobject isstring repmat set setappdata parpool gcp isequaln
-  dir ls glob stat fileattrib type edit open importdata readlines textread dlmread csvread regexp regexpi regexprep`;
+  numfields struct2table isrow ismatrix iscellstr ndims stdout stderr lasterr commandwindow
+  jsonencode validateattributes isobject set setappdata parpool gcp isequaln
+  dir ls glob stat fileattrib type edit open importdata readlines textread dlmread csvread regexp regexpi regexprep
+  norm sparse speye eye diag kron sort cumsum reshape sin cos plot semilogy xlabel ylabel title datestr computer lastwarn`;
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({

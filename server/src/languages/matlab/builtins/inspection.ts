@@ -17,7 +17,7 @@ import {
   type Known,
   type Value,
 } from '../values/value';
-import { pure, type Builtins } from './define';
+import { pure, valuesOf, type Builtins } from './define';
 
 function about(answer: (value: Known, ...others: Known[]) => Value | undefined): Builtin {
   const compute = pure((value, ...others) => answer(value, ...others));
@@ -33,6 +33,16 @@ function about(answer: (value: Known, ...others: Known[]) => Value | undefined):
 }
 
 const hasClass = (pattern: RegExp): Builtin => about((value) => logical(pattern.test(classOf(value))));
+
+const NUMERIC = /^double$|^single$|int\d/;
+const CATEGORIES = new Map(Object.entries({ numeric: NUMERIC, float: /^double$|^single$/, integer: /int\d/ }));
+
+function isa(value: Known, name: Known | undefined): Value | undefined {
+  const wanted = textOf(name);
+  // "text" is a string in MATLAB, but not in Octave.
+  if (wanted === undefined || (wanted === 'string' && value.kind === 'text' && value.doubleQuoted)) return undefined;
+  return logical(CATEGORIES.get(wanted)?.test(classOf(value)) ?? classOf(value) === wanted);
+}
 
 function areEqual(a: Value, b: Value): boolean | undefined {
   if (!isKnown(a) || !isKnown(b)) return undefined;
@@ -65,7 +75,17 @@ function size(value: Known, ...[dimension]: Known[]): Value | undefined {
 }
 
 export const INSPECTION: Builtins = {
-  isempty: about((value) => logical(countOf(value) === 0)),
+  isempty: (call) => {
+    const [first] = valuesOf(call);
+    // A text of which a part is known is not empty.
+    return first?.kind === 'unknown' && first.pattern
+      ? [logical(false)]
+      : about((value) => logical(countOf(value) === 0))(call);
+  },
+  isvector: about((value) =>
+    countOf(value) > 0 ? logical(Math.min(shapeOf(value).rows, shapeOf(value).cols) === 1) : undefined,
+  ),
+  isreal: about((value) => logical(value.kind === 'numeric' || value.kind === 'text')),
   isscalar: about((value) => logical(countOf(value) === 1)),
   numel: about((value) => number(countOf(value))),
   length: about((value) => number(countOf(value) === 0 ? 0 : Math.max(shapeOf(value).rows, shapeOf(value).cols))),
@@ -74,16 +94,13 @@ export const INSPECTION: Builtins = {
     return [1, 2].flatMap((dimension) => about((value) => size(value, number(dimension)))(call));
   },
   class: about((value) => text(classOf(value))),
-  isa: about((value, name) =>
-    /^(?:numeric|float|integer|string)$/.test(textOf(name) ?? 'string')
-      ? undefined
-      : logical(classOf(value) === textOf(name)),
-  ),
+  isa: about(isa),
+  isstring: about((value) => isa(value, text('string'))),
   ischar: hasClass(/^char$/),
   isstruct: hasClass(/^struct$/),
   iscell: hasClass(/^cell$/),
   islogical: hasClass(/^logical$/),
-  isnumeric: hasClass(/^double$|^single$|int\d/),
+  isnumeric: hasClass(NUMERIC),
   isequal: pure((a, b, ...others) => {
     const equal = others.length === 0 ? areEqual(a, b) : undefined;
     return equal === undefined ? undefined : logical(equal);

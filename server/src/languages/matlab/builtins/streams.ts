@@ -1,13 +1,17 @@
 /** Functions that write text to a file. The text is kept while it is known; nothing is written to the disk. */
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
-import { unknownResult } from '../evaluation/calls';
+import { keyOf } from '../../../text/source';
+import { unknownFrom, unknownResult } from '../evaluation/calls';
 import { textOfPieces, type Piece } from '../evaluation/environment';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { mayRewrite } from '../evaluation/side-effects';
+import { unescape } from '../syntax/strings';
+import { merge } from '../values/merge';
 import { sprintf } from '../values/sprintf';
-import { isKnown, number, scalarOf, text, textOf, textsOf, type Value } from '../values/value';
+import { alternatives, isKnown, number, scalarOf, text, textOf, textsOf, type Value } from '../values/value';
 import { each, inert, valuesOf, type Builtins } from './define';
+import { lookAlongPath } from './files';
 
 /** Undefined when only a run can tell. */
 function textIn({ run }: Call, name: string): string | undefined {
@@ -24,13 +28,20 @@ function piecesToAppendTo(call: Call, name: string): readonly Piece[] | undefine
   return before === undefined ? undefined : [{ text: before, at: call.at }];
 }
 
+/** Scripts open a file for reading to see whether it is there. */
+function openToRead(call: Call, name: string | undefined): readonly Value[] {
+  const found = name === undefined ? undefined : lookAlongPath(call, name);
+  if (found === 'file') return [number(call.run.fileSystem.identify(keyOf(call.at)))];
+  return found ? [number(-1)] : inert(call);
+}
+
 const fopen: Builtin = (call) => {
   const { run, at } = call;
   const { fileSystem } = run;
   const [target, how] = valuesOf(call);
   const mode = how ? textOf(how) : 'r';
-  if (!target || /^r[bt]?$/.test(mode ?? '')) return inert(call);
   const name = textOf(target);
+  if (!target || /^r[bt]?$/.test(mode ?? '')) return openToRead(call, name);
   const file = name === undefined ? undefined : fileSystem.resolve(name);
   const isWritable = file !== undefined && fileSystem.kindOf(`${file}/..`) === 'folder';
   const pieces = !isWritable
@@ -42,7 +53,8 @@ const fopen: Builtin = (call) => {
         : undefined;
   if (file === undefined || !pieces) {
     mayRewrite(call, target);
-    return inert(call);
+    // Whichever file it is, its identifier is not that of another.
+    return [merge(number(fileSystem.identify(keyOf(at))), number(-1), unknownFrom(call))];
   }
   fileSystem.write(file, { kind: 'written', pieces, unclosed: because.unclosed(at) }, because.sideEffect(at, 'fopen'));
   return [number(fileSystem.identify(file))];
@@ -55,7 +67,7 @@ function writing(format: (args: readonly Value[]) => string | undefined): Builti
     const [first, ...others] = valuesOf(call);
     if (!first || first.kind === 'text') return [];
     const id = scalarOf(first);
-    for (const [file, content] of run.fileSystem.openFiles(id)) {
+    for (const [file, content] of alternatives(first).flatMap((one) => run.fileSystem.openFiles(scalarOf(one)))) {
       const added = id === undefined || call.args.some(({ spread }) => spread) ? undefined : format(others);
       const pieces = [...content.pieces, { text: added ?? '', at }];
       const cause = because.sideEffect(at, name);
@@ -65,6 +77,14 @@ function writing(format: (args: readonly Value[]) => string | undefined): Builti
     }
     return [];
   };
+}
+
+/** What only a run can fill in does not matter within a comment, as in '# written on %s\n'. */
+function formatted([format, ...args]: readonly Value[]): string | undefined {
+  if (format?.kind !== 'text') return undefined;
+  if (args.every(isKnown)) return sprintf(format.text, args);
+  const lines = unescape(format.text);
+  return /^(?:#[^\n]*\n+)+$/.test(lines) ? lines : undefined;
 }
 
 const fclose: Builtin = (call) => {
@@ -91,9 +111,12 @@ export const STREAMS: Builtins = {
   fopen,
   fclose,
   writelines,
-  fprintf: writing(([format, ...args]) =>
-    format?.kind === 'text' && args.every(isKnown) ? sprintf(format.text, args) : undefined,
-  ),
+  fprintf: writing(formatted),
+  diary: (call) => {
+    const [target] = valuesOf(call);
+    if (target && !/^o(?:n|ff)$/.test(textOf(target) ?? '')) mayRewrite(call, target);
+    return [];
+  },
   ...each('fputs fwrite', () =>
     writing(([data, precision]) => (!precision || /char$/.test(textOf(precision) ?? '') ? textOf(data) : undefined)),
   ),

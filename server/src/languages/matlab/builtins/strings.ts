@@ -1,11 +1,14 @@
 import { formatGeneral } from '../../../text/c-numbers';
 import { LIMITS } from '../../../text/limits';
 import type { Builtin } from '../evaluation/hooks';
+import { unescape } from '../syntax/strings';
 import { roundHalfAway } from '../values/operators';
 import { patternOf, withPattern } from '../values/patterns';
 import { sprintf } from '../values/sprintf';
 import {
   cell,
+  classOf,
+  countOf,
   EMPTY,
   isKnown,
   logical,
@@ -89,6 +92,11 @@ function joined(parts: readonly string[] | undefined, separator: string): Value 
   return parts && length <= 2 * LIMITS.valueElements ? text(parts.join(separator)) : undefined;
 }
 
+function repeated(part: string, times: Known): Value | undefined {
+  const count = scalarOf(times) ?? -1;
+  return count >= 0 && count * part.length <= LIMITS.valueElements ? text(part.repeat(count)) : undefined;
+}
+
 function changeCase(convert: (value: string) => string): Builtin {
   return pure((arg) => (arg.kind === 'text' ? text(convert(arg.text)) : arg.kind === 'numeric' ? arg : undefined));
 }
@@ -114,7 +122,18 @@ export const STRINGS: Builtins = {
   ...each('upper toupper', () => changeCase((value) => value.toUpperCase())),
   ...each('lower tolower', () => changeCase((value) => value.toLowerCase())),
   strtrim: onTexts(1, (value) => text(value.trim())),
-  char: onTexts(1, text),
+  char: pure((arg, ...others) =>
+    others.length > 0 ? undefined : arg.kind === 'text' ? text(arg.text) : maybeText(sprintf('%c', [arg])),
+  ),
+  blanks: pure((count) => repeated(' ', count)),
+  repmat: pure((part, rows, cols) =>
+    part.kind === 'text' && scalarOf(rows) === 1 ? repeated(part.text, cols) : undefined,
+  ),
+  mat2str: pure((arg, ...others) =>
+    others.length === 0 && classOf(arg) === 'double' && countOf(arg) === 1
+      ? maybeText(sprintf('%.15g', [arg]))
+      : undefined,
+  ),
   contains: search((whole, part) => whole.includes(part)),
   startsWith: search((whole, part) => whole.startsWith(part)),
   endsWith: search((whole, part) => whole.endsWith(part)),
@@ -136,7 +155,7 @@ export const STRINGS: Builtins = {
   ),
   strjoin: pure((parts, ...[separator]) => {
     const glue = separator ? textOf(separator) : ' ';
-    return parts.kind === 'cell' && glue?.includes('\\') === false ? joined(textsOf(parts), glue) : undefined;
+    return parts.kind === 'cell' && glue !== undefined ? joined(textsOf(parts), unescape(glue)) : undefined;
   }),
   strsplit: onTexts(2, (whole, separator) =>
     /^[^\\]$/.test(separator) && !whole.includes(separator + separator)

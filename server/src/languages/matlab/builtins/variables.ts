@@ -10,7 +10,7 @@ import { exposedTo, mapCandidates, merge } from '../values/merge';
 import { patternOf } from '../values/patterns';
 import { ABSENT, cell, fieldOf, number, struct, text, textOf, textsOf, unknown, type Value } from '../values/value';
 import { each, valuesOf, type Builtins } from './define';
-import { lookFor } from './files';
+import { lookAlongPath } from './files';
 
 const STEPS_PER_EVAL = 100;
 
@@ -30,6 +30,16 @@ const clear: Builtin = (call) => {
     exposeAll(call);
     return [];
   }
+  if (/^(?:-g|-?global)$/.test(words[0] ?? '')) {
+    const named = (name: string): boolean =>
+      words.length === 1 || words.slice(1).some((word) => fitsPattern(name, word));
+    for (const name of [...workspace.globals.keys()].filter(named)) {
+      workspace.delete(name);
+      workspace.globals.delete(name);
+    }
+    return [];
+  }
+  if (/^-(?:f|functions)$/.test(words[0] ?? '')) return [];
   const exceptAt = words.findIndex((word) => /^-(?:except|x|exclusive)$/.test(word));
   const kept = exceptAt < 0 ? [] : words.slice(exceptAt + 1);
   const patterns = words
@@ -44,10 +54,11 @@ const clear: Builtin = (call) => {
   return [];
 };
 
-/** 2 for a file and 7 for a folder. A function that is not found may still be in a toolbox. */
+/** 2 for a file, 3 for Ipopt's MEX file and 7 for a folder. A function that is not found may still be in a toolbox. */
 function existsOnDisk(call: Call, name: string, kind: string | undefined): Value {
   const { run, at } = call;
-  const found = kind === undefined || kind === 'file' || kind === 'dir' ? lookFor(call, name) : undefined;
+  const found = kind === undefined || kind === 'file' || kind === 'dir' ? lookAlongPath(call, name) : undefined;
+  if (name === 'ipopt' && (kind ?? 'file') === 'file') return number(3);
   if (found === 'folder') return number(7);
   if (found && kind === 'dir') return number(0);
   const code = kind === 'dir' ? undefined : run.searchPath.find(name.replace(/\.m$/, ''), at.source);

@@ -8,7 +8,7 @@ import { indexValue, readGrid } from '../values/indexing';
 import { mapCandidates } from '../values/merge';
 import { ABSENT, alternatives, fieldOf, isKnown, isTooLarge, unknown, type Value } from '../values/value';
 import { evaluateList } from './expressions';
-import { evaluateSubscripts, fieldName } from './references';
+import { evaluateSubscripts, fieldName, picksSeveral } from './references';
 import type { Run } from './run';
 
 /** Where the characters of a name stand, when it is one part of a plain string literal. */
@@ -84,7 +84,9 @@ function stepFor(run: Run, access: FieldAccess | Index, base: Value, valueAt: Lo
 
 /** Returns the value, since Octave lets an assignment stand in an expression. */
 export function assign(run: Run, { targets, value: expression }: Assignment): Value {
-  const results = evaluateList(run, expression, targets.length);
+  // `[out{:}] = f(x)` asks for several results.
+  const takesList = targets.some((target) => target.kind === 'index' && target.braces && picksSeveral(target));
+  const results = evaluateList(run, expression, targets.length + Number(takesList));
   const at = run.locate(expression);
   const first = results[0]?.value;
   const missing = unknown(first?.kind === 'unknown' ? first.cause : because.expression(at));

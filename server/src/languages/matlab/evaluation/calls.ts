@@ -6,12 +6,12 @@ import type { Source } from '../../../text/source';
 import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
 import { parse } from '../syntax/parser';
 import { exposedTo, mergeAll } from '../values/merge';
-import { alternatives, cell, number, unknown, type Handle, type Value } from '../values/value';
+import { alternatives, cell, number, unknown, type Handle, type Unknown, type Value } from '../values/value';
 import { evaluateList } from './expressions';
 import { callDefinition } from './functions';
-import type { Argument, Call } from './hooks';
-import { RAISED, type Run } from './run';
-import { mayRewriteArguments } from './side-effects';
+import type { Argument, Builtin, Call } from './hooks';
+import { UNWOUND, type Run } from './run';
+import { mayRewriteArguments, mayRewriteFilesNamedIn } from './side-effects';
 import { executeBody } from './statements';
 
 const STEPS_PER_CALL = 10;
@@ -23,13 +23,19 @@ export interface Callable {
   readonly definition?: FunctionDefinition;
 }
 
-export function unknownFrom({ at, name }: Call): Value {
+export function unknownFrom({ at, name }: Call): Unknown {
   return unknown(because.call(at, name));
 }
 
 export function unknownResult(call: Call): Value[] {
   return [unknownFrom(call)];
 }
+
+/** A function that changes no variable and runs no solver, and whose result we do not work out. */
+export const inert: Builtin = (call) => {
+  call.run.mayFail();
+  return unknownResult(call);
+};
 
 function callableIn(run: Run, source: Source | 'unread' | undefined): Callable | 'unread' | undefined {
   if (typeof source !== 'object') return source;
@@ -53,8 +59,11 @@ export function findCallable(run: Run, name: string, from: Program): Callable | 
   return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source)?.source);
 }
 
+/** Stands for a library's code as a caller, which sees none of the user's private folders. */
+export const LIBRARY_CODE: Source = { path: '', text: '' };
+
 /** The user's own file that takes the place of a library's function. */
-export function shadowOf(run: Run, name: string, caller: Source): Source | undefined {
+export function shadowOf(run: Run, name: string, caller = LIBRARY_CODE): Source | undefined {
   const { source, entry } = run.searchPath.find(name, caller) ?? {};
   const isUsers = typeof source === 'object' && !entry?.isAfterLibraries && !run.hooks.isLibraryFile(name, source);
   return isUsers ? source : undefined;
@@ -70,11 +79,14 @@ function imported(run: Run, name: string): string {
   return named.find((entry) => entry.endsWith(`.${name}`) && isInPackage(run, entry)) ?? name;
 }
 
-/** A class with a superclass may be a handle, whose properties any call can change. */
+/** A class with a superclass may be a handle, whose properties any call can change. A setter can change them too. */
+const CHANGES_PROPERTIES = /^[ \t]*(?:classdef\b[^%\n]*<|function\b[^%\n]*\b[gs]et\.)/m;
+
 function construct(call: Call, from: Program): Value {
   const source = call.run.searchPath.find(call.name, from.source)?.source;
-  const mayBeHandle = typeof source === 'object' && /^[ \t]*classdef\b[^%\n]*</m.test(source.text);
-  return { ...unknown(because.call(call.at, call.name)), handleClass: mayBeHandle ? call.name : undefined };
+  const code = typeof source === 'object' ? source.text : '';
+  mayRewriteFilesNamedIn(call, code);
+  return { ...unknownFrom(call), changingClass: CHANGES_PROPERTIES.test(code) ? call.name : undefined };
 }
 
 /** Runs a script's statements in the current workspace. */
@@ -87,7 +99,7 @@ export function runScript(call: Call, program: Program, isEvaluatedText = false)
   }
   const frame = { program, workspace, nargin, nargout, call };
   run.within(isEvaluatedText ? { ...frame, definition, evaluatedAt: at } : frame, () => {
-    if (!executeBody(run, program.body, at)) throw RAISED;
+    if (!executeBody(run, program.body, at)) throw UNWOUND;
   });
 }
 
@@ -149,10 +161,19 @@ export function callUnknown(call: Call): void {
     if (value.kind !== 'handle' || typeof value.target === 'string') continue;
     const { target } = value;
     const supplied = target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
-    run.perhaps(because.call(at, name), () => callLambda(value, target, { ...call, args: supplied, nargout: 1 }));
+    run.perhaps(because.call(at, name), () =>
+      callLambda(value, target, { ...call, args: supplied, nargout: Math.max(1, call.nargout) }),
+    );
   }
   run.workspace.takeGlobalsFrom();
   run.mayFail();
+}
+
+/** `solve(om, opt)` is another way to write `om.solve(opt)`. */
+function tellOfMethodAsFunction(call: Call): void {
+  const [owner, ...args] = call.args;
+  if (owner?.value.kind !== 'unknown' || owner.expression?.kind !== 'name') return;
+  call.run.hooks.method(call.name)?.({ ...call, name: `${owner.expression.name}.${call.name}`, args });
 }
 
 /** `isBare`: the name stands with no parentheses. */
@@ -165,9 +186,11 @@ export function callFunction(written: Call, isBare = false, from = written.run.e
   const shadow = model && shadowOf(run, name, from.source);
   if (shadow) run.hooks.onShadowed(name, shadow);
   const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
-  if (builtin) return builtin(call);
+  // People do call their own files input.m or grid.m.
+  if (builtin && !(builtin === inert && !model && shadowOf(run, name, from.source))) return builtin(call).slice(0, Math.max(1, nargout));
   const callable = local ?? findCallable(run, name, from);
   if (typeof callable === 'object') return invoke(callable, call);
+  if (!callable) tellOfMethodAsFunction(call);
   // With no arguments and no result, it may be a script.
   const doubt = callable ? because.sideEffect : isBare ? because.notFound : because.mayReplace;
   if (args.length === 0 && nargout === 0) run.workspace.exposeAll(doubt(at, name));

@@ -11,6 +11,7 @@ const FIRST_FILE_ID = 3;
 
 export class FileSystem {
   environment: Environment;
+  readonly initialPath: Environment['path'];
   /** The file behind each identifier that `fopen` gave. */
   private readonly opened: string[] = [];
 
@@ -19,8 +20,8 @@ export class FileSystem {
     folder: string | undefined,
     folders: readonly string[],
   ) {
-    const entries = folders.map((entry) => ({ folder: entry }));
-    this.environment = { folder, path: entries, files: new Map(), strayChanges: new Map() };
+    this.initialPath = folders.map((entry) => ({ folder: entry }));
+    this.environment = { folder, path: this.initialPath, files: new Map(), strayChanges: new Map() };
   }
 
   get workingDirectory(): string | undefined {

@@ -5,7 +5,7 @@ import { merge } from '../values/merge';
 import { ABSENT, alternatives, cell, number, storedAt, struct, textOf, unknown, type Value } from '../values/value';
 import { evaluate } from './expressions';
 import type { Argument, Call } from './hooks';
-import { RAISED, type Run } from './run';
+import { UNWOUND, type Run } from './run';
 import { executeBody } from './statements';
 import type { Workspace } from './workspace';
 
@@ -88,7 +88,8 @@ export function callDefinition(
   run.entered.add(definition);
   return run.within({ program, workspace, definition, call, nargin, nargout }, () => {
     bind(run, definition, invocation);
-    if (!executeBody(run, definition.body, run.locate(definition.name))) throw RAISED;
+    const execute = (): boolean => executeBody(run, definition.body, run.locate(definition.name));
+    if (!run.unwinding(execute, () => workspace.cleanUp(workspace.cleanups.keys()))) throw UNWOUND;
     if (outer) for (const [name, value] of workspace.variables.all()) if (!own.has(name)) outer.set(name, value);
     caller.takeGlobalsFrom(workspace);
     inspect?.(workspace);

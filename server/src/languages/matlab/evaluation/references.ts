@@ -89,6 +89,10 @@ function readField(run: Run, expression: FieldAccess, base: Value): readonly Arg
   return (base.kind === 'structs' ? base.items : [base]).map((owner) => ({ value: read(owner) }));
 }
 
+export function picksSeveral({ args }: Index): boolean {
+  return args.some(({ kind }) => kind === 'colon' || kind === 'range');
+}
+
 function readCells(run: Run, expression: Index, base: Value, subscripts: readonly Value[]): readonly Argument[] {
   const giveUp = (): Value => unknown(because.expression(run.locate(expression)));
   if (base.kind === 'cell' && subscripts.every(isKnown)) {
@@ -96,7 +100,7 @@ function readCells(run: Run, expression: Index, base: Value, subscripts: readonl
     if (grid) return grid.items.map((value) => ({ value }));
     run.failIfGuarded();
   }
-  const spread = expression.args.some(({ kind }) => kind === 'colon' || kind === 'range');
+  const spread = picksSeveral(expression);
   const open = subscripts.find((subscript) => subscript.kind === 'unknown');
   if (base.kind === 'cell' && open && !spread) return [{ value: mergeAll(base.items, open.cause) }];
   const value = lift(

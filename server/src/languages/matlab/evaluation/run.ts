@@ -3,7 +3,7 @@ import { LIMITS } from '../../../text/limits';
 import { locate, type Location, type Source, type Span } from '../../../text/source';
 import type { Excess, FunctionDefinition, Lambda, Program } from '../syntax/ast';
 import type { Value } from '../values/value';
-import { mergeEnvironments } from './environment';
+import { mergeEnvironments, type Environment } from './environment';
 import type { FileSystem } from './file-system';
 import type { Builtin, EvaluatorHooks } from './hooks';
 import { SearchPath } from './search-path';
@@ -52,6 +52,8 @@ export interface LimitHit {
 /** The program raises an error here on every run that gets this far. */
 export class Raised extends Error {}
 export const RAISED = new Raised();
+/** The same, from a function or a script that has already noted its failure for the `try` around it. */
+export const UNWOUND = new Raised();
 
 export class OutOfSteps extends Error {}
 
@@ -144,6 +146,28 @@ export class Run {
   /** For an error that is sure. Outside a `try` we read on, since the user may be in the middle of typing. */
   failIfGuarded(): void {
     if (this.guards.length > 0) throw RAISED;
+  }
+
+  /** Runs `action`, and lets `cleanUp` put the folder and the files right on each path that leaves it by an error. */
+  unwinding<T>(action: () => T, cleanUp: () => void): T {
+    const failures = this.guards.at(-1)?.failures ?? [];
+    const before = failures.length;
+    try {
+      return action();
+    } finally {
+      const { workspace, fileSystem } = this;
+      const [state, failed] = [workspace.snapshot(), failures.splice(before)];
+      const cleaned = new Map<Environment, Environment>();
+      for (const environment of new Set(failed.map((failure) => failure.environment))) {
+        workspace.restore({ ...state, environment });
+        cleanUp();
+        cleaned.set(environment, fileSystem.environment);
+      }
+      const after = (environment: Environment): Environment => cleaned.get(environment) ?? environment;
+      failures.length = before;
+      for (const failure of failed) failures.push({ ...failure, environment: after(failure.environment) });
+      workspace.restore(state);
+    }
   }
 
   exit(): Exit {

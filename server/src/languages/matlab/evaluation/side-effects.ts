@@ -16,6 +16,16 @@ export function mayRewrite({ run, at, name: caller }: Call, name: Value): void {
   }
 }
 
+const WRITES_FILES = /\b(?:fopen|copyfile|movefile|delete|writelines|system)\b/;
+const OPTION_FILE_NAME = /[\w-]*\.op[t\d](?=['"])/g;
+
+/** For a class, whose methods are not followed: they may write the option files that its code names. */
+export function mayRewriteFilesNamedIn(call: Call, code: string): void {
+  call.run.charge(code.length / 1000);
+  for (const name of new Set(WRITES_FILES.test(code) ? code.match(OPTION_FILE_NAME) : []))
+    mayRewrite(call, { kind: 'text', text: `*${name}` });
+}
+
 /** As `dlmwrite('a.txt', x)` or `report(fid)` would. */
 export function mayRewriteArguments(call: Call): void {
   for (const { value } of call.args) {

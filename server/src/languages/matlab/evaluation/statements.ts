@@ -6,7 +6,7 @@ import { truthOf } from '../values/operators';
 import { alternatives, logical, scalarOf, unknown, type Known, type Value } from '../values/value';
 import { evaluate, evaluateList } from './expressions';
 import { executeLoop } from './loops';
-import { Raised, type Exit, type Guard, type Run } from './run';
+import { Raised, UNWOUND, type Exit, type Guard, type Run } from './run';
 
 function isCaseOf(subject: Known, label: Known): boolean | undefined {
   if (subject.kind === 'text' || label.kind === 'text')
@@ -96,6 +96,24 @@ function executeTry(run: Run, statement: Try): boolean {
   return run.resume(exits, cause);
 }
 
+/** The clean-up also runs on the paths that leave the body early. */
+function executeProtected(run: Run, { body, cleanup }: Statement & { kind: 'unwind' }): boolean {
+  const { workspace, returns, loops } = run.frame;
+  const lists = [returns, loops.at(-1)?.breaks ?? [], loops.at(-1)?.continues ?? []];
+  const counts = lists.map(({ length }) => length);
+  const cleanUp = (): boolean => executeBlock(run, cleanup);
+  const reachesEnd = run.unwinding(() => executeBlock(run, body), cleanUp);
+  const end = workspace.snapshot();
+  lists.forEach((exits, i) => {
+    for (const { state, cause } of exits.splice(counts[i] ?? 0)) {
+      workspace.restore(state);
+      if (cleanUp()) exits.push({ state: workspace.snapshot(), cause });
+    }
+  });
+  workspace.restore(end);
+  return reachesEnd && cleanUp();
+}
+
 function execute(run: Run, statement: Statement): boolean {
   const { workspace, returns, loops } = run.frame;
   switch (statement.kind) {
@@ -111,7 +129,7 @@ function execute(run: Run, statement: Statement): boolean {
     case 'try':
       return executeTry(run, statement);
     case 'unwind':
-      return executeBlock(run, statement.body) && executeBlock(run, statement.cleanup);
+      return executeProtected(run, statement);
     case 'break':
       (loops.at(-1)?.breaks ?? returns).push(run.exit());
       return false;
@@ -147,7 +165,7 @@ export function executeBlock(run: Run, block: Block): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof Raised)) throw error;
-    run.mayFail();
+    if (error !== UNWOUND) run.mayFail();
     return false;
   } finally {
     run.depth = depth;

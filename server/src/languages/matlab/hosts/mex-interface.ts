@@ -6,7 +6,7 @@ import { missingMultipliers } from '../../../rules/scripts/missing-multipliers';
 import { locate } from '../../../text/source';
 import type { Recorder } from '../recorder';
 import type { Conversion, MatlabHost } from '../value-stack';
-import { classOf } from '../values/value';
+import { classOf, countOf } from '../values/value';
 
 const INT_MIN = -(2 ** 31);
 
@@ -20,10 +20,15 @@ const convert: Conversion = (value, option) => {
   // A single has seven digits; those after them are noise.
   if (className !== 'double')
     return { form: 'refused', meant: String(className === 'single' ? Number(first.toPrecision(7)) : first) };
-  if (option?.type !== 'integer') return { form: 'real', value: first };
+  const loss = countOf(value) > 1 ? 'first-element' : undefined;
+  if (option?.type !== 'integer') return { form: 'real', value: first, loss };
   // A cast to int of anything that does not fit gives INT_MIN on x86.
   if (!(first > INT_MIN - 1 && first < -INT_MIN)) return { form: 'integer', value: INT_MIN, loss: 'wrapped' };
-  return { form: 'integer', value: Math.trunc(first) + 0, loss: Number.isInteger(first) ? undefined : 'truncated' };
+  return {
+    form: 'integer',
+    value: Math.trunc(first) + 0,
+    loss: loss ?? (Number.isInteger(first) ? undefined : 'truncated'),
+  };
 };
 
 export function throughMex(host: Host): MatlabHost {

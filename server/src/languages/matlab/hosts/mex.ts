@@ -33,20 +33,23 @@ function has(owner: Value, name: string): boolean | undefined {
   return all.some((one) => one.kind === 'absent' || isInherited(one)) ? undefined : true;
 }
 
+function isConstrained(options: Value): boolean | undefined {
+  const bounds = valueAt(options, 'cl');
+  return isKnown(bounds) ? !isEmpty(bounds) : has(options, 'cl');
+}
+
 /** It warm-starts when it has zl, zu and, if there are constraints, lambda. */
 function hasMultipliers(options: Value): boolean | undefined {
-  const bounds = valueAt(options, 'cl');
-  const isConstrained = isKnown(bounds) ? !isEmpty(bounds) : has(options, 'cl');
-  const lambda = has(options, 'lambda');
+  const [constrained, lambda] = [isConstrained(options), has(options, 'lambda')];
   const needs = [
     has(options, 'zl'),
     has(options, 'zu'),
-    lambda === true || isConstrained === false || (isConstrained && lambda),
+    lambda === true || constrained === false || (constrained && lambda),
   ];
   return needs.includes(false) ? false : needs.includes(undefined) ? undefined : true;
 }
 
-function checkArguments(recorder: Recorder, call: Call, options: Value, { reach }: Solve): void {
+function checkArguments(recorder: Recorder, call: Call, funcs: Value, options: Value, { reach }: Solve): void {
   const refuse = (at: Location, why: string): void =>
     recorder.report(refusedCall, {
       at,
@@ -54,13 +57,15 @@ function checkArguments(recorder: Recorder, call: Call, options: Value, { reach 
       message: `${call.name} stops with an error: ${why}.`,
     });
   if (call.name === 'ipopt' && call.nargout !== 2) refuse(call.at, 'it needs two outputs, [x, info]');
-  for (const name of ['ipopt', 'zl', 'zu']) {
-    const value = valueAt(options, name);
-    const at = sitesOf(value)[0]?.at ?? call.at;
-    if (name === 'ipopt' && isKnown(value) && value.kind !== 'struct')
-      refuse(at, 'ipopt must be a struct, or be left out');
-    else if (name !== 'ipopt' && isEmpty(value))
-      refuse(at, `${name} needs one multiplier for each variable, or must be left out`);
+  const placeOf = (value: Value): Location => sitesOf(value)[0]?.at ?? call.at;
+  const [ipopt, hessian] = [valueAt(options, 'ipopt'), valueAt(funcs, 'hessian')];
+  if (isKnown(ipopt) && ipopt.kind !== 'struct') refuse(placeOf(ipopt), 'ipopt must be a struct, or be left out');
+  if (isEmpty(hessian)) refuse(placeOf(hessian), 'hessian must be a function handle, or be left out');
+  for (const name of isKnown(valueAt(options, 'cl')) && isConstrained(options)
+    ? ['zl', 'zu', 'lambda']
+    : ['zl', 'zu']) {
+    const [value, owner] = [valueAt(options, name), name === 'lambda' ? 'constraint' : 'variable'];
+    if (isEmpty(value)) refuse(placeOf(value), `${name} needs one multiplier for each ${owner}, or must be left out`);
   }
 }
 
@@ -106,7 +111,7 @@ function solveDirectly(recorder: Recorder, call: Call): readonly Value[] {
     noMultipliers: isWarm === false ? 'the options lack zl, zu or lambda' : undefined,
     consoleAdvice: 'Set options.ipopt.print_level for that.',
   });
-  checkArguments(recorder, call, options, solve);
+  checkArguments(recorder, call, funcs, options, solve);
   if (funcs.kind === 'struct' && has(funcs, 'hessian') === false) checkHessian(recorder, solve);
   reportMisplaced(recorder, MEX, options, 'ipopt');
   return inert(call);

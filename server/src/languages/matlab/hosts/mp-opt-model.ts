@@ -5,8 +5,10 @@ import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../
 import { information, notTheSolver, severityFor } from '../../../model/solve';
 import { lostOption } from '../../../rules/scripts/lost-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
-import { asciiLower, excerpt } from '../../../text/wording';
+import { suggest } from '../../../text/suggest';
+import { asciiLower, excerpt, quoted } from '../../../text/wording';
 import { inert, valuesOf } from '../builtins/define';
+import { callFunction, shadowOf, unknownFrom } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { answerOf, derivedFrom, reachOfCall, type Library } from '../library';
 import { rewriterOf } from '../literals';
@@ -64,8 +66,14 @@ function stackOf({ catalog }: Recorder, call: Call, opt: Value, ipoptOpt: Value,
   const verbose = mapCandidates(valueAt(opt, 'verbose'), (one) =>
     one.kind === 'absent' || isEmpty(one) ? number(0) : one,
   );
-  stack.putAll(DEFAULTS, MP_OPT_MODEL.defaults);
-  stack.mergeIn(OPTIONS, fieldsOf(ipoptOpt));
+  if (shadowOf(call.run, 'ipopt_options')) {
+    const args = ipoptOpt.kind === 'absent' ? [] : [{ value: ipoptOpt }];
+    const [own = unknownFrom(call)] = callFunction({ ...call, name: 'ipopt_options', args, nargout: 1 });
+    stack.mergeIn(OPTIONS, fieldsOf(own));
+  } else {
+    stack.putAll(DEFAULTS, MP_OPT_MODEL.defaults);
+    stack.mergeIn(OPTIONS, fieldsOf(ipoptOpt));
+  }
   stack.set(FORCED, 'print_level', derivedFrom(verbose, call, PRINT_LEVEL.compute));
   const doubt = isQuadratic ? undefined : because.model(call.at, 'the model is a linear or quadratic program');
   if (isQuadratic !== false)
@@ -83,11 +91,15 @@ function checkAlg(recorder: Recorder, call: Call, opt: Value, dropsOptions: bool
   const at = site?.value ?? site?.at ?? call.at;
   const edit = site && rewriterOf(site)?.("'IPOPT'", undefined);
   const fixes = edit ? [{ title: "Change to 'IPOPT'", edits: [edit] }] : [];
-  if (call.name === 'nlps_master' && scalarOf(alg) === 400) {
-    const message = "nlps_master takes no numeric code, and stops with an error. Write 'IPOPT'.";
+  const name = textOf(alg) ?? '';
+  const isMisspelt =
+    call.name.endsWith('_master') && asciiLower(name) !== 'ipopt' && suggest(name, ['IPOPT']).length > 0;
+  if (isMisspelt || (call.name === 'nlps_master' && scalarOf(alg) === 400)) {
+    const fault = isMisspelt ? `has no solver ${quoted(name)}` : 'takes no numeric code';
+    const message = `${call.name} ${fault}, and stops with an error. Write 'IPOPT'.`;
     recorder.report(refusedCall, { at, severity: severityFor(reachOfCall(call)), message, fixes });
   } else if (dropsOptions && fieldsOf(valueAt(opt, 'ipopt_opt')).fields.size > 0) {
-    const message = `Unless alg is in upper case, nlps_master runs Ipopt without ipopt_opt. Write 'IPOPT'.`;
+    const message = `Unless alg is in upper case, ${call.name} runs Ipopt without ipopt_opt. Write 'IPOPT'.`;
     recorder.report(lostOption, { at, message, fixes });
   }
 }
@@ -104,12 +116,13 @@ function solveWithEntry(recorder: Recorder, call: Call, entry: Entry): void {
     entry.isQuadratic !== true &&
     /^(?!IPOPT)/.test(textOf(alg) ?? 'IPOPT') &&
     usesIpopt === true;
-  checkAlg(recorder, call, opt, isOtherCase && call.name === 'nlps_master');
+  const dropsOptions = isOtherCase && entry !== SOLVE_METHOD;
+  checkAlg(recorder, call, opt, dropsOptions);
   const isMeant =
     fieldsOf(opt).fields.has('ipopt_opt') || alternatives(alg).some((one) => /^ipopt$/i.test(textOf(one) ?? ''));
   if (!usesIpopt && !isMeant) return;
   // For any other spelling, nlps_master passes ipopt_opt on as the whole of opt.
-  const ipoptOpt = valueAt(opt, isOtherCase && call.name === 'nlps_master' ? 'ipopt_opt.ipopt_opt' : 'ipopt_opt');
+  const ipoptOpt = valueAt(opt, dropsOptions ? 'ipopt_opt.ipopt_opt' : 'ipopt_opt');
   const solve = recorder.solve(call, stackOf(recorder, call, opt, ipoptOpt, entry), [given], {
     usesIpopt,
     doubt:
@@ -132,6 +145,20 @@ function solveWithEntry(recorder: Recorder, call: Call, entry: Entry): void {
   if (usesIpopt) reportMisplaced(recorder, MP_OPT_MODEL, opt, 'ipopt_opt');
 }
 
+function checkMixedInteger(recorder: Recorder, call: Call): readonly Value[] {
+  const [first = ABSENT, ...others] = valuesOf(call);
+  const alg = valueAt(others.length === 0 ? valueAt(first, 'opt') : (others[8] ?? ABSENT), 'alg');
+  if (asciiLower(textOf(alg) ?? '') === 'ipopt') {
+    const message = `${call.name} cannot use Ipopt, which takes no integer variables, and stops with an error.`;
+    recorder.report(refusedCall, {
+      at: sitesOf(alg)[0]?.value ?? call.at,
+      severity: severityFor(reachOfCall(call)),
+      message,
+    });
+  }
+  return inert(call);
+}
+
 export function mpOptModel(recorder: Recorder): Library {
   const modelOf =
     (entry: Entry): Builtin =>
@@ -141,7 +168,10 @@ export function mpOptModel(recorder: Recorder): Library {
     };
   return {
     markerFiles: ['mpomver.m', 'mpver.m'],
-    functions: new Map(Object.entries(ENTRIES).map(([name, entry]) => [name, modelOf(entry)])),
+    functions: new Map(Object.entries(ENTRIES).map(([name, entry]) => [name, modelOf(entry)])).set(
+      'miqps_master',
+      (call) => checkMixedInteger(recorder, call),
+    ),
     methods: { solve: (call) => solveWithEntry(recorder, call, SOLVE_METHOD) },
   };
 }

@@ -14,6 +14,7 @@ import { isOptions } from './matpower/mpopt';
 
 const HOMES = ['ipopt', 'ipopt_opt'];
 const NAMED_AS_OPTIONS = /opt|ops|setting|param|conf|cfg/i;
+const NAMED_AS_RESULTS = /result|^res$|^out(?:put)?$|^info$|^stats?$|^sol(?:ution)?$|summary|report/i;
 
 const mentionsIpopt = memoized(({ text }: Source) => text.includes('ipopt'));
 
@@ -35,7 +36,7 @@ export function unseenHost(recorder: Recorder): Library {
   /** `results.ipopt.iters` is no option. A name counts as a slip only near a real one, in a struct that seems meant for Ipopt. */
   function isGuess(name: string, value: Value, { fields }: Struct, variable: string): boolean {
     const isOption = (field: string): boolean => catalog.meantBy(splitPrefix(field).name) !== undefined;
-    if (isOption(name)) return false;
+    if (isOption(name)) return NAMED_AS_RESULTS.test(variable) && !NAMED_AS_OPTIONS.test(variable);
     const seemsMeant = NAMED_AS_OPTIONS.test(variable) || [...fields.keys()].some(isOption);
     return (
       run.used.has(value) || !seemsMeant || !(nameChange(catalog, name) ?? suggest(name, catalog.names).length > 0)

@@ -4,14 +4,17 @@ import { because } from '../../../model/cause';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
 import { information, notTheSolver, severityFor, type Solve } from '../../../model/solve';
 import { ipoptUnused } from '../../../rules/scripts/ipopt-unused';
+import { lostOption } from '../../../rules/scripts/lost-option';
 import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { LIMITS } from '../../../text/limits';
+import type { Location } from '../../../text/source';
 import { suggest } from '../../../text/suggest';
 import { asciiLower, excerpt, quoted } from '../../../text/wording';
 import { each, inert } from '../builtins/define';
 import { siteOfPair } from '../builtins/structs';
 import type { Argument, Call } from '../evaluation/hooks';
+import type { Workspace } from '../evaluation/workspace';
 import { answerOf, derivedFrom, functionsOf, reachOfCall, unread, type Library } from '../library';
 import type { Recorder } from '../recorder';
 import { valueOfStored, ValueStack } from '../value-stack';
@@ -21,6 +24,7 @@ import { exposedTo, mapCandidates } from '../values/merge';
 import {
   ABSENT,
   alternatives,
+  fieldOf,
   isKnown,
   number,
   struct,
@@ -29,7 +33,6 @@ import {
   unknown,
   weightOf,
   type Known,
-  type Single,
   type Value,
 } from '../values/value';
 import { checkMexCall, throughMex } from './mex-interface';
@@ -121,6 +124,32 @@ function withPair(recorder: Recorder, call: Call, settings: Value, name: Argumen
   return assignInto(settings, access, given.value, because.call(call.at, call.name));
 }
 
+function isMeantForIpopt(settings: Value): boolean {
+  const names = alternatives(valueAt(settings, 'solver')).map((one) => textOf(one) ?? '');
+  return (
+    names.some((name) => /ipopt/i.test(name) || suggest(name, ['ipopt']).length > 0) ||
+    [...fieldsOf(valueAt(settings, 'ipopt')).fields.values()].some((value) => sitesOf(value).length > 0)
+  );
+}
+
+/** `count` arguments of the call are names and values. */
+function checkSettingsCall(recorder: Recorder, call: Call, settings: Value, count: number): void {
+  const refuse = (at: Location, why: string): void =>
+    recorder.report(refusedCall, {
+      at,
+      severity: severityFor(reachOfCall(call)),
+      message: `sdpsettings stops with an error: ${why}.`,
+    });
+  const verbose = valueAt(settings, 'verbose');
+  const isCounted = call.args.every(({ value, spread }, i) => !spread && (i > 0 || isKnown(value)));
+  if (isCounted && count % 2 === 1) refuse(call.args.at(-1)?.at ?? call.at, 'each name needs a value');
+  else if (verbose.kind === 'text') refuse(sitesOf(verbose)[0]?.value ?? call.at, 'verbose takes a number');
+  if (call.nargout === 0 && count > 0) {
+    const message = 'The result of sdpsettings is thrown away, so these options never take effect. Assign it.';
+    recorder.report(lostOption, { at: call.at, message });
+  }
+}
+
 function sdpsettings(recorder: Recorder, call: Call): Value {
   const [first] = call.args;
   const hasBase = first !== undefined && first.value.kind !== 'text';
@@ -130,6 +159,7 @@ function sdpsettings(recorder: Recorder, call: Call): Value {
     call.run.charge(8 + weightOf(settings) / 2);
     if (name && given) settings = withPair(recorder, call, settings, name, given);
   }
+  if (isMeantForIpopt(settings)) checkSettingsCall(recorder, call, settings, call.args.length - Number(hasBase));
   return settings;
 }
 
@@ -150,7 +180,7 @@ function stackOf({ catalog }: Recorder, call: Call, settings: Value): ValueStack
   const written = (value: Value): Value => mapCandidates(value, (one) => (isKnown(one) && !one.sites ? ABSENT : one));
   stack.putAll(
     DEFAULTS,
-    [...YALMIP.defaults].filter(([name]) => rest ?? fields.has(name)),
+    [...YALMIP.defaults].filter(([name]) => fieldOf(struct(fields, rest), name).kind !== 'absent'),
   );
   stack.mergeIn(OPTIONS, struct(new Map([...fields].map(([name, value]) => [name, written(value)])), rest));
   const lowered = (verbose: number): number => (call.name === 'optimizer' ? Math.max(0, verbose - 1) : verbose);
@@ -185,13 +215,8 @@ function checkSolve(recorder: Recorder, call: Call, settings: Value, solve: Solv
 function optimize(recorder: Recorder, call: Call): readonly Value[] {
   const settings = call.args[2]?.value ?? ABSENT;
   const solver = valueAt(settings, 'solver');
-  const isMeant = (one: Single): boolean =>
-    /ipopt/i.test(textOf(one) ?? '') || suggest(textOf(one) ?? '', ['ipopt']).length > 0;
-  const isConfigured = [...fieldsOf(valueAt(settings, 'ipopt')).fields.values()].some(
-    (value) => sitesOf(value).length > 0,
-  );
   const usesIpopt = answerOf(solver, (name) => namesIpopt(name, settings));
-  if (solver.kind === 'absent' || !(isConfigured || alternatives(solver).some(isMeant))) return unread(call);
+  if (solver.kind === 'absent' || !isMeantForIpopt(settings)) return unread(call);
   const stack = stackOf(recorder, call, settings);
   const approximation = stack.valueOf('hessian_approximation');
   stack.putAll(
@@ -210,16 +235,49 @@ function optimize(recorder: Recorder, call: Call): readonly Value[] {
     ],
     whyForced: () => ({ cause: 'YALMIP sets print_level to verbose + 2 after this', advice: 'Set verbose instead.' }),
   });
-  checkSolve(recorder, call, settings, solve, approximation === undefined || approximation === 'exact');
+  const isExactInFile = stack
+    .candidatesOf('hessian_approximation')
+    .some((one) => one.layer === OPTION_FILE && one.kind === 'value' && one.stored === 'exact');
+  checkSolve(
+    recorder,
+    call,
+    settings,
+    solve,
+    approximation === undefined || approximation === 'exact' || isExactInFile,
+  );
   return inert(call);
 }
 
+/** For `optimize(c, f)` beside settings for Ipopt that nothing reads. */
+function reportNotPassed(
+  recorder: Recorder,
+  { name, at }: Call,
+  workspace: Workspace,
+  outputs: readonly string[],
+): void {
+  for (const [variable, value] of workspace.variables.all()) {
+    const [site] = sitesOf(valueAt(value, 'solver'));
+    const isSettings = value.kind === 'struct' && value.rest && value.fields.has('debug') && isMeantForIpopt(value);
+    if (!isSettings || recorder.run.used.has(value) || outputs.includes(variable)) continue;
+    if (site?.at.source === at.source && site.at.start < at.start)
+      recorder.report(ipoptUnused, { at, message: `Ipopt is configured in ${variable}, but ${name} is not given it.` });
+  }
+}
+
 export function yalmip(recorder: Recorder): Library {
+  const withoutSettings = recorder.journal<{ call: Call; workspace: Workspace }>();
   return {
     markerFiles: ['sdpsettings.m', 'yalmiptest.m', '../sdpsettings.m'],
     functions: functionsOf({
       sdpsettings: (call) => [sdpsettings(recorder, call)],
-      ...each('optimize solvesdp optimizer', () => (call) => optimize(recorder, call)),
+      ...each('optimize solvesdp optimizer', () => (call) => {
+        if (call.args.length < 3) withoutSettings.push({ call, workspace: call.run.workspace });
+        return optimize(recorder, call);
+      }),
     }),
+    onEnd(workspace, outputs) {
+      const first = withoutSettings.find((one) => one.workspace === workspace);
+      if (first && recorder.solves.length === 0) reportNotPassed(recorder, first.call, workspace, outputs);
+    },
   };
 }

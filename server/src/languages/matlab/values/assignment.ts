@@ -40,11 +40,11 @@ function assignField(base: Single, step: Step & { kind: 'field' }, change: (old:
     if (name.kind !== 'text')
       return { ...(exposedTo(owner, name.kind === 'unknown' ? name.cause : cause) as Struct), doubtful: undefined };
     const stored = storedAt(change(fieldOf(owner, name.text)), step.site);
-    const { handleClass } = owner.rest ?? {};
+    const { changingClass } = owner.rest ?? {};
     return withField(
       owner,
       name.text,
-      handleClass ? exposedTo(stored, because.property(step.site.at, handleClass)) : stored,
+      changingClass ? exposedTo(stored, because.property(step.site.at, changingClass)) : stored,
     );
   });
 }

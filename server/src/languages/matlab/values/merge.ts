@@ -42,7 +42,7 @@ function isSameLeaf(a: Single, b: Single): boolean {
       a.cause.fromCaller === b.cause.fromCaller &&
       a.member === b.member &&
       a.pattern === b.pattern &&
-      a.handleClass === b.handleClass &&
+      a.changingClass === b.changingClass &&
       a.cause.mayReplace === b.cause.mayReplace
     );
   if (a.kind === 'handle' && b.kind === 'handle') return a.target === b.target && a.captured === b.captured;
@@ -98,7 +98,7 @@ function addCandidate(candidates: readonly Single[], next: Single, merging: Merg
     candidate.kind === 'unknown' &&
     !candidate.cause.fromCaller &&
     !candidate.cause.mayReplace &&
-    (candidate.member ?? candidate.pattern ?? candidate.handleClass) === undefined;
+    (candidate.member ?? candidate.pattern ?? candidate.changingClass) === undefined;
   return candidates.some(standsForAny) ? candidates : [...candidates, { ...unknown(merging.cause), sites: next.sites }];
 }
 

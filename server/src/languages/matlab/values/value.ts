@@ -67,8 +67,8 @@ export interface Unknown extends Placed {
   readonly member?: string;
   /** For a text whose start or end is known: "run_*.csv". */
   readonly pattern?: string;
-  /** Set for an object that is shared rather than copied. */
-  readonly handleClass?: string;
+  /** Set for an object whose properties need not keep what is assigned to them. */
+  readonly changingClass?: string;
   /** Set for the result of a function that never sets it. */
   readonly isUnsetOutputOf?: FunctionDefinition;
 }

@@ -89,12 +89,14 @@ function checkSolverName(matpower: Matpower, call: Call, { mpopt, problems }: Ma
   for (const problem of mpopt ? problems : []) {
     const chosen = valueAt(mpopt ?? matpower.defaults, SOLVER_PATHS[problem]);
     for (const name of alternatives(chosen)) {
-      if (name.kind !== 'text' || isSolverName(call, matpower.version, problem, name.text)) continue;
+      // An old code such as 580 is no name, though the DC solvers still take theirs.
+      const written = textOf(name) ?? (problem === 'ac' ? scalarOf(name)?.toString() : undefined);
+      if (written === undefined || isSolverName(call, matpower.version, problem, written)) continue;
       const [site] = name.sites ?? [];
       const reach = reachOfCall(call, chosen === name && problems.length === 1);
       matpower.record({
         kind: 'refused-solver',
-        name: name.text,
+        name: written,
         problem,
         at: site?.value ?? site?.at ?? call.at,
         reach,
@@ -123,7 +125,7 @@ function solver(how: Solver): Model {
     const given = optionsArgument(call, how);
     const mpopt = given && passedOn(given, how, call);
     matpower.probe();
-    if (!how.standsAlone && call.name !== 'opf' && shadowOf(call.run, 'opf', call.at.source)) {
+    if (!how.standsAlone && call.name !== 'opf' && shadowOf(call.run, 'opf')) {
       const args = [call.args[0] ?? { value: unknownFrom(call) }, { value: mpopt ?? matpower.defaults }];
       callFunction({ ...call, name: 'opf', args, nargout: 2 });
       return inert(call);

@@ -26,8 +26,8 @@ function functionsOnTheWay({ version }: Matpower, problem: Problem): string[] {
 /** Why the model may not hold: the user has replaced a function deep inside the solver. */
 export function doubtFromShadows(matpower: Matpower, call: Call, problems: readonly Problem[]): Cause | undefined {
   const names = problems.flatMap((problem) => functionsOnTheWay(matpower, problem));
-  const name = names.find((candidate) => shadowOf(call.run, candidate, call.at.source));
-  const source = name === undefined ? undefined : shadowOf(call.run, name, call.at.source);
+  const name = names.find((candidate) => shadowOf(call.run, candidate));
+  const source = name === undefined ? undefined : shadowOf(call.run, name);
   if (source) matpower.recorder.onShadowed(name ?? '', source);
   return source && because.mayReplace(call.at, `your own ${name ?? ''}.m`);
 }
@@ -35,7 +35,7 @@ export function doubtFromShadows(matpower: Matpower, call: Call, problems: reado
 /** What the user's own `ipopt_options` makes of the options; undefined when there is none. */
 export function ownIpoptOptions(matpower: Matpower, call: Call, mpopt: Value, isWrapped: boolean): Value | undefined {
   const name = 'ipopt_options';
-  if (matpower.userFunctions.has(name) || !shadowOf(call.run, name, call.at.source)) return undefined;
+  if (matpower.userFunctions.has(name) || !shadowOf(call.run, name)) return undefined;
   const apply = (...values: Value[]): Value =>
     callFunction({ ...call, name, args: values.map((value) => ({ value })), nargout: 1 })[0] ??
     unknown(because.call(call.at, name));

@@ -1,7 +1,7 @@
 /** The function that `ipopt.opt` or `ipopt.opt_fname` names. */
 import { because } from '../../../../model/cause';
 import { locate, type Location } from '../../../../text/source';
-import { callHandle, findCallable, invoke, type Callable } from '../../evaluation/calls';
+import { callHandle, findCallable, invoke, LIBRARY_CODE, type Callable } from '../../evaluation/calls';
 import type { Call } from '../../evaluation/hooks';
 import { Raised } from '../../evaluation/run';
 import { valueAt } from '../../values/fields';
@@ -26,7 +26,8 @@ function findFromMatpower({ run, at }: Call, name: string): Callable | 'unread' 
   const program = run.enclosingProgram;
   const functions = program.kind === 'script' ? program.functions.filter((local) => local.name.start < at.start) : [];
   run.charge(program.functions.length);
-  return findCallable(run, name, { ...program, functions });
+  const isLocal = functions.some((local) => local.name.name === name);
+  return findCallable(run, name, isLocal ? program : { ...program, functions: [], source: LIBRARY_CODE });
 }
 
 export function mismatchOf({ definition }: Callable, inputs: number): UserFunctionUse['mismatch'] {

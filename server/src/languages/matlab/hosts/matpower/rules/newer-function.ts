@@ -14,7 +14,8 @@ export const newerFunction: MatpowerRule = {
     for (const event of events) {
       if (event.kind !== 'newer-function') continue;
       const { call, since, reach } = event;
-      const message = `${call.name} came with MATPOWER ${since}, so under ${version} this call stops with an error.`;
+      const outcome = reach === 'surely' ? 'this call stops' : 'a run that gets here stops';
+      const message = `${call.name} came with MATPOWER ${since}, so under ${version} ${outcome} with an error.`;
       yield { at: call.at, severity: severityFor(reach), message };
     }
   },

@@ -5,7 +5,7 @@ import { counted } from '../../../../../text/wording';
 import type { UserFunctionUse } from '../journal';
 import type { MatpowerRule } from './rule';
 
-function describe({ name, inputs, found, mismatch }: UserFunctionUse): string {
+function describe({ name, inputs, found, mismatch }: UserFunctionUse, isSure: boolean): string {
   const takes = counted(found?.definition?.parameters.length ?? 0, 'input');
   const fault = {
     'no-output': 'returns nothing',
@@ -13,7 +13,7 @@ function describe({ name, inputs, found, mismatch }: UserFunctionUse): string {
     'too-few-inputs': `takes ${takes}`,
     'too-many-inputs': `needs ${takes}`,
   }[mismatch ?? 'no-output'];
-  return `MATPOWER calls opt = ${name}(${inputs === 2 ? 'opt, mpopt' : 'opt'}), but ${name} ${fault}. The call stops with an error.`;
+  return `MATPOWER calls opt = ${name}(${inputs === 2 ? 'opt, mpopt' : 'opt'}), but ${name} ${fault}. ${isSure ? 'The call' : 'A solve that calls it'} stops with an error.`;
 }
 
 export const userFunctionSignature: MatpowerRule = {
@@ -43,7 +43,7 @@ export const userFunctionSignature: MatpowerRule = {
         yield {
           at: definition ? locate(program.source, definition.name) : at,
           severity,
-          message: describe(use),
+          message: describe(use, severity === 'error'),
           fixes,
           related,
         };
