@@ -27,8 +27,8 @@ const BUNDLES: readonly BuildOptions[] = [
     platform: 'browser',
     target: 'es2022',
     entryPoints: [
-      { in: 'client/webview/main.ts', out: 'panel' },
-      { in: 'client/webview/panel.css', out: 'panel' },
+      { in: 'client/webview/options/main.ts', out: 'panel' },
+      { in: 'client/webview/options/options.css', out: 'panel' },
       { in: 'client/webview/log/main.ts', out: 'log' },
       { in: 'client/webview/log/log.css', out: 'log' },
     ],

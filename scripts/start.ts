@@ -1,11 +1,17 @@
-/** Opens the examples in VS Code with the extension: on the desktop if it is there, else in a browser. */
+/** Opens a copy of the examples in VS Code with the extension: on the desktop if it is there, else in a browser. */
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { findOnPath } from './tool-cache';
+import { writeOpener } from './vscode/opener';
 import { startWebServer } from './vscode/web-server';
 
-const examples = path.resolve('examples');
-const [optionFile, study] = [path.join(examples, 'slips', 'ipopt.opt'), path.join(examples, 'study', 'study.m')];
+// The copy is left in place: a desktop window outlives this script, and may hold edits worth keeping.
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-start-'));
+const examples = path.join(scratch, 'examples');
+fs.cpSync('examples', examples, { recursive: true });
+const opener = writeOpener(path.join(scratch, 'opener'), [['study/study.m'], ['slips/ipopt.opt', 'study/ipopt.opt']]);
 
 function openOnDesktop(): boolean {
   const isWindows = process.platform === 'win32';
@@ -14,7 +20,8 @@ function openOnDesktop(): boolean {
     ? findOnPath(['code', 'code-insiders', 'codium'].map((name) => (isWindows ? `${name}.cmd` : name)))
     : undefined;
   if (code === undefined) return false;
-  const words = [code, '--new-window', `--extensionDevelopmentPath=${process.cwd()}`, examples, study, optionFile];
+  const extensions = [process.cwd(), opener].map((folder) => `--extensionDevelopmentPath=${folder}`);
+  const words = [code, '--new-window', ...extensions, examples];
   // Windows runs a .cmd file only through its shell.
   const { status } = isWindows
     ? spawnSync(words.map((word) => `"${word}"`).join(' '), { shell: true, stdio: 'inherit' })
@@ -24,10 +31,10 @@ function openOnDesktop(): boolean {
 
 async function serveInBrowser(): Promise<void> {
   const server = await startWebServer();
-  console.log(
-    `\nOpen this address in a browser. Ctrl+C stops it.\n\n${server.addressOf(examples, { openFile: optionFile })}\n`,
-  );
+  const address = server.addressOf(examples, { extensionDevelopmentPath: opener });
+  console.log(`\nOpen this address in a browser. Ctrl+C stops it.\n\n${address}\n`);
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
 }
 
+console.log(`The examples are copied to ${examples}.`);
 if (!openOnDesktop()) void serveInBrowser();

@@ -1,33 +1,30 @@
 import * as vscode from 'vscode';
 import type { BrowsedOption } from '../../server/src/features/views';
+import { withoutIcons } from '../../server/src/lsp/protocol';
 import { isOptionFile, isScript } from './documents';
+import { searchOptions } from './option-search';
 import type { Server } from './server';
 
 type Item = vscode.QuickPickItem & { readonly option?: BrowsedOption };
 
-// A list item shows $(name) as an icon, and a listing's text is the user's.
-const plain = (text: string): string => text.replaceAll('$(', '$\u200b(');
+function itemFor(option: BrowsedOption, description: string): Item {
+  const { name, summary } = option;
+  return {
+    label: name,
+    description: withoutIcons(description),
+    detail: withoutIcons(summary),
+    alwaysShow: true,
+    option,
+  };
+}
 
 /** The list's own filter cannot search the descriptions. It also drops the headings, so a match names its category. */
 function itemsFor(options: readonly BrowsedOption[], query: string): Item[] {
-  const words = query.toLowerCase().split(/\s+/);
-  const has = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
-  const byCategory = new Map<string, BrowsedOption[]>();
-  const matching = options.filter(({ name, category, summary, description }) =>
-    has(`${name} ${category} ${summary} ${description}`),
-  );
-  for (const option of matching.sort((a, b) => Number(has(b.name)) - Number(has(a.name)))) {
-    byCategory.set(option.category, [...(byCategory.get(option.category) ?? []), option]);
-  }
-  return [...byCategory].flatMap(([category, members]): Item[] => [
-    { label: plain(category), kind: vscode.QuickPickItemKind.Separator },
-    ...members.map((option) => ({
-      label: option.name,
-      description: plain(query ? `${category} · ${option.brief}` : option.brief),
-      detail: plain(option.summary),
-      alwaysShow: true,
-      option,
-    })),
+  if (query.trim())
+    return searchOptions(options, query).map((option) => itemFor(option, `${option.category} · ${option.brief}`));
+  return [...new Set(options.map(({ category }) => category))].flatMap((heading): Item[] => [
+    { label: withoutIcons(heading), kind: vscode.QuickPickItemKind.Separator },
+    ...options.filter(({ category }) => category === heading).map((option) => itemFor(option, option.brief)),
   ]);
 }
 

@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { COMMANDS } from '../../server/src/lsp/protocol';
 import { browseOptions } from './browse-options';
 import { needsServer } from './documents';
+import { OPEN_EXAMPLE, openExample } from './examples';
 import { SELECT_HOST, selectHost, showHostInStatusBar } from './host-status';
 import { registerLogCommands } from './logs/commands';
 import { LogPanel } from './logs/panel';
-import { Panel } from './panel';
+import { Panel } from './options/panel';
 import { Server } from './server';
 import { addExtraOption } from './settings';
 import { claimUnnamedFiles } from './unnamed-files';
@@ -54,6 +55,7 @@ export function activate(context: vscode.ExtensionContext): Observations {
     vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),
     vscode.commands.registerCommand(COMMANDS.addExtraOption, addExtraOption),
     vscode.commands.registerCommand('ipopt.browseOptions', () => browseOptions(server)),
+    vscode.commands.registerCommand(OPEN_EXAMPLE, (name?: unknown) => openExample(context, name)),
     vscode.commands.registerCommand(SELECT_VERSION, () => selectVersion(server)),
     vscode.commands.registerCommand(SELECT_HOST, () => selectHost(server)),
   );

@@ -8,6 +8,10 @@ export interface Page {
   readonly body: string;
 }
 
+export function panelOptions(dist: vscode.Uri): vscode.WebviewPanelOptions & vscode.WebviewOptions {
+  return { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [dist] };
+}
+
 /** A page may run its own script and nothing else. */
 export function webviewPage(webview: vscode.Webview, dist: vscode.Uri, { name, title, body }: Page): string {
   const address = (file: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, file)).toString();

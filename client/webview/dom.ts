@@ -18,6 +18,16 @@ export function byId<T extends HTMLElement>(id: string, type: new () => T): T {
   return found;
 }
 
+export function part(id: string): HTMLElement {
+  return byId(id, HTMLElement);
+}
+
+export function button(className: string, label: string, onClick: () => void): HTMLButtonElement {
+  const made = element('button', className, label);
+  made.addEventListener('click', onClick);
+  return made;
+}
+
 export function fileNameOf(uri: string): string {
   return decodeURIComponent(uri.slice(uri.search(/[^/:]*$/)));
 }

@@ -13,7 +13,7 @@ export function launchBrowser(): Promise<Browser> {
 
 export async function newPage(browser: Browser): Promise<Page> {
   const context = await browser.newContext({
-    viewport: { width: 1400, height: 820 },
+    viewport: { width: 1366, height: 768 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   await context.route(

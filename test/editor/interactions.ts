@@ -13,33 +13,37 @@ const STEPS = {
     assert.equal(await panel.locator('img').count(), 0);
   },
 
-  async 'the keyboard reaches a beaten value, and goes to its line'({ page, panel }) {
-    await panel.getByLabel('Filter options').fill('max_iter');
-    for (let presses = 0; presses < 3; presses++) await page.keyboard.press('Tab');
-    assert.equal(await panel.locator(':focus s').textContent(), '500');
-    await page.keyboard.press('Enter');
+  async 'trouble comes first, and the defaults are folded'({ panel }) {
+    const names = await panel.locator('button.name:visible').allTextContents();
+    assert.deepEqual(names.slice(0, 3), ['print_level', 'tol', 'max_cpu_time']);
+    assert.ok(!names.includes('mu_strategy'));
+  },
+
+  async "the keyboard reaches an option's meaning and a beaten value, and goes to its line"({ page, panel }) {
+    await panel.getByLabel('Filter options').fill('max_iter 600');
+    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await panel.locator('.details', { hasText: /iterations/ }).waitFor();
+    for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
     await page.locator('.tab.active', { hasText: 'ipopt_user_options_1.m' }).waitFor();
     await page.getByText('Ln 4, Col').waitFor();
   },
 
-  async 'untouched defaults are listed on request'({ panel }) {
+  async "the filter searches Ipopt's defaults too"({ panel }) {
     await panel.getByLabel('Filter options').fill('kappa_sigma');
+    await panel.locator('.ipopt').getByRole('button', { name: 'kappa_sigma' }).waitFor();
+    await panel.getByLabel('Filter options').fill('no such thing');
     await panel.getByText('No option matches').waitFor();
-    await panel.getByLabel('untouched defaults').check();
-    await panel.getByRole('row', { name: 'Ipopt default' }).waitFor();
     await panel.getByLabel('Filter options').fill('');
   },
 
   async 'two solves are compared'({ panel }) {
     await panel.getByLabel('Compare with').selectOption({ index: 1 });
-    await panel.locator('tr.differs').nth(4).waitFor();
-    assert.equal(await panel.locator('tr.differs').count(), 5);
-    await panel.getByRole('row', { name: 'kappa_sigma' }).waitFor();
-    assert.equal(await panel.locator('tr.differs').count(), 5);
+    await panel.locator('.differences .option').nth(4).waitFor();
+    assert.equal(await panel.locator('.differences .option').count(), 5);
   },
 
   async 'a solve is copied as an ipopt.opt'({ page, panel }) {
-    await panel.getByRole('button', { name: 'ipopt.opt', exact: true }).click();
+    await panel.getByRole('group', { name: 'Copy' }).getByRole('button', { name: 'ipopt.opt' }).click();
     await page.getByText('Copied the effective options').waitFor();
     assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^max_iter +600$/m);
   },

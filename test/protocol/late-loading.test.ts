@@ -27,6 +27,17 @@ test('an option file needs no MATLAB code, and a script does', async () => {
   expect(await (await startServer({ files })).open('study.m').codes()).toContain('unknown-option');
 });
 
+test('the search for its readers loads no MATLAB code for unrelated scripts', async () => {
+  const files = { 'ipopt.opt': 'tol 1\n', 'case9.m': 'function mpc = case9(x)\nmpc.bus = [1 2];\n' };
+  const lensesAmong = async (more) => {
+    const server = await startServer({ files: { ...files, ...more }, args: serverWithout('end_unwind_protect') });
+    return server.open('ipopt.opt').ask('codeLens');
+  };
+  expect(await lensesAmong({})).toEqual([]);
+  // A request that fails is answered with null.
+  expect(await lensesAmong({ 'study.m': "runopf('case9');\n" })).toBeNull();
+});
+
 test('an option file needs no log code, and a log does', async () => {
   const files = { 'ipopt.opt': 'max_iters 5\n', 'ipopt.out': 'EXIT: Restoration Failed!\n' };
   const outline = async (server) => server.open('ipopt.out', undefined, 'ipopt-log').ask('documentSymbol');

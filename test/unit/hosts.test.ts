@@ -6,9 +6,10 @@ import { belongsInFolderCheck } from '../../server/src/features/documents';
 import { parseConfig } from '../../server/src/features/config';
 import { createContext } from '../../server/src/features/context';
 import { PLAIN_TEXT } from '../../server/src/features/markup';
+import { analyseOptionFile } from '../../server/src/features/option-files/analysis';
 import { completeInOptionFile } from '../../server/src/features/option-files/completion';
 import { hoverInOptionFile } from '../../server/src/features/option-files/hover';
-import { resolveOptionFile } from '../../server/src/features/option-files/resolution';
+import { resolutionOf } from '../../server/src/features/scripts/resolution';
 import { BONMIN } from '../../server/src/hosts/bonmin';
 import { COUENNE } from '../../server/src/hosts/couenne';
 import { FILE_HOSTS } from '../../server/src/hosts/index';
@@ -70,7 +71,7 @@ test("after a host's prefix, only the options that it reads there are offered", 
 
 test("resolving lays the lines before a bad one over the host's defaults", () => {
   const { file } = optionFile('mu_strategy monotone\ntol 0\nacceptable_iter 5\n', { host: 'gams' });
-  const [{ options, notices }] = resolveOptionFile(file, '8.1', path.basename).solves;
+  const [{ options, notices }] = resolutionOf(analyseOptionFile(file, {}), path.basename).solves;
   expect(options.mu_strategy).toMatchObject({
     value: 'monotone',
     line: 1,

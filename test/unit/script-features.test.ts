@@ -71,9 +71,9 @@ test('each place that solves gets one lens', () => {
     `${IPOPT}for t = [1 2], mpopt.ipopt.opts.tol = t; runopf(c, mpopt); end\nrundcopf(c, mpopt);\nmpopt.ipopt.opts.tol = rand;${SOLVE}`,
   );
   expect(lensesOf(analysis).map(({ title, index }) => [title, index])).toEqual([
-    ['Ipopt options: 2 results', 0],
+    ['Ipopt: 2 results · tol varies', 0],
     ['Ipopt is not the solver', 2],
-    ['Ipopt options: 9 values known, 1 not', 3],
+    ['Ipopt: 1 setting unknown', 3],
   ]);
 });
 

@@ -5,7 +5,7 @@ import type { LogChoice, LogView } from '../../../server/src/features/logs/views
 import { toRange } from '../ranges';
 import type { Server } from '../server';
 import { updateSetting } from '../settings';
-import { webviewPage } from '../webview-page';
+import { panelOptions, webviewPage } from '../webview-page';
 import { applyEdit } from './apply-edit';
 import type { AdviceChoice, FromLogPage, ToLogPage } from './messages';
 import { LOG_PAGE } from './page';
@@ -94,13 +94,7 @@ export class LogPanel {
   }
 
   private createView(): vscode.WebviewPanel {
-    const options = {
-      enableScripts: true,
-      enableForms: false,
-      retainContextWhenHidden: true,
-      localResourceRoots: [this.dist],
-    };
-    const view = vscode.window.createWebviewPanel('ipopt.log', '', vscode.ViewColumn.Beside, options);
+    const view = vscode.window.createWebviewPanel('ipopt.log', '', vscode.ViewColumn.Beside, panelOptions(this.dist));
     view.webview.onDidReceiveMessage((message: FromLogPage) => this.handle(message));
     view.onDidChangeViewState(() => this.isStale && this.follow());
     view.onDidDispose(() => {

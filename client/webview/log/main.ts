@@ -1,14 +1,13 @@
 import type { LogView, Place } from '../../../server/src/features/logs/views';
 import type { FromLogPage, ToLogPage } from '../../src/logs/messages';
-import { byId, element } from '../dom';
+import { button, byId, element, part } from '../dom';
 import { Plot } from './plot';
-import { adviceItems, button, comparisonRows, testRows } from './sections';
+import { adviceItems, comparisonRows, testRows } from './sections';
 
 const NO_COMPARISON = '';
 
 const vscode = acquireVsCodeApi();
 const send = (message: FromLogPage): void => vscode.postMessage(message);
-const part = (id: string): HTMLElement => byId(id, HTMLElement);
 const runList = byId('run', HTMLSelectElement);
 const compareList = byId('compare', HTMLSelectElement);
 const basisList = byId('basis', HTMLSelectElement);
@@ -78,7 +77,7 @@ function draw({ title, data }: ToLogPage): void {
   const isView = !('problem' in data);
   const summary = isView ? data.summary : `${title} ${data.problem}.`;
   part('title').textContent = title;
-  fill('verdict', summary, () => [element('p', isView ? data.level : 'unfinished', summary)]);
+  fill('verdict', summary, () => [element('p', `notice ${isView ? data.level : 'unfinished'}`, summary)]);
   part('explanation').hidden = !isView;
   part('choices').hidden = !isView;
   if (isView) {

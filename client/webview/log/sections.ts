@@ -1,14 +1,8 @@
 /** The lists and tables of the log's page. */
 import type { AdviceView, ComparisonRow, Place, TestView } from '../../../server/src/features/logs/views';
-import { element } from '../dom';
+import { button, element } from '../dom';
 
 const MARKS: Readonly<Record<TestView['result'], string>> = { met: '✓', missed: '✗', 'cannot tell': '?' };
-
-export function button(className: string, label: string, onClick: () => void): HTMLButtonElement {
-  const made = element('button', className, label);
-  made.addEventListener('click', onClick);
-  return made;
-}
 
 function remark(text: string | undefined): HTMLElement | undefined {
   return text ? element('div', 'remark', text) : undefined;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { mergeFindings, NOT_OURS, openFile } from '../features/documents';
+import { scriptsBeside } from '../features/documents/neighbours';
 import { describeOrigin } from '../features/scripts/export';
 import type { OptionView, Resolution, SolveView } from '../features/views';
 import type { Invocation } from './arguments';
@@ -27,14 +28,23 @@ function tableOf(rows: readonly (readonly [string, OptionView])[]): string[] {
   });
 }
 
+const withoutLine = (label: string): string => label.replace(/^Line \d+: /, '');
+
 function solveLines({ script }: Resolution, { line, label, notices, optionFile, options, removed }: SolveView): Line[] {
   return [
     '',
-    [['bold', `${script}:${line}: ${label.replace(/^Line \d+: /, '')}`]],
+    [['bold', `${script}:${line}: ${withoutLine(label)}`]],
     ...notices.map(({ text }) => `  ${text}`),
     `  Option file: ${optionFile}`,
     ...tableOf([...Object.entries(options), ...Object.entries(removed)]),
   ];
+}
+
+function readerLines({ readers = [] }: Resolution): string[] {
+  const lines = readers.map(
+    ({ script, line, label, certain }) => `  ${script}:${line}: ${withoutLine(label)}${certain ? '' : ' (perhaps)'}`,
+  );
+  return lines.length > 0 ? ['', 'Read by these solves. Resolve a script to see what Ipopt gets there.', ...lines] : [];
 }
 
 export async function resolve(invocation: Invocation): Promise<Outcome> {
@@ -45,7 +55,7 @@ export async function resolve(invocation: Invocation): Promise<Outcome> {
     operand === STANDARD_INPUT ? await pipedInput(invocation) : { ...invocation, path: operand };
   const document = await openFile(context, path.resolve(given));
   if (!('source' in document)) throw new UsageError(`${given} ${document.problem}.`);
-  const resolved = document.resolve?.();
+  const resolved = (document.among?.(await scriptsBeside(document)) ?? document).resolve?.();
   if (!resolved) throw new UsageError(`${given} ${NOT_OURS}.`);
   const nameOf = namingLike(given);
   const resolution = resolved.resolution(nameOf);
@@ -56,6 +66,7 @@ export async function resolve(invocation: Invocation): Promise<Outcome> {
     ...resolution.notices.map(({ text }) => text),
     ...(resolution.solves.length === 0 ? [`${given} has no solve and no options for one.`] : []),
     ...resolution.solves.flatMap((solve) => solveLines(resolution, solve)),
+    ...readerLines(resolution),
     ...(reported.length > 0 ? ['', ...diagnosticLines(reported, invocation), `${summaryOf(reported)}.`] : []),
   ];
   const json = { diagnostics: reported.map((one) => one.json), ...resolution };

@@ -1,6 +1,6 @@
 /** What can be typed at a place, in an option file or in a script. */
 import type { Catalog } from '../catalog/catalog';
-import { defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
+import { componentForValue, defaultsToLibrary, defaultWithoutHsl } from '../catalog/components';
 import type { HostFacts } from '../catalog/host-facts';
 import { standingDefault } from '../catalog/interactions/changed-defaults';
 import { showDefault, showValue, type Option } from '../catalog/option';
@@ -48,14 +48,24 @@ function noteOnDefault(option: Option): string {
   return option.defaultVaries ? 'default in a full build' : 'default';
 }
 
+function needOf(option: Option, value: string): string | undefined {
+  return value === 'custom' ? 'a solver from the calling program' : componentForValue(option, value);
+}
+
+/** What works with every build comes first, since Enter takes the first. */
 export function choicesFor(option: Option, host: HostFacts = USUAL_HOST): ValueChoice[] {
   const usual = option.default === '' ? undefined : showDefault(option);
   const preset = host.defaults.get(option.name);
   const underHost = preset === undefined ? undefined : showValue(preset);
   const values = new Set([...listedValues(option), usual, underHost].filter((value) => value !== undefined));
-  return [...values].map((value) => {
-    if (value === defaultWithoutHsl(option)) return { value, note: 'default without HSL' };
-    if (value === usual) return { value, note: noteOnDefault(option) };
-    return value === underHost ? { value, note: `${host.title}'s default` } : { value };
-  });
+  const rank = (value: string): number => Number(needOf(option, value) !== undefined);
+  return [...values]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((value) => {
+      const need = needOf(option, value);
+      if (need) return { value, note: `needs ${need}` };
+      if (value === defaultWithoutHsl(option)) return { value, note: 'default without HSL' };
+      if (value === usual) return { value, note: noteOnDefault(option) };
+      return value === underHost ? { value, note: `${host.title}'s default` } : { value };
+    });
 }

@@ -1,6 +1,7 @@
 /** The data that the command line prints and the editor shows. Types only, so that the client can import them. */
 import type { Range, TextEdit } from 'vscode-languageserver-types';
-import type { Notice } from '../model/solve';
+import type { Role } from '../model/host';
+import type { Notice, Solve } from '../model/solve';
 
 export type ViewValue = number | string;
 
@@ -11,23 +12,36 @@ export interface ValueView {
   /** The value as people write it, or the candidates for an unknown one. */
   readonly display: string;
   readonly reason?: string;
+  /** The part of the reason that other values may share. It completes "The value ...". */
+  readonly cause?: string;
   readonly candidates?: readonly ViewValue[];
   /** Set when Ipopt would refuse the name or the value. */
   readonly refused?: boolean;
+  /** In the panel, the message of the error that a refused value gets. */
+  readonly error?: string;
   readonly layer: string;
   readonly layerTitle: string;
+  readonly role: Role;
+  /** Set on a beaten value that was the user's last word, so that its loss is most likely unwanted. */
+  readonly lost?: boolean;
   readonly file?: string;
   readonly line?: number;
   readonly range?: Range;
 }
 
 export interface OptionView extends ValueView {
+  /** Set when some line of the user's bears on the option. */
+  readonly written?: boolean;
   /** Strongest first. */
   readonly overridden: readonly ValueView[];
 }
 
 export interface SolveView {
   readonly host: string;
+  readonly hostTitle: string;
+  readonly kind: Solve['kind'];
+  /** Why none of its values is certain to be what Ipopt gets. It completes "Each value ...". */
+  readonly doubt?: string;
   readonly line: number;
   readonly call: string | null;
   readonly usesIpopt: boolean | null;
@@ -38,6 +52,15 @@ export interface SolveView {
   readonly options: Readonly<Record<string, OptionView>>;
   /** Options that a user function removed, so that Ipopt's default holds. */
   readonly removed: Readonly<Record<string, OptionView>>;
+}
+
+/** A solve that reads an option file. */
+export interface ReaderView extends Pick<SolveView, 'host' | 'line' | 'label'> {
+  readonly script: string;
+  /** Among the solves of that script. */
+  readonly index: number;
+  /** False when only a run can tell whether it gets to the file. */
+  readonly certain: boolean;
 }
 
 export interface Assumptions {
@@ -53,11 +76,23 @@ export interface Resolution {
   readonly programs: readonly string[];
   readonly notices: readonly Notice[];
   readonly solves: readonly SolveView[];
+  /** For an option file. */
+  readonly readers?: readonly ReaderView[];
+}
+
+/** A `cause` that many values have, and the sentence that says it for all of them. */
+export interface SharedCause {
+  readonly cause: string;
+  readonly text: string;
 }
 
 /** What only the panel needs. */
 export interface PanelData extends Resolution {
   readonly summaries: Readonly<Record<string, string>>;
+  /** For each solve. */
+  readonly sharedCauses: readonly (readonly SharedCause[])[];
+  /** For each solve, the option file that it reads, where there is just one. */
+  readonly optionFiles: readonly (string | null)[];
   /** For each solve, the options that it leaves alone. Null unless asked for. */
   readonly untouched: readonly (Readonly<Record<string, OptionView>> | null)[];
 }

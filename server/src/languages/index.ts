@@ -1,7 +1,9 @@
 /** The only way into the languages. Each is a bundle of its own, loaded when a script first needs it. */
 import { RULE_GROUPS } from '../rules';
 import type { Rule } from '../rules/rule';
+import type { Source } from '../text/source';
 import type { Language } from './language';
+import { mentionsOptions } from './matlab/mentions';
 
 const LOADERS = {
   matlab: async () => (await import('./matlab')).MATLAB,
@@ -11,6 +13,11 @@ export type LanguageId = keyof typeof LOADERS;
 
 export function loadLanguage(id: LanguageId): Promise<Language> {
   return LOADERS[id]();
+}
+
+/** Whether a script of any language may call Ipopt. It loads no language. */
+export function mentionsSolver({ text }: Source): boolean {
+  return /ipopt/i.test(text) || mentionsOptions(text);
 }
 
 /** Every rule, by the headings of the rule reference. */

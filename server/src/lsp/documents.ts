@@ -1,9 +1,11 @@
 /** What has been worked out from each open document. It is checked against the files at each use, so no event is needed. */
 import path from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { TextDocuments } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { createContext, type Context } from '../features/context';
-import { mayDrawOnOthers, openDocument, type AnalysedDocument } from '../features/documents';
+import { mayDrawOnOthers, openDocument, openFile, type AnalysedDocument, type Neighbours } from '../features/documents';
+import { scriptsBeside } from '../features/documents/neighbours';
 import { isSameRead, TrackedFiles } from '../io/tracked-files';
 import type { Files } from '../text/source';
 import type { Configuration } from './configuration';
@@ -17,14 +19,22 @@ export interface OpenDocument extends AnalysedDocument {
 interface Cached {
   readonly document: Promise<OpenDocument | undefined>;
   readonly files: TrackedFiles;
+  neighbours?: Promise<Neighbours>;
 }
+
+/** The search of a folder lets a document's first diagnostics go first, but a client may never ask for them. */
+const FIRST_CHECK_WAIT_MS = 300;
+const FIRST_CHECK_POLL_MS = 10;
 
 export class Documents {
   readonly files: EditorFiles;
   folders: string[] = [];
   /** Told when a request has found a result out of date. */
   onStale: () => void = () => undefined;
+  /** The open documents whose diagnostics have been worked out at least once. */
+  readonly checked = new Set<string>();
   private readonly analysed = new Map<string, Cached>();
+  private lastClosed: string | undefined;
 
   constructor(
     readonly open: TextDocuments<TextDocument>,
@@ -54,6 +64,31 @@ export class Documents {
     }
   }
 
+  /** Also for a file that is not open. The last such is kept, so that a change to it is noticed. */
+  async analyseAnywhere(uri: string): Promise<OpenDocument | undefined> {
+    if (this.open.get(uri) || !path.isAbsolute(pathOf(uri))) return this.analyse(uri);
+    if (this.lastClosed !== undefined && !this.open.get(this.lastClosed)) this.forget(this.lastClosed);
+    this.lastClosed = uri;
+    const files = new TrackedFiles(this.files);
+    const document = this.contextFor(uri, files)
+      .then((context) => openFile(context, pathOf(uri)))
+      .then((found) => ('source' in found ? { ...found, uri } : undefined));
+    this.analysed.set(uri, { document, files });
+    return document;
+  }
+
+  /** An option file as it is among the scripts that read it: those in its folder, and the open ones elsewhere. */
+  async withReaders(document: OpenDocument): Promise<OpenDocument> {
+    if (!document.among) return document;
+    const cached = this.analysed.get(document.uri);
+    const isCurrent = cached !== undefined && (await cached.document) === document;
+    const beside = await (isCurrent ? (cached.neighbours ??= this.search(document)) : this.search(document));
+    const others = (await this.callersOf(document)).filter(({ source }) =>
+      beside.scripts.every((script) => script.source.path !== source.path),
+    );
+    return { ...document, ...document.among({ ...beside, scripts: [...beside.scripts, ...others] }, this.uriOf) };
+  }
+
   /** The open documents that draw on a file. */
   async callersOf({ uri, source }: OpenDocument): Promise<OpenDocument[]> {
     const others = this.open
@@ -72,6 +107,20 @@ export class Documents {
   /** Drops each result that no longer holds, and returns whether there was one. */
   dropStale(): boolean {
     return [...this.analysed.keys()].filter((uri) => this.dropIfStale(uri)).length > 0;
+  }
+
+  private async search(document: OpenDocument): Promise<Neighbours> {
+    const { uri } = document;
+    const isWaiting = (): boolean => this.open.get(uri) !== undefined && !this.checked.has(uri);
+    for (let waited = 0; waited < FIRST_CHECK_WAIT_MS && isWaiting(); waited += FIRST_CHECK_POLL_MS)
+      await setTimeout(FIRST_CHECK_POLL_MS);
+    this.checked.add(uri);
+    const version = this.open.get(uri)?.version;
+    return scriptsBeside(document, async () => {
+      await setImmediate();
+      // After an edit, the client asks afresh.
+      return this.open.get(uri)?.version === version;
+    });
   }
 
   private dropIfStale(uri: string): boolean {

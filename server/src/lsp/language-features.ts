@@ -1,7 +1,7 @@
 /** The requests that only translate a feature's result. */
 import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver/node';
 import { offsetOf, rangeOf } from '../text/source';
-import { COMMANDS } from './protocol';
+import { COMMANDS, withoutIcons } from './protocol';
 import { aboutDocument, type Session } from './session';
 
 function flatten(uri: string, symbols: readonly DocumentSymbol[], containerName?: string): SymbolInformation[] {
@@ -17,7 +17,8 @@ export function serveLanguageFeatures(session: Session): void {
     aboutDocument(session, async (document, { position }) => {
       const { source } = document;
       const { hoverMarkup: markup } = support;
-      const hover = document.hover?.(offsetOf(source, position), markup, await documents.callersOf(document));
+      const { hover: hoverAt } = await documents.withReaders(document);
+      const hover = hoverAt?.(offsetOf(source, position), markup, await documents.callersOf(document));
       return hover && { contents: { kind: markup.kind, value: hover.text }, range: rangeOf(source, hover.span) };
     }),
   );
@@ -28,14 +29,15 @@ export function serveLanguageFeatures(session: Session): void {
     }),
   );
   connection.onCodeLens(
-    aboutDocument(session, ({ uri, source, lenses }) =>
-      (lenses?.() ?? [])
+    aboutDocument(session, async (document) => {
+      const { uri, source, lenses } = await documents.withReaders(document);
+      return (lenses?.() ?? [])
         .map(({ span, title, command = 'resolve', index }) => ({
           range: rangeOf(source, span),
-          command: { title, command: COMMANDS[command], arguments: [uri, index] },
+          command: { title: withoutIcons(title), command: COMMANDS[command], arguments: [uri, index] },
         }))
-        .filter(({ command }) => support.commands.has(command.command)),
-    ),
+        .filter(({ command }) => support.commands.has(command.command));
+    }),
   );
   connection.onDocumentSymbol(
     aboutDocument(

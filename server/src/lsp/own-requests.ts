@@ -15,17 +15,22 @@ export function serveOwnRequests(session: Session): void {
       params: Requests[M][0],
       document: OpenDocument | undefined,
     ) => Promise<Requests[M][1] | undefined> | Requests[M][1] | undefined,
+    analyse = (uri: string) => documents.analyse(uri),
   ): void {
     connection.onRequest(method, (params: Requests[M][0]) =>
       guarded(session, async () =>
-        handle(params, 'uri' in params && params.uri ? await documents.analyse(params.uri) : undefined),
+        handle(params, 'uri' in params && params.uri ? await analyse(params.uri) : undefined),
       ),
     );
   }
-  on('ipopt/resolve', ({ withUntouched = [] }, document) =>
-    document?.resolve?.().panelData?.(documents.uriOf, withUntouched),
+  const anywhere = (uri: string): Promise<OpenDocument | undefined> => documents.analyseAnywhere(uri);
+  on(
+    'ipopt/resolve',
+    async ({ withUntouched = [] }, document) =>
+      document && (await documents.withReaders(document)).resolve?.().panelData(documents.uriOf, withUntouched),
+    anywhere,
   );
-  on('ipopt/export', ({ index, format }, document) => document?.resolve?.().export?.(index, format));
+  on('ipopt/export', ({ index, format }, document) => document?.resolve?.().export(index, format), anywhere);
   on('ipopt/options', async ({ uri }, document) =>
     browseOptions(document?.catalog ?? configuredCatalog(await documents.contextFor(uri))),
   );

@@ -27,7 +27,7 @@ export interface VersionInfo {
 }
 
 export interface Requests {
-  /** In the result, each `file` is a URI. */
+  /** The file need not be open. In the result, each `file` and `script` is a URI. */
   'ipopt/resolve': [{ uri: string; withUntouched?: readonly number[] }, PanelData];
   'ipopt/export': [{ uri: string; index: number; format: ExportFormat }, string];
   'ipopt/options': [{ uri?: string }, BrowsedOption[]];
@@ -39,3 +39,8 @@ export interface Requests {
 
 /** Sent when anything that a resolution or a version depends on may have changed. */
 export const DID_CHANGE = 'ipopt/didChange';
+
+/** VS Code shows $(name) as an icon in links and lists, where the user's text must stay text. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll('$(', '$\u200b(');
+}

@@ -36,6 +36,7 @@ export class Updates {
     documents.open.onDidClose(({ document: { uri } }) => {
       configuration.forget(uri);
       this.published.delete(uri);
+      documents.checked.delete(uri);
       documents.forget(uri);
       this.refreshSoon();
       if (!support.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
@@ -120,10 +121,9 @@ export class Updates {
     const { documents, support } = this.session;
     return guarded(this.session, async () => {
       const document = await documents.analyse(uri);
-      return (
-        document &&
-        (await diagnosticsOf(documents, document)).map((found) => toLspDiagnostic(found, support, documents))
-      );
+      const found = document && (await diagnosticsOf(documents, document));
+      documents.checked.add(uri);
+      return found?.map((one) => toLspDiagnostic(one, support, documents));
     });
   }
 

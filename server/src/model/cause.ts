@@ -64,6 +64,7 @@ export const because = {
     explain: (place) => `depends on the file that ${place} opens, which is not closed yet`,
   }),
   model: (at: Location, condition: string): Cause => ({ at, explain: () => `depends on whether ${condition}` }),
+  host: (at: Location, title: string, how: string): Cause => ({ at, explain: () => `is set by ${title} ${how}` }),
   multipliers: (at: Location): Cause => ({
     at,
     explain: (place) => `depends on whether the call on ${place} is given multipliers`,

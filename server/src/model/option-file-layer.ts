@@ -42,7 +42,7 @@ function fileNames(stack: OptionStack): { names: string[]; cause?: Cause; isUnkn
   };
 }
 
-/** For a file that does not load, what its author meant: the run fails anyway, and the panel says so. */
+/** For a file that ends the run, what its author meant: the panel says that it does not load. */
 const settingsIn = memoized((file: OptionFile): ReadonlyMap<string, Given> => {
   const { source, reading, storageFault } = file;
   const given = (stored: Given['stored'], span: Span): Given => {
@@ -50,7 +50,7 @@ const settingsIn = memoized((file: OptionFile): ReadonlyMap<string, Given> => {
     return { kind: 'value', layer: OPTION_FILE, stored, refused: false, sites: [{ at, name: at }] };
   };
   const settings = new Map<string, Given>();
-  if (reading.refused) {
+  if (reading.refused && file.catalog.host?.afterBadLine !== 'solves-on') {
     const meant = optionSetOf(file);
     for (const [key, { name }] of file.firstEntries) {
       const stored = meant.valueOf(key);

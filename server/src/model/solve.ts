@@ -30,8 +30,9 @@ export interface Solve {
    * - `preview`: a call that only builds them, such as ipopt_options
    * - `opaque-call`: options handed to code that we cannot read
    * - `unused-options`: options that are returned, or left in a variable
+   * - `option-file`: an option file on its own, over its host's defaults
    */
-  readonly kind: 'call' | 'preview' | 'opaque-call' | 'unused-options';
+  readonly kind: 'call' | 'preview' | 'opaque-call' | 'unused-options' | 'option-file';
   /** The function or variable, and its place in the script. */
   readonly name: string;
   readonly at: Location;

@@ -138,3 +138,8 @@ export function isUnset({ candidates }: Candidates): boolean {
 export function everyCandidateOf({ current, beaten }: OptionHistory): Candidate[] {
   return [current, ...beaten].flatMap(({ candidates }) => candidates);
 }
+
+/** Whether some line of the user's bears on the option, winning or not. */
+export function isWritten(history: OptionHistory): boolean {
+  return everyCandidateOf(history).some(({ sites }) => sites.length > 0);
+}

@@ -32,6 +32,11 @@ export const LIMITS = {
   logMessages: 50,
   /** Of each kind, scripts and option files, that a run may be held against. */
   filesBesideLog: 30,
+  /** In an option file's folder, in the search for its readers: scripts that are read, and those of them that are analysed. */
+  scriptsSearched: 300,
+  scriptsFollowed: 30,
+  searchedScriptBytes: 4 * 2 ** 20,
+  searchedChars: 32 * 2 ** 20,
 } as const;
 
 export function describeTooLarge(maxBytes: number): string {

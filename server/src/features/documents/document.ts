@@ -20,14 +20,21 @@ type NameOf = (path: string) => string;
 export interface Resolved {
   readonly diagnostics: () => readonly Diagnostic[];
   readonly resolution: (nameOf: NameOf) => Resolution;
-  readonly panelData?: (nameOf: NameOf, withUntouched: readonly number[]) => PanelData;
-  readonly export?: (index: number, format: ExportFormat) => string | undefined;
+  readonly panelData: (nameOf: NameOf, withUntouched: readonly number[]) => PanelData;
+  readonly export: (index: number, format: ExportFormat) => string | undefined;
 }
 
 /** What Ipopt makes of an option file. */
 export interface Verdict {
   readonly loads: boolean;
   readonly options: Readonly<Record<string, Stored>>;
+}
+
+/** The scripts around an option file. */
+export interface Neighbours {
+  readonly scripts: readonly AnalysedDocument[];
+  /** False when a limit ended the search. */
+  readonly isWhole: boolean;
 }
 
 /** `callers` are the open documents that draw on this one. */
@@ -60,4 +67,6 @@ export interface AnalysedDocument {
   readonly format?: () => readonly Edit[];
   readonly inlayHints?: (within: Span) => InlayHint[];
   readonly resolve?: () => Resolved;
+  /** Of an option file: its features again, knowing which of the scripts read it. Links in a hover go by `uriOf`. */
+  readonly among?: (neighbours: Neighbours, uriOf?: NameOf) => Pick<AnalysedDocument, 'hover' | 'lenses' | 'resolve'>;
 }

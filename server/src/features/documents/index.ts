@@ -13,7 +13,7 @@ import { scriptDocument } from './script';
 import { provesToBeOptionFile } from './unnamed';
 
 export { diagnosticsIn, mergeFindings, type Findings } from './diagnostics';
-export type { AnalysedDocument, Verdict } from './document';
+export type { AnalysedDocument, Neighbours, Verdict } from './document';
 export { needsSavedBytes } from './kind';
 
 type Opener = (context: Context, source: Source) => AnalysedDocument | Promise<AnalysedDocument>;

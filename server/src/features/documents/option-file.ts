@@ -1,11 +1,13 @@
 import { withLowerCasePrefix } from '../../catalog/catalog';
 import { chooseHost } from '../../hosts/choice';
+import { information } from '../../model/solve';
 import { openOptionFile, type OptionFile } from '../../optfile/option-file';
 import { checkOptionFile } from '../../rules/checking/check';
 import { once } from '../../text/memo';
 import type { Source } from '../../text/source';
 import type { Context } from '../context';
 import { fixAll } from '../fix-all';
+import { analyseOptionFile } from '../option-files/analysis';
 import { completeInOptionFile } from '../option-files/completion';
 import { logAt } from '../option-files/definition';
 import { formatOptionFile } from '../option-files/format';
@@ -13,8 +15,10 @@ import { hostInfoOf } from '../option-files/host-info';
 import { hoverInOptionFile } from '../option-files/hover';
 import { defaultHints } from '../option-files/inlay-hints';
 import { foldsOf, outlineOf } from '../option-files/outline';
-import { resolveOptionFile } from '../option-files/resolution';
+import { readersLens, readersOf } from '../option-files/readers';
+import { versionsIn } from '../scripts/analyse';
 import type { AnalysedDocument, Verdict } from './document';
+import { resolved } from './resolved';
 
 function verdictOn({ reading }: OptionFile): Verdict {
   const options = [...reading.stored.values()].map(
@@ -30,6 +34,7 @@ export function openStandalone({ catalogs, config, files }: Context, source: Sou
 export function optionFileDocument(context: Context, source: Source): AnalysedDocument {
   const file = openStandalone(context, source);
   const findings = once(() => checkOptionFile(file, context.config.levels));
+  const analysis = once(() => analyseOptionFile(file, versionsIn(context.config)));
   return {
     kind: 'option-file',
     source,
@@ -38,10 +43,21 @@ export function optionFileDocument(context: Context, source: Source): AnalysedDo
     versionComment: file.versionComment?.release ? file.versionComment : undefined,
     findings,
     hostInfo: () => file.hostChoice && hostInfoOf(source, file.hostChoice),
-    resolve: () => ({
-      diagnostics: findings,
-      resolution: (nameOf) => resolveOptionFile(file, context.config.matpowerVersion, nameOf),
-    }),
+    resolve: () => resolved(analysis(), findings),
+    among({ scripts, isWhole }, uriOf) {
+      const readers = readersOf(
+        source,
+        scripts.flatMap((script) => script.analysis ?? []),
+      );
+      const notices = information(
+        !isWhole && 'The folder has too many scripts to search. More of them may read this file.',
+      );
+      return {
+        hover: (offset, markup) => hoverInOptionFile(file, offset, markup, { readers, uriOf }),
+        lenses: () => (context.config.codeLens ? readersLens(readers) : []),
+        resolve: () => resolved({ ...analysis(), notices }, findings, readers),
+      };
+    },
     verdict: () => verdictOn(file),
     fixAll: () => fixAll(source, (current) => optionFileDocument(context, current).findings()),
     complete: (offset) => completeInOptionFile(file, offset),

@@ -1,5 +1,5 @@
 /** The facade's only use of the script side. */
-import type { Analysis } from '../../model/analysis';
+import { filesInUse, type Analysis } from '../../model/analysis';
 import { checkScript } from '../../rules/checking/check';
 import type { Diagnostic } from '../../rules/checking/report';
 import { optionFileRefused } from '../../rules/scripts/option-file-refused';
@@ -9,12 +9,10 @@ import { fixAll } from '../fix-all';
 import { analyseScript, mayConcernIpopt, type ScriptContext } from '../scripts/analyse';
 import { completeInScript } from '../scripts/completion';
 import { definitionAt } from '../scripts/definition';
-import { exportSolve } from '../scripts/export';
 import { hoverInScript } from '../scripts/hover';
 import { lensesOf } from '../scripts/lenses';
-import { panelDataOf } from '../scripts/panel-data';
-import { resolutionOf } from '../scripts/resolution';
-import type { AnalysedDocument, Resolved } from './document';
+import type { AnalysedDocument } from './document';
+import { resolved } from './resolved';
 
 function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagnostic[] {
   const solve = solves.find(({ usesIpopt, kind }) => usesIpopt !== false && kind !== 'preview') ?? solves[0];
@@ -34,19 +32,6 @@ function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagn
   });
 }
 
-function resolved(analysis: Analysis, diagnostics: () => readonly Diagnostic[]): Resolved {
-  return {
-    diagnostics,
-    resolution: (nameOf) => resolutionOf(analysis, nameOf),
-    panelData: (nameOf, withUntouched) => panelDataOf(analysis, diagnostics(), nameOf, withUntouched),
-    export(index, format) {
-      const resolution = resolutionOf(analysis, (path) => path);
-      const solve = resolution.solves[index];
-      return solve && exportSolve(analysis.catalog, resolution, solve, format);
-    },
-  };
-}
-
 export function scriptDocument(context: ScriptContext, source: Source): AnalysedDocument {
   const { levels, codeLens } = context.config;
   const analysis = mayConcernIpopt(context, source) ? analyseScript(context, source) : undefined;
@@ -61,6 +46,7 @@ export function scriptDocument(context: ScriptContext, source: Source): Analysed
     echoes: () => (analysis ? echoes(analysis, findings()) : []),
     drawsOn: (path) =>
       analysis?.sources.some((drawn) => drawn.path === path) === true ||
+      (analysis !== undefined && filesInUse(analysis).some(({ file }) => file.source.path === path)) ||
       findings().some(({ at }) => at.source.path === path),
     fixAll: () => fixAll(source, (current) => scriptDocument(context, current).findings()),
     complete: (offset, callers) =>

@@ -1,5 +1,6 @@
 /** Resolve Effective Options: an analysis as the panel and the command line show it. */
 import path from 'node:path';
+import { PLAIN_IPOPT } from '../../hosts';
 import { MATPOWER } from '../../hosts/matpower';
 import type { Analysis } from '../../model/analysis';
 import { explain } from '../../model/cause';
@@ -30,13 +31,18 @@ export const distinctSolves = memoized(({ solves }: Analysis): readonly Solve[] 
   return [...distinct.values()];
 });
 
-function noticesOf({ script }: Analysis, { kind, condition, stack, call, at, notices }: Solve): Notice[] {
+export function unlistedNotice({ script }: Analysis, { stack: { open } }: Solve): string | undefined {
+  return open && `Any option that is not listed ${explain(open.cause, script)}.`;
+}
+
+function noticesOf(analysis: Analysis, solve: Solve): Notice[] {
+  const [{ script }, { kind, condition, call, at, notices }] = [analysis, solve];
   return [
     ...(notices?.() ?? []),
     ...information(
       call.at !== at && kind !== 'preview' && `The call of ${call.name} is on ${describePlace(call.at, script)}.`,
       condition && `Whether this runs ${explain(condition, script)}.`,
-      stack.open && `Any option that is not listed ${explain(stack.open.cause, script)}.`,
+      unlistedNotice(analysis, solve),
     ),
   ];
 }
@@ -65,8 +71,11 @@ function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']
     Object.fromEntries(chosen.map(([name, slot]) => [name, optionView(viewpoint, name, slot)]));
   return {
     host: solve.host.id,
+    hostTitle: solve.host.title,
+    kind: solve.kind,
+    doubt: solve.doubt && explain(solve.doubt, analysis.script),
     line: lineOf(solve.at),
-    call: solve.kind === 'unused-options' ? null : solve.name,
+    call: solve.kind === 'unused-options' || solve.kind === 'option-file' ? null : solve.name,
     usesIpopt: solve.kind === 'opaque-call' ? null : solve.usesIpopt,
     notices: noticesOf(analysis, solve),
     optionFile: describeOptionFiles(analysis, solve),
@@ -75,12 +84,23 @@ function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']
   };
 }
 
+/** For each of the distinct solves: "Line 15: runopf (2 of 3)". */
+export const labelsOf = memoized((analysis: Analysis): readonly string[] => {
+  const solves = distinctSolves(analysis);
+  const totals = new Map<string, number>();
+  const ordinals = solves.map(({ at }) => totals.set(keyOf(at), (totals.get(keyOf(at)) ?? 0) + 1).get(keyOf(at)));
+  return solves.map(({ kind, host, at, call, name }, i) => {
+    if (kind === 'option-file') return `read by ${host.title}`;
+    const total = totals.get(keyOf(at)) ?? 1;
+    const ordinal = total > 1 ? ` (${ordinals[i] ?? 1} of ${total})` : '';
+    return `Line ${lineOf(at)}: ${kind === 'opaque-call' ? `handed to ${call.name}` : name}${ordinal}`;
+  });
+});
+
 export function resolutionOf(analysis: Analysis, nameOf: Viewpoint['nameOf']): Resolution {
   const { script, assumed, catalog } = analysis;
   const solves = distinctSolves(analysis);
-  const places = solves.map(({ at }) => keyOf(at));
-  const totals = new Map<string, number>();
-  const ordinals = places.map((place) => totals.set(place, (totals.get(place) ?? 0) + 1).get(place));
+  const hosts = solves.map(({ host }) => host).filter((host) => host !== PLAIN_IPOPT);
   return {
     script: nameOf(script.path),
     assumed: {
@@ -89,14 +109,10 @@ export function resolutionOf(analysis: Analysis, nameOf: Viewpoint['nameOf']): R
       workingDirectory: assumed.workingDirectory ?? null,
     },
     programs: [
-      ...new Set(solves.map(({ host }) => `${host.title} ${assumed.versions[host.id] ?? ''}`.trim())),
+      ...new Set(hosts.map((host) => `${host.title} ${assumed.versions[host.id] ?? ''}`.trim())),
       `Ipopt ${catalog.release}`,
     ],
     notices: analysis.notices,
-    solves: solves.map((solve, i) => {
-      const total = totals.get(places[i] ?? '') ?? 1;
-      const label = `Line ${lineOf(solve.at)}: ${solve.kind === 'opaque-call' ? `handed to ${solve.call.name}` : solve.name}${total > 1 ? ` (${ordinals[i] ?? 1} of ${total})` : ''}`;
-      return { ...solveView(analysis, solve, nameOf), label };
-    }),
+    solves: solves.map((solve, i) => ({ ...solveView(analysis, solve, nameOf), label: labelsOf(analysis)[i] ?? '' })),
   };
 }

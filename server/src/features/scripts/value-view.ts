@@ -4,8 +4,10 @@ import { defaultInEffect } from '../../catalog/interactions/option-set';
 import { showValue, type Stored } from '../../catalog/option';
 import { explain, type Cause } from '../../model/cause';
 import { IPOPT_DEFAULT, type Layer } from '../../model/host';
+import { overriddenIn } from '../../model/overrides';
 import {
   isUnset,
+  isWritten,
   type Candidate,
   type Candidates,
   type Given,
@@ -33,7 +35,8 @@ function viewOf(
   candidate: Candidate | undefined,
   layer: Layer = candidate?.layer ?? IPOPT_DEFAULT,
 ): ValueView {
-  const at = candidate?.sites[0]?.at ?? (candidate?.kind === 'unknown' ? candidate.cause.at : undefined);
+  const cause = candidate?.kind === 'unknown' && layer.role !== 'default' ? candidate.cause : undefined;
+  const at = candidate?.sites[0]?.at ?? cause?.at;
   return {
     known: true,
     value,
@@ -41,6 +44,7 @@ function viewOf(
     refused: (candidate?.kind === 'value' && candidate.refused) || undefined,
     layer: layer.id,
     layerTitle: layer.title,
+    role: layer.role,
     file: at && nameOf(at.source.path),
     line: at && lineOf(at),
     range: at && rangeOf(at.source, at),
@@ -49,12 +53,14 @@ function viewOf(
 
 /** What Ipopt uses when nothing sets the option. */
 export function defaultView(viewpoint: Viewpoint, name: string, removedBy?: Candidate): ValueView {
-  const { value, change } = defaultInEffect(viewpoint.stack, name);
-  const view = viewOf(viewpoint, value ?? '', removedBy, IPOPT_DEFAULT);
+  const { stack } = viewpoint;
+  const { value, change } = defaultInEffect(stack, name);
+  const option = stack.catalog.get(splitPrefix(name).name);
+  // An option that a host adds has no default but the host's.
+  const layer = option?.addedBy ? stack.host.layers.findLast(({ role }) => role === 'default') : undefined;
+  const view = viewOf(viewpoint, value ?? '', removedBy, layer ?? IPOPT_DEFAULT);
   if (value !== undefined) return view;
-  const varies = viewpoint.stack.catalog.get(splitPrefix(name).name)?.defaultVaries
-    ? 'Depends on the build of Ipopt.'
-    : 'Depends on other options.';
+  const varies = option?.defaultVaries ? 'Depends on the build of Ipopt.' : 'Depends on other options.';
   const reason = change && 'rule' in change ? `It is ${change.rule}.` : varies;
   return { ...view, known: false, value: null, display: 'default', reason };
 }
@@ -90,11 +96,8 @@ function unknownView(viewpoint: Viewpoint, name: string, tier: Candidates): Valu
   ];
   const likely = likelyValue(viewpoint, name, candidates);
   const cause = causeOf(tier, likely !== undefined);
-  const open = {
-    known: false,
-    candidates: values,
-    reason: `It ${cause ? explain(cause, script) : 'depends on the run'}.`,
-  };
+  const clause = cause ? explain(cause, script) : 'depends on the run';
+  const open = { known: false, candidates: values, reason: `It ${clause}.`, cause: clause };
   if (likely) {
     const reason = `${open.reason} Unless that changes it, it is ${excerpt(showValue(likely.stored))}.`;
     return { ...viewOf(viewpoint, likely.stored, likely), ...open, reason };
@@ -117,20 +120,33 @@ function tierView(viewpoint: Viewpoint, name: string, tier: Candidates): ValueVi
   return given ? viewOf(viewpoint, given.stored, given) : unknownView(viewpoint, name, tier);
 }
 
-export function optionView(viewpoint: Viewpoint, name: string, { current, beaten }: OptionHistory): OptionView {
+export function optionView(viewpoint: Viewpoint, name: string, history: OptionHistory): OptionView {
+  const { current, beaten } = history;
   // A host may work print_level out afresh. That beats nothing unless something had changed it.
   const isRepeat =
     current.candidates[0]?.layer.role === 'forced' &&
     beaten[0]?.candidates.every(({ layer }) => layer.role === 'derived');
-  const isKnownToIpopt = viewpoint.stack.catalog.get(splitPrefix(name).name) !== undefined;
+  const hasDefault = (viewpoint.stack.catalog.get(splitPrefix(name).name)?.type ?? 'any') !== 'any';
   const isWorthShowing = (tier: Candidates): boolean => {
-    if (isUnset(tier)) return isKnownToIpopt && !isUnset(current) && tier === beaten.at(-1);
+    if (isUnset(tier)) return hasDefault && !isUnset(current) && tier === beaten.at(-1);
     return tier.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
   };
   const tiers = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
   const view = tierView(viewpoint, name, current);
-  const { doubt, script } = viewpoint;
-  return Object.assign(view, doubt && view.known && { known: false, reason: `It ${explain(doubt, script)}.` }, {
-    overridden: tiers.map((tier) => tierView(viewpoint, name, tier)),
-  });
+  const lost = overriddenIn(viewpoint, name);
+  return {
+    ...view,
+    ...(view.known && doubted(viewpoint, viewpoint.doubt)),
+    written: isWritten(history) || undefined,
+    overridden: tiers.map((tier) => ({
+      ...tierView(viewpoint, name, tier),
+      lost: tier.candidates.some((one) => lost.includes(one)) || undefined,
+    })),
+  };
+}
+
+/** What turns a known value into one that unseen code may change. */
+export function doubted({ script }: Viewpoint, doubt: Cause | undefined): Partial<ValueView> | undefined {
+  const cause = doubt && explain(doubt, script);
+  return cause === undefined ? undefined : { known: false, reason: `It ${cause}.`, cause };
 }

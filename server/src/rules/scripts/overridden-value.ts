@@ -1,33 +1,18 @@
 import { showValue } from '../../catalog/option';
 import type { Finding } from '../../model/finding';
-import type { Layer } from '../../model/host';
+import { isOverridden, lastWords } from '../../model/overrides';
 import type { Forcing, Solve } from '../../model/solve';
-import type { Candidate, Candidates, OptionHistory } from '../../model/stack';
+import type { Candidate } from '../../model/stack';
 import { describePlace, type Location } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
 import { Unanimous } from '../unanimous';
 
-/** The user's last word on an option. That one of the user's layers beats another is what the layers are for. */
-function lastWord({ current, beaten }: OptionHistory, role: Layer['role']): readonly Candidate[] {
-  const ofRole = ({ candidates }: Candidates): Candidate[] => candidates.filter(({ layer }) => layer.role === role);
-  return (
-    [current, ...beaten]
-      .map(ofRole)
-      .find(({ length }) => length > 0)
-      ?.filter(({ kind }) => kind !== 'unset') ?? []
-  );
-}
-
 function check(solve: Solve, name: string, mine: Candidate, at: Location): Finding | undefined {
-  const { host, stack, doubt } = solve;
+  const { host, stack } = solve;
   const winners = stack.candidatesOf(name);
   const [winner] = winners;
-  const isBeaten = winners.every(
-    ({ layer: { role } }) =>
-      role !== mine.layer.role && (mine.layer.role === 'file' || role === 'forced' || role === 'file'),
-  );
-  if (doubt || !winner || !isBeaten || stack.agreed(name, [mine, ...winners])) return undefined;
+  if (!winner || !isOverridden(solve, name, mine)) return undefined;
   const agreed = stack.agreed(name, winners);
   const result = agreed ? `Ipopt gets ${excerpt(showValue(agreed.stored))}` : 'Ipopt never gets this value';
   const [site] = winner.layer.role === 'forced' ? [] : winner.sites;
@@ -59,7 +44,7 @@ export const overriddenValue: Rule = {
     const verdicts = new Unanimous();
     for (const solve of solves.filter(({ kind, reach }) => kind !== 'preview' && reach !== 'never')) {
       for (const [name, history] of solve.stack.histories) {
-        for (const mine of [...lastWord(history, 'user'), ...lastWord(history, 'file')]) {
+        for (const mine of lastWords(history)) {
           for (const { at } of mine.sites.filter((site) => site.name))
             verdicts.judge(at, () => check(solve, name, mine, at));
         }
