@@ -80,6 +80,12 @@ test.each(PROBLEMS)('the status, rows and figures of %s are those that the libra
   }
 });
 
+test('a conflict that only restoration meets ends the run that it is in', () => {
+  const conflict = { 'resto.mehrotra_algorithm': 'yes', 'resto.corrector_type': 'affine' };
+  const { status, run } = solve('contradiction', conflict);
+  expect([status, run.rows.length > 0]).toEqual(['Invalid_Option', true]);
+});
+
 test('loosening only the missed tests gives success, and leaving out any one of them does not', () => {
   for (const max_iter of [3, 8, 14]) {
     const options = { max_iter, dual_inf_tol: 1e-3, mu_min: 1e-11, acceptable_iter: 0 };

@@ -12,6 +12,7 @@ import { LOG_PAGE } from './page';
 import type { LogSource } from './sources';
 
 const LEAST_PAUSE_MS = 300;
+const WHOLE_LINE = 10_000;
 
 export class LogPanel {
   private readonly drawn = new vscode.EventEmitter<{ readonly summary: string; readonly points: number }>();
@@ -107,10 +108,14 @@ export class LogPanel {
 
   private async reveal(line: number): Promise<void> {
     if (!this.source || !this.shown) return;
-    const { document, firstLine } = await this.source.open(this.shown.shown.part);
-    // Selected whole, but within one line, so that it is not taken for a selection to explain.
-    const { range: selection } = document.lineAt(Math.min(firstLine + line, document.lineCount) - 1);
-    await vscode.window.showTextDocument(document, { viewColumn: this.column, selection, preserveFocus: true });
+    const { uri, firstLine } = await this.source.open(this.shown.shown.part);
+    const selection = new vscode.Range(firstLine + line - 1, 0, firstLine + line - 1, WHOLE_LINE);
+    // Unlike showTextDocument, this also opens a file that is too large for extensions.
+    await vscode.commands.executeCommand('vscode.open', uri, {
+      viewColumn: this.column,
+      selection,
+      preserveFocus: true,
+    });
   }
 
   private async handle(message: FromLogPage): Promise<void> {

@@ -13,7 +13,7 @@ export interface LogSource {
   /** Undefined when the server can read the file itself. */
   readonly parts: () => readonly LogPart[] | undefined;
   /** The document that shows a part, and the line at which the part starts there. */
-  readonly open: (part: number) => Promise<{ document: vscode.TextDocument; firstLine: number }>;
+  readonly open: (part: number) => Promise<{ uri: vscode.Uri; firstLine: number }>;
   readonly watch?: (onChange: () => void) => vscode.Disposable;
 }
 
@@ -30,7 +30,7 @@ function fileSource(uri: vscode.Uri): LogSource {
       const document = vscode.workspace.textDocuments.find((open) => isSame(open.uri, uri));
       return document && (document.isDirty || uri.scheme !== 'file') ? [{ text: document.getText() }] : undefined;
     },
-    open: async () => ({ document: await vscode.workspace.openTextDocument(uri), firstLine: 0 }),
+    open: () => Promise.resolve({ uri, firstLine: 0 }),
     watch(onChange) {
       // Polling also sees a log that another machine writes to a shared disk.
       if (uri.scheme === 'file') fs.watchFile(uri.fsPath, { interval: POLL_MS }, onChange);
@@ -48,10 +48,7 @@ function selectionSource({ document, selection }: vscode.TextEditor): LogSource 
     title: `The selection in ${path.basename(document.uri.path)}`,
     uri: document.uri,
     parts: () => [{ text }],
-    open: async () => ({
-      document: await vscode.workspace.openTextDocument(document.uri),
-      firstLine: selection.start.line,
-    }),
+    open: () => Promise.resolve({ uri: document.uri, firstLine: selection.start.line }),
   };
 }
 
@@ -64,7 +61,7 @@ function openingCopies(parts: () => readonly LogPart[]): LogSource['open'] {
     if (!document || document.isClosed || content !== copied)
       document = await vscode.workspace.openTextDocument({ language: LOG_LANGUAGE, content });
     copied = content;
-    return { document, firstLine: 0 };
+    return { uri: document.uri, firstLine: 0 };
   };
 }
 
@@ -93,11 +90,24 @@ export async function clipboardSource(): Promise<LogSource> {
   return { title: 'The clipboard', parts, open: openingCopies(parts) };
 }
 
+/** A file that is large, or holds NULs, has a tab but no editor. With the focus on a panel, the editor beside it counts. */
+function activeUri(): vscode.Uri | undefined {
+  const { activeNotebookEditor, activeTextEditor, tabGroups, visibleTextEditors } = vscode.window;
+  const tab = tabGroups.activeTabGroup.activeTab?.input;
+  return (
+    activeNotebookEditor?.notebook.uri ??
+    activeTextEditor?.document.uri ??
+    (tab instanceof vscode.TabInputText || tab instanceof vscode.TabInputCustom
+      ? tab.uri
+      : visibleTextEditors[0]?.document.uri)
+  );
+}
+
 /** From a menu `target` is the file; from a link it is its URI as text. */
 export async function sourceFor(target: unknown): Promise<LogSource> {
   if (typeof target === 'string') return fileSource(vscode.Uri.parse(target));
-  const { activeTextEditor: editor, activeNotebookEditor } = vscode.window;
-  const uri = target instanceof vscode.Uri ? target : (activeNotebookEditor?.notebook.uri ?? editor?.document.uri);
+  const editor = vscode.window.activeTextEditor;
+  const uri = target instanceof vscode.Uri ? target : activeUri();
   if (!uri) return clipboardSource();
   const notebook = vscode.workspace.notebookDocuments.find((open) => isSame(open.uri, uri));
   if (notebook) return notebookSource(notebook);

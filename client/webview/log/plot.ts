@@ -110,6 +110,10 @@ function drawTolerance(plot: uPlot, { tolerance }: Curves): void {
   ctx.lineTo(bbox.left + bbox.width, y);
   ctx.stroke();
   [ctx.textAlign, ctx.textBaseline] = ['left', 'bottom'];
+  // A rim in the background's colour keeps the label legible over the curves.
+  ctx.setLineDash([]);
+  [ctx.strokeStyle, ctx.lineWidth, ctx.lineJoin] = [themeValue('editor-background'), 4 * devicePixelRatio, 'round'];
+  ctx.strokeText(tolerance.label, bbox.left + 4, y - 2);
   ctx.fillText(tolerance.label, bbox.left + 4, y - 2);
   ctx.restore();
 }

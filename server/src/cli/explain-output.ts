@@ -1,38 +1,43 @@
 /** An explained run as text and as JSON. docs/command-line.md has the fields. */
 import type { ExplainedRun } from '../features/logs';
 import { settingOf, testView } from '../features/logs/explanation-views';
+import type { TestView } from '../features/logs/views';
 import type { Advice } from '../logs/advice/advice';
 import { toStored } from '../logs/numbers';
 import type { Row } from '../logs/run';
+import type { Line } from './lines';
 
 export function placeOfRun(file: string, { cell, run }: ExplainedRun): string {
   return cell === undefined ? `${file}:${run.line}` : `${file}, cell ${cell}`;
 }
 
-function section(title: string, lines: readonly string[]): string[] {
-  return lines.length > 0 ? ['', `  ${title}`, ...lines.map((line) => `    ${line}`)] : [];
+function section(title: string, lines: readonly Line[]): Line[] {
+  return lines.length > 0 ? ['', [['bold', `  ${title}`]], ...lines] : [];
 }
 
-function adviceLines(advice: Advice, marker: string): string[] {
-  const setting = settingOf(advice);
-  return [`${marker} ${advice.text}`, ...(setting ? [`   Set: ${setting}`] : [])];
-}
-
-export function linesOfRun({ tests, advice, notes }: ExplainedRun): string[] {
-  const testLines = tests
-    .map(testView)
-    .map(({ option, figure, limit, result, remark }) =>
-      [option.padEnd(15), result.padEnd(11), `${figure} against ${limit}`.padEnd(24), remark].join('  '),
-    );
+function testLine({ option, figure, limit, result, remark }: TestView): Line {
+  const verdict = result.padEnd(13);
   return [
-    ...section('Stopping tests', testLines),
-    ...section(
-      'What to try',
-      advice.flatMap((one, i) => adviceLines(one, `${i + 1}.`)),
-    ),
+    `    ${option.padEnd(17)}`,
+    result === 'missed' ? ['red', verdict] : verdict,
+    `${`${figure} against ${limit}`.padEnd(24)}  `,
+    ['dim', remark],
+  ];
+}
+
+function adviceLines(advice: Advice, index: number): Line[] {
+  const setting = settingOf(advice);
+  const text = `    ${index + 1}. ${advice.text}`;
+  return setting ? [text, ['       Set: ', ['cyan', setting]]] : [text];
+}
+
+export function linesOfRun({ tests, advice, notes }: ExplainedRun): Line[] {
+  return [
+    ...section('Stopping tests', tests.map(testView).map(testLine)),
+    ...section('What to try', advice.flatMap(adviceLines)),
     ...section(
       'Notes',
-      notes.map(({ text }) => text),
+      notes.map(({ text }) => `    ${text}`),
     ),
   ];
 }

@@ -8,6 +8,7 @@ import { isNotebook } from '../text/notebook';
 import type { Invocation } from './arguments';
 import { jsonOfRun, linesOfRun, placeOfRun } from './explain-output';
 import { expand, STANDARD_INPUT, type Input } from './inputs';
+import type { Line } from './lines';
 import { EXIT, type Outcome } from './outcome';
 import { UsageError } from './usage-error';
 
@@ -36,7 +37,7 @@ export async function explain(invocation: Invocation): Promise<Outcome> {
   if (operands.length === 0)
     throw new UsageError('explain needs a log, a notebook or a folder, or - for standard input.');
   const files: unknown[] = [];
-  const blocks: string[][] = [];
+  const blocks: Line[][] = [];
   const complaints: string[] = [];
   for (const given of operands) {
     const before = files.length;

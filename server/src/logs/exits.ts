@@ -144,14 +144,14 @@ const TABLE = [
   {
     status: 'Invalid_Option',
     begins: 'Invalid option encountered',
-    outcome: 'Nothing was solved: Ipopt refused its options',
+    outcome: 'Ipopt refused its options',
     meaning: 'Two options conflict, or one asks for a component that this build lacks.',
     options: [],
   },
   {
     status: 'Invalid_Option',
     begins: 'Library loading failure',
-    outcome: 'Nothing was solved: a library could not be loaded',
+    outcome: 'A library could not be loaded',
     meaning: 'An option asks for HSL or Pardiso, and the library was not found.',
     options: ['linear_solver', 'hsllib', 'nlp_scaling_method'],
   },
@@ -183,15 +183,15 @@ export type Status = (typeof TABLE)[number]['status'] | 'NonIpopt_Exception_Thro
 export const EXITS: readonly Exit[] = TABLE;
 
 /** These two print an exception, and no EXIT line. */
-export const BAD_OPTION_FILE: Exit = {
+export const REFUSED_OPTION: Exit = {
   status: 'Invalid_Option',
   begins: '',
-  outcome: 'Nothing was solved: Ipopt refused an option',
+  outcome: 'Ipopt refused an option',
   meaning: '',
   options: [],
 };
 export const MODEL_THREW: Exit = {
-  ...BAD_OPTION_FILE,
+  ...REFUSED_OPTION,
   status: 'NonIpopt_Exception_Thrown',
   outcome: 'The model threw an exception',
 };

@@ -1,11 +1,12 @@
 /** The lines that give a run its shape. None is in every log, and a logger's prefix may precede any. */
-import { BAD_OPTION_FILE, EXIT_LINE, exitBeginning, MODEL_THREW } from './exits';
+import { REFUSED_OPTION, EXIT_LINE, exitBeginning, MODEL_THREW } from './exits';
 import { NUMBER, parseNumber } from './numbers';
 import type { FigureName, Run } from './run';
 
 /** In the order of printing. A line of a stage that the run has reached already starts the next run. */
 export const STAGES = [
   'request',
+  'bad-file',
   'user-options',
   'all-options',
   'banner',
@@ -14,7 +15,6 @@ export const STAGES = [
   'variables',
   'table',
   'count',
-  'refusal',
   'throw',
   'exit',
 ] as const;
@@ -45,6 +45,10 @@ function readTolerance({ tolerances }: Run, printedName: string, value: string):
   const name = printedName.startsWith('IpData') ? 'tol' : printedName.slice(0, -1);
   // Later ones may be restoration's.
   if (!tolerances.has(name)) tolerances.set(name, parseNumber(value));
+}
+
+function refuseOption(run: Run): void {
+  run.exit = REFUSED_OPTION;
 }
 
 export const LANDMARKS: readonly Landmark[] = [
@@ -79,8 +83,10 @@ export const LANDMARKS: readonly Landmark[] = [
     read: (run, count) => (run.iterations = Number(count)),
   },
   { pattern: FINAL_FIGURE, read: readFigure },
-  { stage: 'refusal', pattern: /Exception of type: OPTION_INVALID/, read: (run) => (run.exit = BAD_OPTION_FILE) },
-  { stage: 'refusal', pattern: /Exception of type: (?:DYNAMIC_LIBRARY_FAILURE|INVALID_TNLP|INCONSISTENT_BOUNDS)/ },
+  { stage: 'bad-file', pattern: /Exception of type: OPTION_INVALID in file "[^"]*IpOptionsList/, read: refuseOption },
+  // Restoration reads its options when it begins, so these can come after rows.
+  { stage: 'throw', pattern: /Exception of type: OPTION_INVALID/, read: refuseOption },
+  { stage: 'throw', pattern: /Exception of type: (?:DYNAMIC_LIBRARY_FAILURE|INVALID_TNLP|INCONSISTENT_BOUNDS)/ },
   { stage: 'throw', pattern: /Unknown Exception caught in [iI]popt/, read: (run) => (run.exit = MODEL_THREW) },
   {
     // "Exception message: status != X evaluated false: Too few degrees of freedom"

@@ -28,7 +28,7 @@ function omissions({ run, status, tests, limit }: Facts): Advice[] {
     if (limit && tests.length > 0)
       notes.push({ text: 'Had the run ended in restoration, only the constraint violation would mean much.' });
   }
-  if (!listOf(run) && tests.some(({ source }) => source !== 'log')) {
+  if (status !== 'Solve_Succeeded' && !listOf(run) && tests.some(({ source }) => source !== 'log')) {
     const usesFiles = tests.some(({ source }) => source === 'option-file' || source === 'script');
     const doubt = usesFiles ? 'limits come from files that may have changed since the run' : 'limits are assumed';
     const text = `The log does not list its options, so the ${doubt}. print_user_options yes would list them.`;
@@ -38,10 +38,11 @@ function omissions({ run, status, tests, limit }: Facts): Advice[] {
 }
 
 export function notesOn(facts: Facts): Advice[] {
-  const { run, limit } = facts;
+  const { run, limit, status, trend } = facts;
   const texts = run.messages.flatMap(
     ({ kind, parts: [first = '', second = ''] }) => ABOUT_OPTIONS[kind]?.(run, first, second) ?? [],
   );
+  if (!status && trend.evidence) texts.push(trend.evidence);
   if (limit && run.rows.at(-1)?.step === 'w' && !run.rows.at(-1)?.restoration)
     texts.push("The last row is a watchdog's trial step, so the final figures may be those of an earlier point.");
   return [...texts.map((text) => ({ text })), ...omissions(facts)];

@@ -100,14 +100,14 @@ class Reader {
   private enter(stage: Stage, line: number): Run {
     let { run } = this;
     const goesOn = stage === this.stage ? stage === 'table' : STAGES.indexOf(stage) > STAGES.indexOf(this.stage);
-    // Set-up fails before the first row, so it is not the end of a run that was cut off.
-    if (!run || !goesOn || (stage === 'refusal' && this.stage === 'table')) {
+    if (!run || !goesOn) {
       run = { line, lastLine: line, tolerances: new Map(), rows: [], final: {}, messages: [] };
       this.runs.push(run);
     }
     if (this.early.length > 0) this.claimEarly(run);
     run.lastLine = line;
-    this.stage = stage;
+    // Of a run with a bad option file, only the exception's message is still to come.
+    this.stage = stage === 'bad-file' ? 'throw' : stage;
     this.isInList = stage in OPTION_LISTS;
     return run;
   }

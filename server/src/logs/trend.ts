@@ -44,7 +44,10 @@ export function trendOf(rows: readonly Row[]): Trend {
   if (rows.length < FEWEST_ROWS) return { kind: 'too-short', evidence: '' };
   const restoring = tail.filter((row) => row.restoration).length;
   if (restoring >= tail.length / 3)
-    return { kind: 'restoring', evidence: `${restoring} of the last ${tail.length} rows are in restoration.` };
+    return {
+      kind: 'restoring',
+      evidence: `${restoring === tail.length ? 'All' : restoring} of the last ${tail.length} rows are in restoration.`,
+    };
   if (restoring === 0 && objectiveMoves(tail, first, last)) {
     const [from, to] = [first, last].map(({ objective, iter }) => `${showValue(objective)} at iteration ${iter}`);
     return {

@@ -82,6 +82,8 @@ function changeInSolve(
     return { source, edit: rewrite(token, stack.catalog.get(splitPrefix(name).name)), isNewFile: false };
   }
   if (winner?.layer.role === 'forced') return `${host.title} sets ${name} itself.`;
+  // A program may fix the console's level before it reads the file, as the MATLAB interface does.
+  if (name === 'print_level') return 'Set it in the script.';
   const fileRank = host.layers.findIndex(({ role }) => role === 'file');
   const beatsFile = candidates.some(({ layer }) => host.layers.findIndex(({ id }) => id === layer.id) > fileRank);
   const [use, otherUse] = optionFiles;

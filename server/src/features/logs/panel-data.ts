@@ -5,7 +5,8 @@ import type { Advice } from '../../logs/advice/advice';
 import type { Status } from '../../logs/exits';
 import { explain } from '../../logs/explain';
 import { factsOf } from '../../logs/facts';
-import { releaseOf } from '../../logs/run-options';
+import type { Run } from '../../logs/run';
+import { listOf, releaseOf } from '../../logs/run-options';
 import { outcomeOf } from '../../logs/verdict';
 import { fileNameOf, rangeOf } from '../../text/source';
 import type { Context } from '../context';
@@ -28,7 +29,15 @@ const LEVELS: Partial<Record<Status, LogView['level']>> = {
   User_Requested_Stop: 'warning',
 };
 
-function adviceView(advice: Advice, basis: Basis | undefined, uriOf: UriOf): AdviceView {
+/** Why an edit of the option file alone may not arrive. */
+function doubtAbout(option: string, run: Run, basis: Basis, isNewFile: boolean): string | undefined {
+  if (basis.isWhole) return undefined;
+  if (!basis.options.has(option) && listOf(run)?.some(({ name }) => name === option))
+    return 'The run got this option from elsewhere. The file beats most programs, but not CasADi.';
+  return isNewFile ? 'Ipopt looks for that file in the folder where it runs.' : undefined;
+}
+
+function adviceView(advice: Advice, run: Run, basis: Basis | undefined, uriOf: UriOf): AdviceView {
   const { text, option, value } = advice;
   const setting = settingOf(advice);
   if (!basis || option === undefined || value === undefined) return { text, setting };
@@ -39,7 +48,7 @@ function adviceView(advice: Advice, basis: Basis | undefined, uriOf: UriOf): Adv
   if (typeof change === 'string') return { text, setting, remark: change };
   const { source, edit, isNewFile } = change;
   const title = `Set ${setting ?? ''} in ${isNewFile ? 'a new ' : ''}${fileNameOf(source.path)}`;
-  const remark = isNewFile && !basis.isWhole ? 'Ipopt looks for that file in the folder where it runs.' : undefined;
+  const remark = doubtAbout(option, run, basis, isNewFile);
   return {
     text,
     setting,
@@ -96,8 +105,8 @@ export async function logPanelData(
     summary,
     level: status ? (LEVELS[status] ?? 'error') : 'unfinished',
     tests: tests.map(testView),
-    advice: advice.map((one) => adviceView(one, basis, uriOf)),
-    notes: notes.map((one) => adviceView(one, basis, uriOf)),
+    advice: advice.map((one) => adviceView(one, shown.run, basis, uriOf)),
+    notes: notes.map((one) => adviceView(one, shown.run, basis, uriOf)),
     options: other ? optionsAgainstRun(shown.run, other.run) : optionsAgainstBasis(shown.run, basis, uriOf),
     bases: [...all.map(({ id, label }) => ({ id, label })), NO_BASIS],
     basis: (basis ?? NO_BASIS).id,

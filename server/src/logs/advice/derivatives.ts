@@ -12,11 +12,17 @@ function usesExactHessian({ run, options }: Facts): boolean {
   return run.hessianEntries !== 0 && options(APPROXIMATE.option).value !== APPROXIMATE.value;
 }
 
+/** A run that went on after a failed step computation has got over it. */
+function fatalEmergencies({ run, status }: Facts): number {
+  const isFatal = status === 'Restoration_Failed' || status === 'Error_In_Step_Computation';
+  return (isFatal && messageOf(run, 'emergency')?.count) || 0;
+}
+
 /** A sign that the steps do not do what the derivatives promise. */
 function signOfPoorSteps(facts: Facts): string | undefined {
   const { run, status, limit, trend, missed } = facts;
   const dual = run.final['Dual infeasibility']?.scaled ?? 0;
-  const emergencies = messageOf(run, 'emergency')?.count;
+  const emergencies = fatalEmergencies(facts);
   if (failedWhileFeasible(facts))
     return `No step was accepted, though the scaled dual infeasibility is still ${showFigure(dual)}.`;
   if (emergencies) return `The step computation failed ${emergencies === 1 ? 'once' : `${emergencies} times`}.`;
@@ -64,7 +70,8 @@ export const modelFault: Adviser = ({ run }) =>
       }
     : undefined;
 
-export const hiddenInvalidNumber: Adviser = ({ run, status, options }) => {
+export const hiddenInvalidNumber: Adviser = (facts) => {
+  const { run, status, options } = facts;
   const option = 'check_derivatives_for_naninf';
   if (options(option).value === 'yes') return undefined;
   const row = run.rows.find(
@@ -74,13 +81,12 @@ export const hiddenInvalidNumber: Adviser = ({ run, status, options }) => {
   if (row) return { text: `Iteration ${row.iter} shows an invalid number. ${remedy}`, option, value: 'yes' };
   if (status === 'Invalid_Number_Detected')
     return { text: `The log does not say which number was invalid. ${remedy}`, option, value: 'yes' };
-  return (
-    messageOf(run, 'emergency') && {
-      text: `The step computation failed, which a NaN in a derivative can cause. ${remedy}`,
-      option,
-      value: 'yes',
-    }
-  );
+  if (fatalEmergencies(facts) === 0) return undefined;
+  return {
+    text: `The step computation failed, which a NaN in a derivative can cause. ${remedy}`,
+    option,
+    value: 'yes',
+  };
 };
 
 export const evaluationErrors: Adviser = ({ run, options }) => {
