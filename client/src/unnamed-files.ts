@@ -34,5 +34,7 @@ export function claimUnnamedFiles(): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument(consider),
     vscode.workspace.onDidSaveTextDocument(consider),
+    // An output_file is empty when the solve begins.
+    vscode.workspace.onDidChangeTextDocument(({ document }) => !document.isDirty && consider(document)),
   );
 }
