@@ -57,8 +57,11 @@ describe('a log as people keep it', () => {
   });
 
   test("a run that ends on the model's own error says so", () => {
-    const [{ summary }] = explained(`${ROW}\nError evaluating constraint 1: can't evaluate sqrt(-0.75).\n`);
-    expect(summary).toContain("fault in the model: Error evaluating constraint 1: can't evaluate sqrt(-0.75).");
+    const fault = "Error evaluating constraint 1: can't evaluate sqrt(-0.75).";
+    for (const lines of [[ROW, fault], [fault, ROW]]) expect(summaries(lines.join('
+'))[0]).toContain(`in the model: ${fault}`);
+    expect(summaries([ROW, fault, ROW].join('
+'))[0]).not.toContain(fault);
   });
 });
 

@@ -5,7 +5,7 @@ import type { Advice } from './advice/advice';
 import type { Facts } from './facts';
 import type { MessageKind } from './messages';
 import { catalogOf, listOf } from './run-options';
-import type { Run } from './run';
+import { lastFault, type Run } from './run';
 
 const WENT_ON = 'and went on without it.';
 
@@ -42,7 +42,7 @@ export function notesOn(facts: Facts): Advice[] {
   const texts = run.messages.flatMap(
     ({ kind, parts: [first = '', second = ''] }) => ABOUT_OPTIONS[kind]?.(run, first, second) ?? [],
   );
-  if (!status && trend.evidence) texts.push(trend.evidence);
+  if (!status && !lastFault(run) && trend.evidence) texts.push(trend.evidence);
   if (limit && run.rows.at(-1)?.step === 'w' && !run.rows.at(-1)?.restoration)
     texts.push("The last row is a watchdog's trial step, so the final figures may be those of an earlier point.");
   return [...texts.map((text) => ({ text })), ...omissions(facts)];

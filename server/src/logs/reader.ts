@@ -69,8 +69,8 @@ class Reader {
     const { entry, parts = [] } = knownLine(text) ?? {};
     if (!entry) return;
     if ('kind' in entry) {
-      const messages = entry.kind in EARLY_MESSAGES ? this.early : this.run?.messages;
-      if (messages) addMessage(messages, { kind: entry.kind, parts, count: 1, line });
+      const messages = entry.kind in EARLY_MESSAGES || !this.run ? this.early : this.run.messages;
+      addMessage(messages, { kind: entry.kind, parts, count: 1, line });
     } else if (entry === OTHER_SOLVER) {
       [this.isOtherSolver, this.stage] = [true, 'exit'];
     } else if (this.isOtherSolver && entry.stage !== 'version') {

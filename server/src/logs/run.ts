@@ -81,9 +81,10 @@ export function messageOf(run: Run, kind: MessageKind): Message | undefined {
   return run.messages.find((message) => message.kind === kind);
 }
 
-/** The model's own error, when nothing of Ipopt's follows it. */
-export function lastFault(run: Run): string | undefined {
-  return run.messages.find(({ kind, line }) => kind === 'model-fault' && line > run.lastLine)?.parts[0];
+/** The model's own error, if it ended the run. It goes to another stream, so it may also come before all the rest. */
+export function lastFault({ messages, exit, line: first, lastLine }: Run): string | undefined {
+  const fault = messages.find(({ kind, line }) => kind === 'model-fault' && (line > lastLine || line < first));
+  return exit ? undefined : fault?.parts[0];
 }
 
 /** Then the user's tests were not being applied, and the final table rests on restoration's multipliers. */

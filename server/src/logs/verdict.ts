@@ -60,7 +60,7 @@ function hedge(missed: readonly StoppingTest[], run: Run): string {
 
 function testsOutcome({ run, status, tests, missed }: Facts): string {
   if (tests.length === 0) return '';
-  if (status === 'Solve_Succeeded') return `The objective is ${showValue(run.final.Objective?.unscaled ?? '?')}.`;
+  if (status === 'Solve_Succeeded') return `Ipopt's objective is ${showValue(run.final.Objective?.unscaled ?? '?')}.`;
   const feasibility = tests.find(({ option }) => option === 'constr_viol_tol');
   if (feasibility && endedInRestoration(run)) {
     const { figure, limit, met } = feasibility;

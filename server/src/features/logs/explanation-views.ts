@@ -5,7 +5,8 @@ import { showFigure } from '../../logs/numbers';
 import type { StoppingTest } from '../../logs/stopping-tests';
 import type { TestView } from './views';
 
-function describeOrigin({ source, origin }: StoppingTest): string {
+function describeOrigin({ source, origin, limit }: StoppingTest): string {
+  if (limit === undefined) return `Limit unknown: it comes from ${origin}.`;
   if (source === 'assumed') return `Limit assumed from ${origin}.`;
   return `Limit from ${origin}${source === 'log' ? '' : ', which may have changed since the run'}.`;
 }
