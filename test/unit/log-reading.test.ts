@@ -58,10 +58,12 @@ describe('a log as people keep it', () => {
 
   test("a run that ends on the model's own error says so", () => {
     const fault = "Error evaluating constraint 1: can't evaluate sqrt(-0.75).";
-    for (const lines of [[ROW, fault], [fault, ROW]]) expect(summaries(lines.join('
-'))[0]).toContain(`in the model: ${fault}`);
-    expect(summaries([ROW, fault, ROW].join('
-'))[0]).not.toContain(fault);
+    for (const lines of [
+      [ROW, fault],
+      [fault, ROW],
+    ])
+      expect(summaries(lines.join('\n'))[0]).toContain(`in the model: ${fault}`);
+    expect(summaries([ROW, fault, ROW].join('\n'))[0]).not.toContain(fault);
   });
 });
 
