@@ -63,7 +63,7 @@ test("YALMIP's optimizer is one level quieter", () => {
   expect(options.print_level.value).toBe(3);
 });
 
-const FUNCS = 'f.hessian = @h; o.cl = 0; o.ipopt.tol = 1;';
+const FUNCS = 'f.hessian = @h; f.hessianstructure = @s; o.cl = 0; o.ipopt.tol = 1;';
 const YALMIP = "o = sdpsettings('solver', 'ipopt');";
 const PROBLEM = 'H, c, A, l, u, lb, ub, x0';
 
@@ -74,6 +74,14 @@ test.each([
   [`${FUNCS} o.lambda = []; [x, info] = ipopt(x0, f, o);`, ['error refused-call: lambda']],
   [`${FUNCS} f.hessian = []; [x, info] = ipopt(x0, f, o);`, ['error refused-call: hessian']],
   [`${FUNCS} s.o = o; [x, info] = ipopt(x0, f, s.o); s.o.ipopt.max_iter = 1;`, ['warning late-option: max_iter']],
+  ['f.hessian = @h; [x, info] = ipopt(x0, f, struct);', ['error refused-call: hessian']],
+  [`${FUNCS} o.ipopt.output_file = 'logs/a'; [x, info] = ipopt(x0, f, o);`, ["hint missing-folder: 'logs/a'"]],
+  [`${FUNCS} mkdir logs; o.ipopt.output_file = 'logs/a'; [x, info] = ipopt(x0, f, o);`, []],
+  ["o = sdpsettings('solver', 'IPOPT', 'mu_strategy', 'monotone');", ["error refused-call: 'mu_strategy'"]],
+  [
+    "o = mpoption('opf.ac.solver', 'IPOPT'); runopf(c, o); o.ipopt.opts.tol = 1; runpf(c, o);",
+    ['warning late-option: tol'],
+  ],
   ['results.ipopt.tol = 0;', []],
   ["o = sdpsettings('solver', 'ipopt', 'verbose');", ["error refused-call: 'verbose'"]],
   ["o = sdpsettings('solver', 'ipopt', 'verbose', 'off');", ["error refused-call: 'off'"]],
@@ -94,11 +102,18 @@ test.each([
 
 test.each([
   [`${YALMIP} o.ipopt = rmfield(o.ipopt, 'tol'); optimize(c, f, o);`, undefined],
+  ["optimize(c, f, sdpsettings('solver', 'ipopt', 'hess', 'limited-memory', 'TOL', 1));", 1],
+  ["opti = casadi.Opti; opti.solver('ipopt'); cd sub; opti.solve();\n//- sub/ipopt.opt\ntol 1\n", 1],
   ["om = opt_model; o.alg = 'IPOPT'; o.ipopt_opt.tol = 1; solve(om, o);", 1],
   ["opti = casadi.Opti; solver(opti, 'ipopt', struct, struct('tol', 1));", 1],
   ['qps_ipopt(H, c);\n//- ipopt_options.m\nfunction o = ipopt_options(a)\no.tol = 1;\n', 1],
 ])('%j gives tol %j', (code, expected) => {
   expect(shown(script(code).options.tol)).toBe(expected);
+});
+
+test('an Opti that is handed to unread code may have been solved with', () => {
+  const { solves } = script("opti = casadi.Opti; opti.solver('ipopt'); go(opti); opti.solver('ipopt');");
+  expect(solves.map(({ usesIpopt }) => usesIpopt)).not.toContain(false);
 });
 
 test('a refused value that the host works out says where it comes from', () => {

@@ -95,7 +95,13 @@ test.each([
   ["addpath cfg; if exist('tight.opt', 'file'), cd cfg; end", 2],
   ["if exist('ipopt', 'file') == 3 && ~isempty(which('ipopt')), cd cfg; end", 2],
   ["if isa(1, 'numeric') && isreal(1) && ~isstring('a'), cd cfg; end", 2],
+  ["if exist('local_settings.m', 'file'), cd cfg; end", 1],
+  ["if exist('gurobi.m', 'file'), cd cfg; end", OPEN],
   ['Presets.tight();', OPEN],
+  ["cd(canonicalize_file_name('empty/../cfg'));", 2],
+  ["names = strcat('cfg/', {'ipopt', 'tight'}, '.opt'); copyfile(char(names(2)), 'ipopt.opt');", 3],
+  [`t = num2cell(fliplr(sort([4 6 5]))); ${write("fprintf(f, 'tol %d\\n', t{1})")}`, 6],
+  [`mpopt.ipopt.opts.output_file = 'a.log';${SOLVE}if isfile('a.log'), cd cfg; end`, OPEN],
   ['grid;', 2],
   ['clear global; clear -global; clear -functions', 1],
 ])('tol after %j', (code, expected) => {

@@ -42,10 +42,10 @@ test('print_level in opts is overridden for AC only from MATPOWER 7.1', () => {
   expect(['7.0', '7.1'].map(count)).toEqual([0, 1]);
 });
 
-test('from 7.0 a bad ipopt.opt makes Ipopt seem missing, even when another file is named', () => {
+test("a bad ipopt.opt fails MATPOWER's test for Ipopt, even when another file is named", () => {
   const text = `${IPOPT}mpopt.ipopt.opts.option_file_name = 'b.opt';${SOLVE}//- ipopt.opt\ntol x\n//- b.opt\ntol 1\n`;
   expect(script(text).messages).toContain('MATPOWER will claim that Ipopt is not installed');
-  expect(script(text, { matpower: { version: '6.0' } }).problems).toEqual([]);
+  expect(script(text, { matpower: { version: '6.0' } }).messages).toContain('when it first tests for Ipopt');
 });
 
 test('a user function is judged by the inputs that it uses', () => {

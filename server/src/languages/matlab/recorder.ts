@@ -179,6 +179,12 @@ export class Recorder implements EvaluatorHooks {
       this.solves[index] = { ...solve, usesIpopt: false, reach: 'never', notices: () => [notTheSolver(why)] };
   }
 
+  /** Puts the newest solve in the place of an earlier record of the same call. */
+  supersede(solve: Solve): void {
+    const [index, newest] = [this.solves.indexOf(solve), this.solves.pop()];
+    if (newest) this.solves[index] = newest;
+  }
+
   /** For options that are set, before it is known whether any solve gets them. */
   noteWrites(host: MatlabHost, options: Struct): void {
     for (const [name, value] of options.fields) {

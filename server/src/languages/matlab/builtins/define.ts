@@ -2,9 +2,7 @@ import { unknownFrom } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { lift } from '../values/merge';
 import { patternOf, withPattern } from '../values/patterns';
-import { countOf, type Known, type Value } from '../values/value';
-
-export { inert } from '../evaluation/calls';
+import { countOf, list, type Known, type Value } from '../values/value';
 
 export type Builtins = Record<string, Builtin>;
 
@@ -21,6 +19,16 @@ export function pure(compute: (...args: Known[]) => Value | undefined): Builtin 
     };
     return [lift(valuesOf(call), metered, () => unknownFrom(call))];
   };
+}
+
+/** For a function of texts that gives a result for each element of a cell array: fullfile(root, {'a', 'b'}). */
+export function overCells(compute: (parts: readonly Value[]) => Value | undefined): Builtin {
+  return pure((...parts) => {
+    const many = parts.find(({ kind }) => kind === 'cell');
+    if (many?.kind !== 'cell') return compute(parts);
+    const items = many.items.map((item) => compute(parts.map((part) => (part === many ? item : part))));
+    return items.every((item) => item !== undefined) ? list('cell', { ...many, items }) : undefined;
+  });
 }
 
 /** For a function that strings its arguments together, so that a partly known result keeps its start and its end. */

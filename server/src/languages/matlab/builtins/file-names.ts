@@ -3,8 +3,8 @@ import path from 'node:path';
 import { unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/hooks';
 import { withPattern } from '../values/patterns';
-import { cell, list, text, textOf, textsOf, type Value } from '../values/value';
-import { each, joining, pure, type Builtins } from './define';
+import { cell, text, textOf, textsOf, type Value } from '../values/value';
+import { each, joining, overCells, pure, type Builtins } from './define';
 
 /** Stands for the folder of temporary files, which holds nothing of the user's. */
 const TEMPORARY = '/\0/';
@@ -22,19 +22,19 @@ function joinParts(parts: readonly Value[]): Value | undefined {
   return joined === undefined ? undefined : text(joined.replace(/(?<=[^/])\/{2,}/g, '/'));
 }
 
-/** fullfile(root, {'a', 'b'}) gives a name for each. */
-const fullfile = pure((...parts) => {
-  const many = parts.find(({ kind }) => kind === 'cell');
-  if (many?.kind !== 'cell') return joinParts(parts);
-  const items = many.items.map((item) => joinParts(parts.map((part) => (part === many ? item : part))));
-  return items.every((item) => item !== undefined) ? list('cell', { ...many, items }) : undefined;
-});
-
 export const FILE_NAMES: Builtins = {
   filesep: () => [text(path.sep)],
   pathsep: () => [text(path.delimiter)],
-  fullfile: joining(fullfile, path.sep),
+  fullfile: joining(overCells(joinParts), path.sep),
   fileparts,
+  ...each(
+    'canonicalize_file_name make_absolute_filename',
+    () => (call) =>
+      pure((name) => {
+        const file = name.kind === 'text' ? call.run.fileSystem.resolve(name.text) : undefined;
+        return file === undefined ? undefined : text(file);
+      })(call),
+  ),
   ...each('tempname tempdir', () => (call) => [
     withPattern(unknownFrom(call), () => (call.args.length === 0 ? `${TEMPORARY}*` : '*.tmp')),
   ]),

@@ -2,12 +2,12 @@
 import path from 'node:path';
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
-import { unknownResult } from '../evaluation/calls';
+import { inert, unknownResult } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { mayRewrite } from '../evaluation/side-effects';
 import { patternsOf } from '../values/patterns';
 import { logical, text, textOf, type Value } from '../values/value';
-import { each, inert, valuesOf, type Builtins } from './define';
+import { each, valuesOf, type Builtins } from './define';
 
 /** A name with no wildcard in it. */
 function plainName(value: Value | undefined): string | undefined {

@@ -1,6 +1,7 @@
+import { inert } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/hooks';
 import { CONTROL } from './control';
-import { each, inert } from './define';
+import { each } from './define';
 import { FILE_NAMES } from './file-names';
 import { FILES } from './files';
 import { FOLDERS } from './folders';
@@ -20,7 +21,8 @@ const UNEVALUATED = `toc rand randn randi rng now date clock cputime figure hold
   numfields struct2table isrow ismatrix iscellstr ndims stdout stderr lasterr commandwindow
   jsonencode validateattributes isobject set setappdata parpool gcp isequaln
   dir ls glob stat fileattrib type edit open importdata readlines textread dlmread csvread regexp regexpi regexprep
-  norm sparse speye eye diag kron sort cumsum reshape sin cos plot semilogy xlabel ylabel title datestr computer lastwarn`;
+  norm sparse speye eye diag kron cumsum reshape sin cos plot semilogy xlabel ylabel title datestr computer lastwarn
+  mlock munlock nproc memory maxNumCompThreads page_screen_output page_output_immediately`;
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../text/limits';
 import type { Builtin } from '../evaluation/hooks';
 import { applyBinary, applyUnary, cast, commonClass, elementwise, roundHalfAway } from '../values/operators';
-import { matrix, number, numericOf, row, scalarOf, type Known, type Numeric, type Value } from '../values/value';
+import { list, matrix, number, numericOf, row, scalarOf, type Known, type Numeric, type Value } from '../values/value';
 import { each, pure, type Builtins } from './define';
 
 function constant(value: Value): Builtin {
@@ -46,6 +46,14 @@ function extreme(pick: (a: number, b: number) => number): Builtin {
     if (others[0]) return others.length === 1 ? pairwise(better)(first, others[0]) : undefined;
     const value = vectorOf(first);
     return value?.items.length ? number(value.items.reduce(better), commonClass([value])) : undefined;
+  });
+}
+
+function rearranging(order: (items: readonly number[], vector: Numeric) => readonly number[] | undefined): Builtin {
+  return pure((arg, ...others) => {
+    const value = arg.kind === 'numeric' && others.length === 0 ? vectorOf(arg) : undefined;
+    const items = value && order(value.items, value);
+    return items && matrix(value.rows, value.cols, items, value.className);
   });
 }
 
@@ -129,6 +137,14 @@ export const NUMBERS: Builtins = {
       ? row(value.items.flatMap((item, i) => (item === 0 ? [] : [i + 1])))
       : undefined;
   }),
+  sort: rearranging((items) => (items.some(Number.isNaN) ? undefined : items.toSorted((a, b) => a - b))),
+  flip: rearranging((items) => items.toReversed()),
+  fliplr: rearranging((items, { rows }) => (rows === 1 ? items.toReversed() : items)),
+  num2cell: pure((arg, ...others) =>
+    arg.kind === 'numeric' && others.length === 0
+      ? list('cell', { rows: arg.rows, cols: arg.cols, items: arg.items.map((item) => number(item, arg.className)) })
+      : undefined,
+  ),
   linspace: pure(evenlySpaced),
   logspace: pure((...args) => {
     const exponents = scalarOf(args[1]) === Math.PI ? undefined : evenlySpaced(...args);

@@ -1,10 +1,11 @@
 /** Which files a shell command may change. The command is only read. */
 import path from 'node:path';
 import { because } from '../../../model/cause';
+import { inert } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/hooks';
 import { patternsOf } from '../values/patterns';
 import { text } from '../values/value';
-import { each, inert, type Builtins } from './define';
+import { each, type Builtins } from './define';
 
 const ONLY_READS =
   /^(?:cat|date|df|dir|du|echo|free|grep|head|hostname|ls|lscpu|md|mkdir|nproc|printf|ps|pwd|sleep|tail|type|uname|ver|wc|which|whoami|git (?:describe|diff|log|rev-parse|status))(?:\s|$)/;

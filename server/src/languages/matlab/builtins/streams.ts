@@ -2,7 +2,7 @@
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
 import { keyOf } from '../../../text/source';
-import { unknownFrom, unknownResult } from '../evaluation/calls';
+import { inert, unknownFrom, unknownResult } from '../evaluation/calls';
 import { textOfPieces, type Piece } from '../evaluation/environment';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { mayRewrite } from '../evaluation/side-effects';
@@ -10,7 +10,7 @@ import { unescape } from '../syntax/strings';
 import { merge } from '../values/merge';
 import { sprintf } from '../values/sprintf';
 import { alternatives, isKnown, number, scalarOf, text, textOf, textsOf, type Value } from '../values/value';
-import { each, inert, valuesOf, type Builtins } from './define';
+import { each, valuesOf, type Builtins } from './define';
 import { lookAlongPath } from './files';
 
 /** Undefined when only a run can tell. */
@@ -21,7 +21,9 @@ function textIn({ run }: Call, name: string): string | undefined {
   return source && 'text' in source ? source.text : undefined;
 }
 
-function piecesToAppendTo(call: Call, name: string): readonly Piece[] | undefined {
+/** What a file holds once it is opened for writing. */
+function piecesAtOpening(call: Call, name: string, mode = ''): readonly Piece[] | undefined {
+  if (!/^a/i.test(mode)) return /^w/i.test(mode) ? [] : undefined;
   const content = call.run.fileSystem.contentOf(name);
   if (content.kind === 'written') return content.pieces;
   const before = call.run.fileSystem.kindOf(name) === 'missing' ? '' : textIn(call, name);
@@ -44,13 +46,7 @@ const fopen: Builtin = (call) => {
   if (!target || /^r[bt]?$/.test(mode ?? '')) return openToRead(call, name);
   const file = name === undefined ? undefined : fileSystem.resolve(name);
   const isWritable = file !== undefined && fileSystem.kindOf(`${file}/..`) === 'folder';
-  const pieces = !isWritable
-    ? undefined
-    : /^w/i.test(mode ?? '')
-      ? []
-      : /^a/i.test(mode ?? '')
-        ? piecesToAppendTo(call, file)
-        : undefined;
+  const pieces = isWritable ? piecesAtOpening(call, file, mode) : undefined;
   if (file === undefined || !pieces) {
     mayRewrite(call, target);
     // Whichever file it is, its identifier is not that of another.

@@ -22,7 +22,7 @@ import {
   type Known,
   type Value,
 } from '../values/value';
-import { each, joining, pure, valuesOf, type Builtins } from './define';
+import { each, joining, overCells, pure, valuesOf, type Builtins } from './define';
 
 function maybeText(value: string | undefined): Value | undefined {
   return value === undefined ? undefined : text(value);
@@ -97,6 +97,12 @@ function repeated(part: string, times: Known): Value | undefined {
   return count >= 0 && count * part.length <= LIMITS.valueElements ? text(part.repeat(count)) : undefined;
 }
 
+function toChar(arg: Known, ...others: Known[]): Value | undefined {
+  if (others.length > 0) return undefined;
+  const texts = textsOf(arg);
+  return maybeText(texts ? (texts.length === 1 ? texts[0] : undefined) : sprintf('%c', [arg]));
+}
+
 function changeCase(convert: (value: string) => string): Builtin {
   return pure((arg) => (arg.kind === 'text' ? text(convert(arg.text)) : arg.kind === 'numeric' ? arg : undefined));
 }
@@ -122,9 +128,7 @@ export const STRINGS: Builtins = {
   ...each('upper toupper', () => changeCase((value) => value.toUpperCase())),
   ...each('lower tolower', () => changeCase((value) => value.toLowerCase())),
   strtrim: onTexts(1, (value) => text(value.trim())),
-  char: pure((arg, ...others) =>
-    others.length > 0 ? undefined : arg.kind === 'text' ? text(arg.text) : maybeText(sprintf('%c', [arg])),
-  ),
+  char: pure(toChar),
   blanks: pure((count) => repeated(' ', count)),
   repmat: pure((part, rows, cols) =>
     part.kind === 'text' && scalarOf(rows) === 1 ? repeated(part.text, cols) : undefined,
@@ -148,7 +152,7 @@ export const STRINGS: Builtins = {
   }),
   // strcat drops trailing spaces in some versions and keeps them in others.
   strcat: joining(
-    pure((...args) =>
+    overCells((args) =>
       args.every((arg) => /(?:^|\S)$/.test(textOf(arg) ?? ' ')) ? joined(textsOf(cell(args)), '') : undefined,
     ),
     '',

@@ -13,6 +13,8 @@ import { each, valuesOf, type Builtins } from './define';
 import { lookAlongPath } from './files';
 
 const STEPS_PER_EVAL = 100;
+const CODE_NAME = /^\w+(?:\.(?:m|p|mex\w*|oct))?$/;
+const NAMED_AS_USERS_OWN = /(?:^|_)(?:local|user|my|custom|site|overrides?)(?:_|[A-Z]|\.m$|$)/;
 
 function wordsOf(call: Call): string[] | undefined {
   return textsOf(cell(valuesOf(call)));
@@ -64,8 +66,8 @@ function existsOnDisk(call: Call, name: string, kind: string | undefined): Value
   const code = kind === 'dir' ? undefined : run.searchPath.find(name.replace(/\.m$/, ''), at.source);
   if (found === 'file' || (typeof code?.source === 'object' && !code.entry.doubt && (kind ?? 'file') === 'file'))
     return number(2);
-  const mayBeCode = /^\w+(?:\.(?:m|p|mex\w*|oct))?$/.test(name);
-  return found && !mayBeCode ? number(0) : unknown(because.call(at, call.name));
+  const mayBeInToolbox = CODE_NAME.test(name) && !NAMED_AS_USERS_OWN.test(name);
+  return found && !code && !mayBeInToolbox ? number(0) : unknown(because.call(at, call.name));
 }
 
 const exist: Builtin = (call) => {

@@ -19,10 +19,13 @@ import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { describePlace } from '../../../text/source';
 import { excerpt } from '../../../text/wording';
-import { each, inert, valuesOf } from '../builtins/define';
+import { each, valuesOf } from '../builtins/define';
+import { inert } from '../evaluation/calls';
+import type { Environment } from '../evaluation/environment';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { answerOf, functionsOf, reachOfCall, type Library } from '../library';
 import type { Recorder } from '../recorder';
+import { dottedPath } from '../syntax/ast';
 import { ValueStack, type Conversion, type MatlabHost } from '../value-stack';
 import { fieldsOf, sitesOf, valueAt } from '../values/fields';
 import { mapCandidates } from '../values/merge';
@@ -111,9 +114,10 @@ function reportReplaced(recorder: Recorder, options: Value, solverOptions: Value
 }
 
 export function casadi(recorder: Recorder): Library {
+  const { fileSystem } = recorder.run;
   const made = recorder.journal<{ solve: Solve; options: Value }>();
   /** By object: the last `solver` call, while nothing has solved with it. */
-  const unsolved = new Map<string, Solve>();
+  const unsolved = new Map<string, { solve: Solve; call: Call; environment: Environment }>();
 
   function configure(
     call: Call,
@@ -154,14 +158,28 @@ export function casadi(recorder: Recorder): Library {
     const earlier = unsolved.get(call.name);
     const solve = configure(call, valuesOf(call));
     if (earlier && reachOfCall(call) === 'surely')
-      recorder.withdraw(earlier, `a later ${call.name} replaces this one before anything solves`);
-    if (solve) unsolved.set(call.name, solve);
+      recorder.withdraw(earlier.solve, `a later ${call.name} replaces this one before anything solves`);
+    if (solve) unsolved.set(call.name, { solve, call, environment: fileSystem.environment });
     else unsolved.delete(call.name);
+  }
+
+  /** Opti reads the option file only now. */
+  function solveAll(): void {
+    for (const { solve, call, environment } of unsolved.values()) {
+      const isStale = environment !== fileSystem.environment && recorder.solves.includes(solve);
+      if (isStale && configure(call, valuesOf(call))) recorder.supersede(solve);
+    }
+    unsolved.clear();
   }
 
   return {
     functions: functionsOf(each('nlpsol casadi.nlpsol', () => nlpsol)),
-    methods: { solver, ...each<() => void>('solve solve_limited to_function', () => () => unsolved.clear()) },
+    methods: { solver, ...each<() => void>('solve solve_limited to_function', () => solveAll) },
+    onUnknownCall({ args }) {
+      // Code that is handed the object may solve with it.
+      for (const { expression } of args)
+        if (expression) unsolved.delete([...(dottedPath(expression) ?? []), 'solver'].join('.'));
+    },
     finish: () => ({
       *findings() {
         for (const { solve, options } of made.filter((one) => recorder.solves.includes(one.solve))) {

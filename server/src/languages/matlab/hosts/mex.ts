@@ -6,7 +6,8 @@ import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { describePlace, type Location } from '../../../text/source';
 import { asciiLower } from '../../../text/wording';
-import { each, inert, valuesOf } from '../builtins/define';
+import { each, valuesOf } from '../builtins/define';
+import { inert } from '../evaluation/calls';
 import type { Call } from '../evaluation/hooks';
 import { functionsOf, unread, type Library } from '../library';
 import type { Recorder } from '../recorder';
@@ -61,6 +62,8 @@ function checkArguments(recorder: Recorder, call: Call, funcs: Value, options: V
   const [ipopt, hessian] = [valueAt(options, 'ipopt'), valueAt(funcs, 'hessian')];
   if (isKnown(ipopt) && ipopt.kind !== 'struct') refuse(placeOf(ipopt), 'ipopt must be a struct, or be left out');
   if (isEmpty(hessian)) refuse(placeOf(hessian), 'hessian must be a function handle, or be left out');
+  if (hessian.kind === 'handle' && has(funcs, 'hessianstructure') === false)
+    refuse(placeOf(hessian), 'hessian needs hessianstructure beside it');
   for (const name of isKnown(valueAt(options, 'cl')) && isConstrained(options)
     ? ['zl', 'zu', 'lambda']
     : ['zl', 'zu']) {

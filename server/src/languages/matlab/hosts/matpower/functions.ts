@@ -2,8 +2,8 @@
 import { isAtLeast } from '../../../../hosts/matpower-versions';
 import { because } from '../../../../model/cause';
 import type { Site } from '../../../../model/site';
-import { each, inert, valuesOf } from '../../builtins/define';
-import { callFunction, findCallable, invoke, shadowOf, unknownFrom } from '../../evaluation/calls';
+import { each, valuesOf } from '../../builtins/define';
+import { callFunction, findCallable, inert, invoke, shadowOf, unknownFrom } from '../../evaluation/calls';
 import type { Call } from '../../evaluation/hooks';
 import { reachOfCall } from '../../library';
 import { dottedPath } from '../../syntax/ast';
@@ -202,7 +202,10 @@ function addedIn(since: string, model: Model): Model {
 
 const powerFlow: Model = (call, matpower) => {
   const mpopt = call.args[1]?.value;
-  if (mpopt) matpower.record({ kind: 'power-flow', call, mpopt });
+  if (!mpopt) return inert(call);
+  matpower.record({ kind: 'power-flow', call, mpopt });
+  // A power flow reads none of Ipopt's options, so one that was set too late stays so.
+  if (matpower.recorder.lastSolveOf(mpopt)) call.run.used.delete(mpopt);
   return inert(call);
 };
 
