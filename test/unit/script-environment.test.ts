@@ -207,11 +207,12 @@ test('a property with a setter need not keep what it is given', () => {
 
 test('after a bare load, what the script set is still shown', () => {
   const { options } = script(
-    `${IPOPT}t = 1e-3;\nmpopt.ipopt.opts.max_iter = 7;\nload solution\nmpopt.ipopt.opts.tol = t;${SOLVE}`,
+    `${IPOPT}t = 1e-3;\nmpopt.ipopt.opts.max_iter = 7; mpopt.verbose = 0;\nload solution\nmpopt.ipopt.opts.tol = t;${SOLVE}`,
   );
   const reason = expect.stringContaining('may be replaced by load on line 4');
   expect(options).toMatchObject({
     max_iter: { known: false, value: 7, line: 3, reason },
+    print_level: { known: false, value: 0, line: 3, reason },
     tol: { known: false, value: 1e-3, line: 5, reason },
   });
 });

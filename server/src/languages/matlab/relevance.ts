@@ -1,6 +1,6 @@
 /** Tells from the text alone that a script cannot reach Ipopt, which spares most files of a folder check their evaluation. */
 import path from 'node:path';
-import { Catalog } from '../../catalog/catalog';
+import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import { LIMITS } from '../../text/limits';
 import { memoized } from '../../text/memo';

@@ -4,12 +4,11 @@ import type { Offered } from '../../catalog/judge';
 import type { Option, Stored } from '../../catalog/option';
 import type { Host, Layer } from '../../model/host';
 import { OptionStack, type Candidate, type ProgramValue } from '../../model/stack';
-import { isInherited } from './values/fields';
+import { isInherited, mayOnlyBeReplaced } from './values/fields';
 import {
   alternatives,
   classOf,
   fieldOf,
-  isKnown,
   number,
   text,
   type Known,
@@ -72,9 +71,7 @@ export class ValueStack extends OptionStack {
   set(layer: Layer, name: string, value: Value): void {
     const all = alternatives(value);
     const present = all.filter(({ kind }) => kind !== 'absent');
-    // What a `load` may replace was surely set before it.
-    const wasSet = value.kind === 'choice' && value.cause.mayReplace === true && present.some(isKnown);
-    const mayBeMissing = layer.role === 'user' && !wasSet && present.some(isInherited);
+    const mayBeMissing = layer.role === 'user' && !mayOnlyBeReplaced(value) && present.some(isInherited);
     this.put(
       name,
       present.map((candidate) => this.candidateFor(layer, name, candidate)),

@@ -1,7 +1,7 @@
 /** Reading nested structs, whatever candidates they have. */
 import type { Site } from '../../../model/site';
 import { mapCandidates } from './merge';
-import { ABSENT, fieldOf, struct, type Single, type Struct, type Value } from './value';
+import { ABSENT, fieldOf, isKnown, struct, type Single, type Struct, type Value } from './value';
 
 export function valueAt(value: Value, path: string): Value {
   let reached = value;
@@ -16,6 +16,11 @@ export function valueAt(value: Value, path: string): Value {
 /** Whether this is what an unknown struct held there already, rather than something that the code stored. */
 export function isInherited(value: Single): boolean {
   return value.kind === 'unknown' && value.member !== undefined && !value.sites;
+}
+
+/** Whether the value was surely set, though a `load` or its like may have replaced it since. */
+export function mayOnlyBeReplaced(value: Value): boolean {
+  return value.kind === 'choice' && value.cause.mayReplace === true && value.candidates.some(isKnown);
 }
 
 /** The fields that a value contributes when it is merged in: none, if it is empty. */

@@ -11,7 +11,7 @@ import type { Location } from '../../../../text/source';
 import type { Call } from '../../evaluation/hooks';
 import { derivedFrom } from '../../library';
 import { valueOfStored, ValueStack } from '../../value-stack';
-import { fieldsOf, isInherited, valueAt } from '../../values/fields';
+import { fieldsOf, isInherited, mayOnlyBeReplaced, valueAt } from '../../values/fields';
 import { mapCandidates, merge } from '../../values/merge';
 import { ABSENT, alternatives, fieldOf, number, struct, type Struct, type Value } from '../../values/value';
 import { throughMex } from '../mex-interface';
@@ -42,9 +42,11 @@ export interface Built {
 /** A MATPOWER option. Where it comes from code that we cannot see, its default is a candidate too. */
 export function mpoptValue(matpower: Matpower, mpopt: Value, path: string): Value {
   const usual = valueAt(defaultOptions(matpower.version), path);
-  return mapCandidates(valueAt(mpopt, path), (value) => {
+  const given = valueAt(mpopt, path);
+  const wasSet = mayOnlyBeReplaced(given);
+  return mapCandidates(given, (value) => {
     if (value.kind === 'absent') return usual;
-    return value.kind === 'unknown' && isInherited(value) ? merge(usual, value, value) : value;
+    return value.kind === 'unknown' && isInherited(value) && !wasSet ? merge(usual, value, value) : value;
   });
 }
 
