@@ -41,12 +41,14 @@ async function optionFileScenes(workbench: Workbench, shoot: Shoot): Promise<voi
 async function scriptScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
   const { page, panel } = workbench;
   await page.locator('.codelens-decoration a').first().click();
-  await panel.locator('tbody tr').first().waitFor();
+  await panel.locator('.option').first().waitFor();
+  await panel.getByRole('button', { name: 'tol', exact: true }).click();
   await shoot('effective-options');
   await workbench.goTo(7, 19);
   await workbench.command('Show or Focus Hover');
   await shoot('script-hover');
   await workbench.setTheme('Light Modern');
+  await workbench.setPanelWidth(400);
   await panel.getByLabel('Compare with').selectOption({ index: 1 });
   await shoot('comparison');
   await workbench.setTheme('Dark High Contrast');
@@ -77,7 +79,6 @@ async function main(): Promise<void> {
       const page = await newPage(browser);
       await page.goto(server.addressOf(root, { openFile: path.join(root, file) }));
       await page.locator('.view-line').first().waitFor();
-      await page.keyboard.press('Control+b');
       await scenes(new Workbench(page), async (name) => {
         const folder = ['option-file', 'effective-options', 'log'].includes(name) ? 'docs/images' : others;
         await page.waitForTimeout(SETTLE_MS);

@@ -8,6 +8,13 @@ export interface Page {
   readonly body: string;
 }
 
+/** Beside the active editor, in a group that is there already if any is: a third would leave no room to read. */
+export function freeColumn(): vscode.ViewColumn {
+  const { all, activeTabGroup } = vscode.window.tabGroups;
+  const [last, before] = all.map(({ viewColumn }) => viewColumn).sort((a, b) => b - a);
+  return (last === activeTabGroup.viewColumn ? before : undefined) ?? vscode.ViewColumn.Beside;
+}
+
 export function panelOptions(dist: vscode.Uri): vscode.WebviewPanelOptions & vscode.WebviewOptions {
   return { enableScripts: true, enableForms: false, retainContextWhenHidden: true, localResourceRoots: [dist] };
 }

@@ -14,10 +14,11 @@ const MANIFEST = {
 
 /** `columns` lists the tabs of each editor group, from the workspace folder. Returns `folder`. */
 export function writeOpener(folder: string, columns: readonly (readonly string[])[]): string {
-  const main = `const { Uri, window, workspace } = require('vscode');
+  const main = `const { commands, Uri, window, workspace } = require('vscode');
 exports.activate = async ({ workspaceState }) => {
   if (workspaceState.get('hasOpened')) return;
   await workspaceState.update('hasOpened', true);
+  await commands.executeCommand('workbench.action.closeAllEditors');
   for (const [i, files] of ${JSON.stringify(columns)}.entries())
     for (const file of files)
       await window.showTextDocument(Uri.joinPath(workspace.workspaceFolders[0].uri, file), { viewColumn: i + 1, preview: false });

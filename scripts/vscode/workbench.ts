@@ -49,6 +49,17 @@ export class Workbench {
     await this.pick(`:${line}:${column}`, `line ${line}`);
   }
 
+  /** Drags the left edge of the panel, which must be in the rightmost group. */
+  async setPanelWidth(width: number): Promise<void> {
+    const box = await this.page.locator('iframe.webview').boundingBox();
+    if (!box) throw new Error('No panel is shown.');
+    const [{ mouse }, y] = [this.page, box.y + box.height / 2];
+    await mouse.move(box.x - 1, y);
+    await mouse.down();
+    await mouse.move(box.x + box.width - width - 1, y, { steps: 4 });
+    await mouse.up();
+  }
+
   async setTheme(name: string): Promise<void> {
     await this.command('Preferences: Color Theme');
     await this.page.getByPlaceholder('Select Color Theme').waitFor();

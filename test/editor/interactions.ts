@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Workbench } from '../../scripts/vscode/workbench';
+import { runSteps } from './steps';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -22,7 +22,7 @@ const STEPS = {
   async "the keyboard reaches an option's meaning and a beaten value, and goes to its line"({ page, panel }) {
     await panel.getByLabel('Filter options').fill('max_iter 600');
     for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
-    await panel.locator('.details', { hasText: /iterations/ }).waitFor();
+    await panel.locator('.details', { hasText: 'Iteration budget' }).waitFor();
     for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
     await page.locator('.tab.active', { hasText: 'ipopt_user_options_1.m' }).waitFor();
     await page.getByText('Ln 4, Col').waitFor();
@@ -71,9 +71,5 @@ export async function tryInteractions(page, server, workspace) {
     fs.readFileSync(study, 'utf8').replace('mpopt.ipopt.opts.tol', `mpopt.ipopt.opts.output_file = '${MARKUP}'; $&`),
   );
   await page.goto(server.addressOf(workspace, { openFile: study }));
-  for (const [name, step] of Object.entries(STEPS)) {
-    await step(new Workbench(page));
-    console.log(`ok      ${name}`);
-  }
-  console.log(`${Object.keys(STEPS).length} passed, 0 failed`);
+  await runSteps(page, STEPS);
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Workbench } from '../../scripts/vscode/workbench';
+import { runSteps } from './steps';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -48,9 +48,5 @@ export async function tryLogInteractions(page, server, workspace) {
   const run = fs.readFileSync(log, 'utf8');
   fs.writeFileSync(log, run.replace('ipopt.out', MARKUP) + run.replace('1e-12', '1e-13'));
   await page.goto(server.addressOf(workspace, { openFile: log }));
-  for (const [name, step] of Object.entries(STEPS)) {
-    await step(new Workbench(page));
-    console.log(`ok      ${name}`);
-  }
-  console.log(`${Object.keys(STEPS).length} passed, 0 failed`);
+  await runSteps(page, STEPS);
 }

@@ -7,6 +7,7 @@ import { buildSync } from 'esbuild';
 import { VSIX } from '../../scripts/vscode/vsix';
 import { startWebServer } from '../../scripts/vscode/web-server';
 import { launchBrowser, newPage } from '../../scripts/vscode/workbench';
+import { tryEverydayUse } from './everyday-interactions';
 import { tryInteractions } from './interactions';
 import { tryLogInteractions } from './log-interactions';
 
@@ -91,6 +92,7 @@ async function runInBrowser() {
   try {
     await runSuiteInPage(await newPage(browser), server);
     await tryInteractions(await newPage(browser), server, newWorkspace('interactions'));
+    await tryEverydayUse(await newPage(browser), server, newWorkspace('everyday'));
     await tryLogInteractions(await newPage(browser), server, newWorkspace('logs'));
   } finally {
     await Promise.all([browser.close(), server.stop()]);

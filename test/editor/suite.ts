@@ -191,6 +191,32 @@ const TESTS = {
     await shows('hessian_constant', undefined);
   },
 
+  async 'an option file is resolved over its host, and follows edits'() {
+    let rows = [];
+    extension().exports.onDidDrawPanel((drawn) => (rows = drawn));
+    const document = await open('ipopt.op3', 'tol 1e-3\n');
+    await executeCommand('ipopt.resolveEffectiveOptions');
+    await replace(document, '1e-3', '1e-5');
+    await eventually(() => assert.deepEqual(rows[0], ['tol', '1e-5']));
+    assert.equal(Object.fromEntries(rows).mu_strategy, 'adaptive');
+  },
+
+  async 'closing an untitled script does not bring back an empty tab'() {
+    let rows = [];
+    extension().exports.onDidDrawPanel((drawn) => (rows = drawn));
+    const content = "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'ipopt.opts.max_iter', 31);\nrunopf('case9', mpopt);\n";
+    const document = await vscode.workspace.openTextDocument({ language: 'objective-c', content });
+    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    await executeCommand('ipopt.resolveEffectiveOptions');
+    await eventually(() => assert.equal(Object.fromEntries(rows).max_iter, '31'));
+    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    await executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await eventually(() => assert.deepEqual(rows, []));
+    await pause(1000);
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    assert.ok(!tabs.some(({ input }) => input?.uri?.toString() === document.uri.toString()));
+  },
+
   async 'a quick fix in a script is applied'() {
     const document = await open(
       'fix.m',

@@ -5,7 +5,7 @@ import type { LogChoice, LogView } from '../../../server/src/features/logs/views
 import { toRange } from '../ranges';
 import type { Server } from '../server';
 import { updateSetting } from '../settings';
-import { panelOptions, webviewPage } from '../webview-page';
+import { freeColumn, panelOptions, webviewPage } from '../webview-page';
 import { applyEdit } from './apply-edit';
 import type { AdviceChoice, FromLogPage, ToLogPage } from './messages';
 import { LOG_PAGE } from './page';
@@ -95,7 +95,7 @@ export class LogPanel {
   }
 
   private createView(): vscode.WebviewPanel {
-    const view = vscode.window.createWebviewPanel('ipopt.log', '', vscode.ViewColumn.Beside, panelOptions(this.dist));
+    const view = vscode.window.createWebviewPanel('ipopt.log', '', freeColumn(), panelOptions(this.dist));
     view.webview.onDidReceiveMessage((message: FromLogPage) => this.handle(message));
     view.onDidChangeViewState(() => this.isStale && this.follow());
     view.onDidDispose(() => {

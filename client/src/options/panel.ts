@@ -5,7 +5,7 @@ import type { PanelData } from '../../../server/src/features/views';
 import { isOptionFile, isScript } from '../documents';
 import { toRange } from '../ranges';
 import type { Server } from '../server';
-import { panelOptions, webviewPage } from '../webview-page';
+import { freeColumn, panelOptions, webviewPage } from '../webview-page';
 import type { FromPage, ToPage } from './messages';
 import { OPTIONS_PAGE } from './page';
 
@@ -65,7 +65,10 @@ export class Panel implements vscode.WebviewPanelSerializer {
       given instanceof vscode.Uri
         ? await vscode.workspace.openTextDocument(given)
         : vscode.window.activeTextEditor?.document;
-    if (!document && this.view) return this.view.reveal();
+    if (!document && this.view) {
+      this.view.reveal();
+      return;
+    }
     if (!document || !(isScript(document) || isOptionFile(document))) {
       void vscode.window.showInformationMessage('Open an Ipopt option file, or a script that calls Ipopt, first.');
       return;
@@ -73,7 +76,7 @@ export class Panel implements vscode.WebviewPanelSerializer {
     const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
     this.column = editor?.viewColumn;
     if (this.view) this.view.reveal();
-    else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Beside, panelOptions(this.dist)));
+    else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, '', freeColumn(), panelOptions(this.dist)));
     const line = (editor?.selection.active.line ?? 0) + 1;
     await this.turnTo(document.uri, typeof index === 'number' ? () => index : solveNear(line));
   }
@@ -145,7 +148,9 @@ export class Panel implements vscode.WebviewPanelSerializer {
         return this.turnTo(vscode.Uri.parse(message.uri), () => message.index);
       case 'open':
         await vscode.window.showTextDocument(vscode.Uri.parse(message.uri), {
-          viewColumn: this.column ?? vscode.ViewColumn.One,
+          viewColumn:
+            this.column ??
+            (this.view?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One),
           selection: toRange(message.range),
         });
         return;

@@ -12,7 +12,10 @@ type Resolve = (uri: string, index: number) => void;
 export function titleOf(uri: string, solves: readonly SolveView[]): string {
   const file = fileNameOf(uri);
   const [solve, other] = solves;
-  if (!solve || other) return `The options of ${file}`;
+  const fails =
+    solve?.notices.some(({ level }) => level === 'error') === true ||
+    Object.values(solve?.options ?? {}).some(({ error }) => error);
+  if (!solve || other || (fails && solve.kind !== 'opaque-call')) return `The options of ${file}`;
   const { kind, doubt, usesIpopt } = solve;
   if (kind === 'opaque-call') return `What ${file} hands on`;
   if (kind === 'preview') return `The options that ${file} builds`;

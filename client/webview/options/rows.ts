@@ -48,7 +48,11 @@ function originOf(context: RowContext, view: ValueView, key: string): HTMLElemen
 function valueOf({ marks }: RowContext, view: OptionView | undefined): HTMLElement {
   if (!view) return element('span', 'value remark', element('span', '', 'not set'));
   const mark = marks.get(view.cause ?? '');
-  const value = element('span', 'value', element('code', view.known ? '' : 'doubtful', view.display));
+  const value = element(
+    'span',
+    'value',
+    element(view.value === null ? 'span' : 'code', view.known ? '' : 'doubtful', view.display),
+  );
   if (mark) value.append(' ', flag('unknown', mark));
   value.title = view.reason ?? '';
   return value;
@@ -104,6 +108,7 @@ export function rowOf(context: RowContext, row: Row): HTMLElement {
     button('name', name, () => context.toggle(name)),
   );
   head.title = context.summaries.get(name) ?? '';
+  head.style.setProperty('--letters', String(name.length));
   head.setAttribute('aria-expanded', String(isExpanded));
   const [only] = views.length === 1 ? views : [];
   const cells = element(

@@ -131,7 +131,7 @@ export const CONFIG = {
     key: 'matpower.codeLens',
     type: SWITCH,
     default: true,
-    text: 'Shows a link to the effective options above each solve.',
+    text: 'Shows a link to the effective options above each solve, and above an option file that scripts read.',
   },
   trace: {
     key: 'trace.server',

@@ -83,6 +83,9 @@ export class Documents {
     const cached = this.analysed.get(document.uri);
     const isCurrent = cached !== undefined && (await cached.document) === document;
     const beside = await (isCurrent ? (cached.neighbours ??= this.search(document)) : this.search(document));
+    // A search that an edit cut short must not pass for one that met a limit.
+    const latest = beside.isWhole ? document : await this.analyse(document.uri);
+    if (latest && latest.source.text !== document.source.text) return this.withReaders(latest);
     const others = (await this.callersOf(document)).filter(({ source }) =>
       beside.scripts.every((script) => script.source.path !== source.path),
     );
@@ -110,16 +113,14 @@ export class Documents {
   }
 
   private async search(document: OpenDocument): Promise<Neighbours> {
-    const { uri } = document;
+    const { uri, source } = document;
     const isWaiting = (): boolean => this.open.get(uri) !== undefined && !this.checked.has(uri);
     for (let waited = 0; waited < FIRST_CHECK_WAIT_MS && isWaiting(); waited += FIRST_CHECK_POLL_MS)
       await setTimeout(FIRST_CHECK_POLL_MS);
     this.checked.add(uri);
-    const version = this.open.get(uri)?.version;
     return scriptsBeside(document, async () => {
       await setImmediate();
-      // After an edit, the client asks afresh.
-      return this.open.get(uri)?.version === version;
+      return (this.open.get(uri)?.getText() ?? source.text) === source.text;
     });
   }
 

@@ -38,7 +38,7 @@ function noticesOf({ reading: { refused }, source }: OptionFile, host: Host): No
   const outcome =
     host.afterBadLine === 'solves-on'
       ? `${host.title} solves on without the rest.`
-      : 'no solve starts. These are the options that the file means to set.';
+      : 'no solve starts. Below is what the file means to set.';
   return refused
     ? [{ level: 'error', text: `Ipopt stops reading on line ${lineOf(locate(source, refused))}, and ${outcome}` }]
     : information(host === PLAIN_IPOPT && 'This is the file alone. The program that reads it may set more.');
