@@ -18,7 +18,7 @@ const FRONTS = LAYERS.slice(LAYERS.indexOf('io'));
 const within = (folders) => `^server/src/(${folders.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 const RUNTIME = { dependencyTypesNot: ['type-only'] };
-const EVALUATOR = '^server/src/languages/matlab/evaluation/';
+const EVALUATOR = '^server/src/languages/[^/]+/evaluation/';
 
 module.exports = {
   forbidden: [
@@ -39,8 +39,8 @@ module.exports = {
     ),
     forbid(
       'evaluator-knows-no-ipopt',
-      { path: '^server/src/languages/matlab/(syntax|values|evaluation|builtins)/' },
-      { path: [within(['catalog', 'optfile', 'hosts', 'rules']), '^server/src/languages/matlab/hosts/'] },
+      { path: '^server/src/languages/[^/]+/(syntax|values|evaluation|builtins)/' },
+      { path: [within(['catalog', 'optfile', 'hosts', 'rules']), '^server/src/languages/[^/]+/hosts/'] },
     ),
     forbid(
       'languages-stand-apart',

@@ -1,6 +1,8 @@
 /** Keeps out of the server's start what it does not need yet. docs/performance.md gives the figures. */
 import fs from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { WASM_FILES } from '../server/src/languages/python/wasm-files';
 
 /** Makes the function that `source` exports load its own bundle, `name`.js, when it is first called. */
 function lateFunction(name: string, source: RegExp, exported: string): Plugin {
@@ -48,5 +50,22 @@ export const sharedServer: Plugin = {
   name: 'shared-server',
   setup(build) {
     build.onResolve({ filter: /lsp\/launcher$/ }, () => ({ path: './server.js', external: true }));
+  },
+};
+
+/** Copies tree-sitter's compiled parts beside the bundles. Its CommonJS build is taken, since theirs is that format. */
+export const treeSitter: Plugin = {
+  name: 'tree-sitter',
+  setup(build) {
+    build.onResolve({ filter: /^web-tree-sitter$/ }, ({ path }) => ({ path: require.resolve(path) }));
+    build.onLoad({ filter: /wasm-files\.ts$/ }, () => {
+      const { outdir = '' } = build.initialOptions;
+      fs.mkdirSync(outdir, { recursive: true });
+      const entries = Object.entries(WASM_FILES).map(([key, file]) => {
+        fs.copyFileSync(file, join(outdir, basename(file)));
+        return `${key}: __dirname + '/${basename(file)}'`;
+      });
+      return { contents: `export const WASM_FILES = { ${entries.join()} };` };
+    });
   },
 };

@@ -1,8 +1,17 @@
 /** Bundles the extension, its panel, the server and the command line into dist/. */
 import fs from 'node:fs';
+import { relative, sep } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { WASM_FILES } from '../server/src/languages/python/wasm-files';
 import { buildInChunks } from './build-chunks';
-import { catalogAsJson, lateDescriptions, lateHostOptions, lateNodeModules, sharedServer } from './build-plugins';
+import {
+  catalogAsJson,
+  lateDescriptions,
+  lateHostOptions,
+  lateNodeModules,
+  sharedServer,
+  treeSitter,
+} from './build-plugins';
 
 const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
@@ -10,7 +19,7 @@ const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', 
 const FRONTS: BuildOptions = {
   ...NODE,
   entryPoints: { 'server-bundle': 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
-  plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson, sharedServer],
+  plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson, sharedServer, treeSitter],
 };
 
 const BUNDLES: readonly BuildOptions[] = [
@@ -67,7 +76,10 @@ async function main(): Promise<void> {
   ]);
   fs.writeFileSync(
     'dist/third-party-licences.txt',
-    licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+    licencesOf([
+      ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+      relative('', WASM_FILES.grammar).replaceAll(sep, '/'),
+    ]),
   );
 }
 

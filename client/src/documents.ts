@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { isNumberedUserFunction, mentionsOptions } from '../../server/src/languages/matlab/mentions';
+import { mentionsIpopt } from '../../server/src/languages/python/mentions';
 
 // Other schemes, such as the old side of a diff, would only repeat a file's problems.
 const SCHEMES = ['file', 'untitled'];
@@ -10,11 +11,15 @@ export const LOG_LANGUAGE = 'ipopt-log';
 export const LOGS = SCHEMES.map((scheme) => ({ scheme, language: LOG_LANGUAGE }));
 
 /** Without a MATLAB extension VS Code takes `.m` for Objective-C. */
-export const SCRIPTS = [
+const MATLAB = [
   { scheme: 'file', pattern: '**/*.m' },
   ...SCHEMES.flatMap((scheme) => ['matlab', 'octave'].map((language) => ({ scheme, language }))),
   { scheme: 'untitled', language: 'objective-c' },
 ];
+
+const PYTHON = [...SCHEMES, 'vscode-notebook-cell'].map((scheme) => ({ scheme, language: 'python' }));
+
+export const SCRIPTS = [...MATLAB, ...PYTHON];
 
 export function isOptionFile(document: vscode.TextDocument): boolean {
   return vscode.languages.match(OPTION_FILES, document) > 0;
@@ -28,6 +33,8 @@ export function needsServer(document: vscode.TextDocument): boolean {
   return (
     isOptionFile(document) ||
     vscode.languages.match(LOGS, document) > 0 ||
-    (isScript(document) && (isNumberedUserFunction(document.fileName) || mentionsOptions(document.getText())))
+    (vscode.languages.match(PYTHON, document) > 0 && mentionsIpopt(document.getText())) ||
+    (vscode.languages.match(MATLAB, document) > 0 &&
+      (isNumberedUserFunction(document.fileName) || mentionsOptions(document.getText())))
   );
 }

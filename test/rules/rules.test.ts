@@ -7,7 +7,11 @@ import { casesIn, linesOf, lineAt } from '../support/fixture';
 import { optionFile, RULE_CODES, script } from '../support/project';
 import { render } from '../support/snapshot';
 
-const LANGUAGES = { '.opt': { check: optionFile, main: 'ipopt.opt' }, '.m': { check: script, main: 'main.m' } };
+const LANGUAGES = {
+  '.opt': { check: optionFile, main: 'ipopt.opt' },
+  '.m': { check: script, main: 'main.m' },
+  '.py': { check: script, main: 'main.py' },
+};
 
 const folders = readdirSync(import.meta.dirname, { withFileTypes: true }).filter((entry) => entry.isDirectory());
 

@@ -6,6 +6,8 @@ import { fixAll } from '../../server/src/features/fix-all';
 import { resolutionOf } from '../../server/src/features/scripts/resolution';
 import { parseConfig } from '../../server/src/features/config';
 import { MATLAB } from '../../server/src/languages/matlab';
+import { PYTHON } from '../../server/src/languages/python';
+import { loadParser } from '../../server/src/languages/python/parser';
 import { openStandalone } from '../../server/src/features/documents/option-file';
 import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
 import { RULE_CODES } from '../../server/src/rules/index';
@@ -22,6 +24,8 @@ export const SOLVE = "\nrunopf('case9', mpopt);\n";
 
 const CURSOR = '$0';
 
+await loadParser();
+
 /** A line "//- name" starts a further file, and $0 marks the cursor. Bytes stand for a file on disk. */
 function project(name, content, settings) {
   const saved = Buffer.isBuffer(content) ? decode(content) : undefined;
@@ -31,7 +35,10 @@ function project(name, content, settings) {
   for (let i = 0; i < others.length; i += 2) {
     sources.set(path.join(ROOT, others[i]), { path: path.join(ROOT, others[i]), text: others[i + 1] });
   }
-  const context = { ...createContext(parseConfig(settings).config, filesInMemory(sources), ROOT), language: MATLAB };
+  const context = {
+    ...createContext(parseConfig(settings).config, filesInMemory(sources), ROOT),
+    language: name.endsWith('.py') ? PYTHON : MATLAB,
+  };
   return { source, context, cursor: first.indexOf(CURSOR) };
 }
 
@@ -97,6 +104,8 @@ export function script(content, settings = {}, name = 'main.m') {
     ...checked(source, check),
   };
 }
+
+export const python = (content, settings = {}) => script(content, settings, 'main.py');
 
 /** A known value as it is, and an unknown one as "?" followed by its candidates. */
 export function shown(option) {

@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { script } from '../support/project';
+import { python, script } from '../support/project';
 
 const casesIn = (set) => fs.readdirSync(`test/recorded/${set}`).map((name) => `test/recorded/${set}/${name}`);
 
-function recordedCase(folder) {
+function recordedCase(folder, main = 'main.m') {
   const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8');
   const files = fs
     .readdirSync(folder, { recursive: true })
-    .filter((file) => file !== 'main.m' && fs.statSync(path.join(folder, file)).isFile());
+    .filter((file) => file !== main && fs.statSync(path.join(folder, file)).isFile());
   const linesOf = (file) => (files.includes(file) ? read(file).trim().split('\n') : []);
   return {
-    text: read('main.m') + files.map((file) => `//- ${file}\n${read(file)}`).join(''),
+    text: read(main) + files.map((file) => `//- ${file}\n${read(file)}`).join(''),
     expected: JSON.parse(read('expected.json')),
     /** The options that only a run can settle; "*" lets any be unknown. */
     unknown: linesOf('runtime-only.txt'),
@@ -54,4 +54,9 @@ describe.each([...casesIn('matpower-cases'), ...casesIn('programs')])('what Ipop
 test.each(casesIn('matlab-hosts'))('what Ipopt got from %s', (folder) => {
   const recorded = recordedCase(folder);
   expectAsRecorded(script(recorded.text, { version: recorded.expected.ipopt }), recorded.expected, recorded);
+});
+
+test.each(casesIn('python'))('what Ipopt got from %s', (folder) => {
+  const recorded = recordedCase(folder, 'main.py');
+  expectAsRecorded(python(recorded.text, { version: recorded.expected.ipopt }), recorded.expected, recorded);
 });

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { SEVERITIES, type Severity } from '../model/finding';
 import { lineAround, type Location } from '../text/source';
-import { counted, printable } from '../text/wording';
+import { counted, lineInFile, printable } from '../text/wording';
 import type { Invocation } from './arguments';
 import type { Line, Style } from './lines';
 import type { DiagnosticJson } from './outcome';
@@ -44,9 +44,9 @@ function frame({ at, json }: Reported): Line[] {
   ];
 }
 
-function headline({ file, range: { start }, severity, message, code }: DiagnosticJson): Line {
+function headline({ file, cell, range: { start }, severity, message, code }: DiagnosticJson): Line {
   return [
-    ['bold', `${file}:${start.line + 1}:${start.character + 1}:`],
+    ['bold', `${lineInFile(file, cell, start.line + 1)}:${start.character + 1}:`],
     ' ',
     [STYLES[severity], `${severity}:`],
     ` ${message} `,
@@ -54,20 +54,20 @@ function headline({ file, range: { start }, severity, message, code }: Diagnosti
   ];
 }
 
-function annotation({ file, range: { start, end }, severity, message, code }: DiagnosticJson): string {
+function annotation({ file, cell, range: { start, end }, severity, message, code }: DiagnosticJson): string {
   // GitHub takes columns only within one line.
   const columns = start.line === end.line ? { col: start.character + 1, endColumn: end.character + 1 } : {};
   const facts = {
     title: code,
     file: file.replaceAll(path.sep, '/'),
-    line: start.line + 1,
-    endLine: end.line + 1,
-    ...columns,
+    // GitHub counts the lines of a notebook's JSON, and knows no cells.
+    ...(cell ? {} : { line: start.line + 1, endLine: end.line + 1, ...columns }),
   };
+  const text = cell ? `On line ${start.line + 1} of cell ${cell}: ${message}` : message;
   const properties = Object.entries(facts).map(
     ([key, value]) => `${key}=${String(value).replace(/[%:,\r\n]/g, encodeURIComponent)}`,
   );
-  return `::${ANNOTATIONS[severity]} ${properties.join(',')}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`;
+  return `::${ANNOTATIONS[severity]} ${properties.join(',')}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }
 
 export function diagnosticLines(reported: readonly Reported[], { format, isTerminal }: Invocation): Line[] {

@@ -1,7 +1,8 @@
 import type { Range, TextEdit } from 'vscode-languageserver-types';
+import { diagnosticInCell } from '../features/documents';
 import { SEVERITIES, type Severity } from '../model/finding';
 import type { Diagnostic } from '../rules/checking/report';
-import { rangeOf } from '../text/source';
+import { inCell, rangeOf } from '../text/source';
 import type { Line } from './lines';
 
 export const EXIT = { clean: 0, errors: 1, unusable: 2 } as const;
@@ -23,20 +24,21 @@ export interface DiagnosticJson {
   readonly severity: Severity;
   readonly message: string;
   readonly file: string;
+  /** In a notebook, counted from 1. The ranges are then within the cell. */
+  readonly cell?: number;
   readonly range: Range;
   readonly fixes: readonly { readonly title: string; readonly edits: readonly TextEdit[]; readonly sure: boolean }[];
 }
 
-export function diagnosticJson(
-  { code, severity, message, at, fixes }: Diagnostic,
-  nameOf: (path: string) => string,
-): DiagnosticJson {
+export function diagnosticJson(found: Diagnostic, nameOf: (path: string) => string): DiagnosticJson {
+  const { code, severity, message, at, fixes } = diagnosticInCell(found);
   const { source } = at;
   return {
     code,
     severity,
     message,
     file: nameOf(source.path),
+    cell: inCell(found.at).cell,
     range: rangeOf(source, at),
     // Changing a setting is for an editor to do.
     fixes: fixes

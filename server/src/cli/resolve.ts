@@ -3,6 +3,7 @@ import { mergeFindings, NOT_OURS, openFile } from '../features/documents';
 import { scriptsBeside } from '../features/documents/neighbours';
 import { describeOrigin } from '../features/scripts/export';
 import type { OptionView, Resolution, SolveView } from '../features/views';
+import { lineInFile } from '../text/wording';
 import type { Invocation } from './arguments';
 import { diagnosticLines, summaryOf } from './diagnostic-lines';
 import { namingLike, pipedInput, STANDARD_INPUT } from './inputs';
@@ -28,12 +29,15 @@ function tableOf(rows: readonly (readonly [string, OptionView])[]): string[] {
   });
 }
 
-const withoutLine = (label: string): string => label.replace(/^Line \d+: /, '');
+const withoutLine = (label: string): string => label.replace(/^Line [^:]*: /, '');
 
-function solveLines({ script }: Resolution, { line, label, notices, optionFile, options, removed }: SolveView): Line[] {
+function solveLines(
+  { script }: Resolution,
+  { cell, line, label, notices, optionFile, options, removed }: SolveView,
+): Line[] {
   return [
     '',
-    [['bold', `${script}:${line}: ${withoutLine(label)}`]],
+    [['bold', `${lineInFile(script, cell, line)}: ${withoutLine(label)}`]],
     ...notices.map(({ text }) => `  ${text}`),
     `  Option file: ${optionFile}`,
     ...tableOf([...Object.entries(options), ...Object.entries(removed)]),
@@ -42,7 +46,8 @@ function solveLines({ script }: Resolution, { line, label, notices, optionFile, 
 
 function readerLines({ readers = [] }: Resolution): string[] {
   const lines = readers.map(
-    ({ script, line, label, certain }) => `  ${script}:${line}: ${withoutLine(label)}${certain ? '' : ' (perhaps)'}`,
+    ({ script, cell, line, label, certain }) =>
+      `  ${lineInFile(script, cell, line)}: ${withoutLine(label)}${certain ? '' : ' (perhaps)'}`,
   );
   return lines.length > 0 ? ['', 'Read by these solves. Resolve a script to see what Ipopt gets there.', ...lines] : [];
 }

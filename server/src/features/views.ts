@@ -25,6 +25,8 @@ export interface ValueView {
   /** Set on a beaten value that was the user's last word, so that its loss is most likely unwanted. */
   readonly lost?: boolean;
   readonly file?: string;
+  /** In a notebook. The line and the range are then within the cell. */
+  readonly cell?: number;
   readonly line?: number;
   readonly range?: Range;
 }
@@ -42,6 +44,8 @@ export interface SolveView {
   readonly kind: Solve['kind'];
   /** Why none of its values is certain to be what Ipopt gets. It completes "Each value ...". */
   readonly doubt?: string;
+  /** In a notebook. The line is then within the cell. */
+  readonly cell?: number;
   readonly line: number;
   readonly call: string | null;
   readonly usesIpopt: boolean | null;
@@ -55,7 +59,7 @@ export interface SolveView {
 }
 
 /** A solve that reads an option file. */
-export interface ReaderView extends Pick<SolveView, 'host' | 'line' | 'label'> {
+export interface ReaderView extends Pick<SolveView, 'host' | 'cell' | 'line' | 'label'> {
   readonly script: string;
   /** Among the solves of that script. */
   readonly index: number;

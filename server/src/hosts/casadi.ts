@@ -3,16 +3,18 @@ import own from '../../../catalog/hosts/casadi.json';
 import type { Catalog } from '../catalog/catalog';
 import type { Offered } from '../catalog/judge';
 import type { Option } from '../catalog/option';
+import type { Cause } from '../model/cause';
 import type { Finding } from '../model/finding';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Host, type Layer } from '../model/host';
 import { applyOptionFile, type OptionFileUse } from '../model/option-file-layer';
 import { information, severityFor, type Notice, type Solve } from '../model/solve';
 import type { OptionStack } from '../model/stack';
-import type { Location } from '../text/source';
+import { describePlace, type Location } from '../text/source';
 import { suggest } from '../text/suggest';
-import { asciiLower, didYouMean, quoted } from '../text/wording';
+import { asciiLower, didYouMean, excerpt, quoted } from '../text/wording';
 
 const IDENTITY = { id: 'casadi', title: 'CasADi' };
+const USUAL_LINEAR_SOLVER = 'mumps';
 
 export const CASADI_LAYERS = {
   defaults: defaultsLayer(IDENTITY),
@@ -25,7 +27,7 @@ export const CASADI_LAYERS = {
 export const CASADI: Host = {
   ...IDENTITY,
   layers: [IPOPT_DEFAULT, OPTION_FILE, ...Object.values(CASADI_LAYERS)],
-  defaults: new Map([['linear_solver', 'mumps']]),
+  defaults: new Map([['linear_solver', USUAL_LINEAR_SOLVER]]),
 };
 
 /** The forms of a key that names one Ipopt option, weakest first. */
@@ -69,14 +71,36 @@ export function refusedKey(key: string, catalog: Catalog): RefusedKey | undefine
   return { message: lead + advice, isSure: meant.length > 0, meant };
 }
 
-/** Lays CasADi's default and the option file below what the script has set. */
+export function describeBadSwitch(key: string): string {
+  return `CasADi's ${key} takes true or false, so the solve stops with an error.`;
+}
+
+/** For Ipopt's options under another plugin. */
+export function describeStrayIpopt(plugin: string): string {
+  return `CasADi's ${excerpt(plugin)} has no option "ipopt", and stops with an error.`;
+}
+
+/** For an option under `ipopt`, where the call of `solver` has a third argument. */
+export function replacedByThird(name: string, at: Location, call: Location): Finding {
+  const message = `${excerpt(name)} never reaches Ipopt: the third argument on ${describePlace(call, at.source)} replaces all that is under ipopt.`;
+  return { at, message, faded: true };
+}
+
+/**
+ * Lays CasADi's default and the option file below what the script has set. `linearSolver` is what the environment
+ * names, or why that is unknown, or null where the script switches the default off.
+ */
 export function completeCasadiStack(
   stack: OptionStack,
   at: Location,
   open: (name: string) => OptionFileUse | undefined,
+  linearSolver: string | Cause | null = USUAL_LINEAR_SOLVER,
 ): OptionFileUse[] {
-  for (const [name, stored] of CASADI.defaults)
-    stack.putBelow(name, [{ kind: 'value', layer: CASADI_LAYERS.defaults, sites: [], stored, refused: false }], false);
+  const own = { layer: CASADI_LAYERS.defaults, sites: [] };
+  if (typeof linearSolver === 'string')
+    stack.putBelow('linear_solver', [{ ...own, kind: 'value', stored: linearSolver, refused: false }], false);
+  else if (linearSolver)
+    stack.putBelow('linear_solver', [{ ...own, kind: 'unknown', cause: linearSolver, inherited: false }], false);
   return applyOptionFile(stack, at, open);
 }
 

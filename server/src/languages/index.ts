@@ -4,9 +4,11 @@ import type { Rule } from '../rules/rule';
 import type { Source } from '../text/source';
 import type { Language } from './language';
 import { mentionsOptions } from './matlab/mentions';
+import { mentionsIpopt } from './python/mentions';
 
 const LOADERS = {
   matlab: async () => (await import('./matlab')).MATLAB,
+  python: async () => (await import('./python')).PYTHON,
 } satisfies Record<string, () => Promise<Language>>;
 
 export type LanguageId = keyof typeof LOADERS;
@@ -17,7 +19,7 @@ export function loadLanguage(id: LanguageId): Promise<Language> {
 
 /** Whether a script of any language may call Ipopt. It loads no language. */
 export function mentionsSolver({ text }: Source): boolean {
-  return /ipopt/i.test(text) || mentionsOptions(text);
+  return mentionsIpopt(text) || mentionsOptions(text);
 }
 
 /** Every rule, by the headings of the rule reference. */

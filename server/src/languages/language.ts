@@ -1,4 +1,5 @@
 /** What each language gives the rest of the server. */
+import type { Option } from '../catalog/option';
 import type { Analysis, Setup } from '../model/analysis';
 import type { Host } from '../model/host';
 import type { Rule } from '../rules/rule';
@@ -39,9 +40,13 @@ export interface Language {
   readonly rules: Readonly<Record<string, readonly Rule[]>>;
   /** A cheap test of whether a file deserves a look that nobody asked for. */
   mayConcernIpopt(script: Source, setup: Setup): boolean;
+  /** Loads what `analyse` needs for this script, and for what it becomes by a completion or a fix. */
+  prepare?(script: Source): Promise<void>;
   analyse(script: Source, setup: Setup): Analysis;
   /** What the user is typing, in a statement that may be far from whole. */
   placeAt(source: Source, offset: number): CursorPlace | undefined;
+  /** Where a number is not written as in an option file. */
+  spellNumber?(option: Option, token: string): string;
   /** What may stand at a place that is for a host's own option, not Ipopt's. */
   termsAt?(source: Source, offset: number, versions: Setup['versions']): Terms | undefined;
   /** The host, where the text before a name is enough to show that it is one of Ipopt's, as `ipopt.opts.` is. */

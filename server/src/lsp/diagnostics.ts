@@ -3,7 +3,7 @@ import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as LspDiagnostic } f
 import { diagnosticsIn } from '../features/documents';
 import type { Severity } from '../model/finding';
 import type { Diagnostic } from '../rules/checking/report';
-import { rangeOf } from '../text/source';
+import { inCell, rangeOf } from '../text/source';
 import type { ClientSupport } from './client-support';
 import type { Documents, OpenDocument } from './documents';
 
@@ -32,10 +32,11 @@ export function toLspDiagnostic(
   };
   if (faded && support.diagnosticTags) diagnostic.tags = [DiagnosticTag.Unnecessary];
   if (related && support.relatedInformation) {
-    diagnostic.relatedInformation = related.map((other) => ({
-      location: { uri: documents.uriOf(other.at.source.path), range: rangeOf(other.at.source, other.at) },
-      message: other.message,
-    }));
+    diagnostic.relatedInformation = related.map((other) => {
+      const place = inCell(other.at);
+      const location = { uri: documents.uriOf(place.source.path), range: rangeOf(place.source, place) };
+      return { location, message: other.message };
+    });
   }
   return diagnostic;
 }

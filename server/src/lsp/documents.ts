@@ -1,15 +1,23 @@
 /** What has been worked out from each open document. It is checked against the files at each use, so no event is needed. */
 import path from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { TextDocuments } from 'vscode-languageserver/node';
+import type { NotebookDocuments, TextDocuments } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { createContext, type Context } from '../features/context';
-import { mayDrawOnOthers, openDocument, openFile, type AnalysedDocument, type Neighbours } from '../features/documents';
+import {
+  cellDocument,
+  mayDrawOnOthers,
+  openDocument,
+  openFile,
+  type AnalysedDocument,
+  type Neighbours,
+} from '../features/documents';
 import { scriptsBeside } from '../features/documents/neighbours';
 import { isSameRead, TrackedFiles } from '../io/tracked-files';
 import type { Files } from '../text/source';
 import type { Configuration } from './configuration';
 import { EditorFiles, pathOfDocument } from './editor-files';
+import { NOTEBOOK_LANGUAGE, Notebooks } from './notebooks';
 import { isInside, pathOf, uriOf } from './paths';
 
 export interface OpenDocument extends AnalysedDocument {
@@ -28,6 +36,7 @@ const FIRST_CHECK_POLL_MS = 10;
 
 export class Documents {
   readonly files: EditorFiles;
+  readonly notebooks: Notebooks;
   folders: string[] = [];
   /** Told when a request has found a result out of date. */
   onStale: () => void = () => undefined;
@@ -38,9 +47,11 @@ export class Documents {
 
   constructor(
     readonly open: TextDocuments<TextDocument>,
+    notebooks: NotebookDocuments<TextDocument>,
     private readonly configuration: Configuration,
   ) {
     this.files = new EditorFiles(open);
+    this.notebooks = new Notebooks(notebooks, this.files);
   }
 
   /** The client's own spelling of the URI, where the file is open. */
@@ -54,9 +65,15 @@ export class Documents {
   }
 
   async analyse(uri: string): Promise<OpenDocument | undefined> {
+    const owner = this.notebooks.ownerOf(uri);
+    if (owner !== uri) {
+      const whole = await this.analyse(owner);
+      const cell = whole && cellDocument(whole, pathOf(uri));
+      return cell && { ...cell, uri };
+    }
     if (this.dropIfStale(uri)) this.onStale();
     for (;;) {
-      if (!this.open.get(uri)) return undefined;
+      if (!this.isOpen(uri)) return undefined;
       const cached = this.analysed.get(uri) ?? this.start(uri);
       const document = await cached.document;
       // It may have changed while the settings or its language were on their way.
@@ -66,8 +83,8 @@ export class Documents {
 
   /** Also for a file that is not open. The last such is kept, so that a change to it is noticed. */
   async analyseAnywhere(uri: string): Promise<OpenDocument | undefined> {
-    if (this.open.get(uri) || !path.isAbsolute(pathOf(uri))) return this.analyse(uri);
-    if (this.lastClosed !== undefined && !this.open.get(this.lastClosed)) this.forget(this.lastClosed);
+    if (this.isOpen(uri) || !path.isAbsolute(pathOf(uri))) return this.analyse(uri);
+    if (this.lastClosed !== undefined && !this.isOpen(this.lastClosed)) this.forget(this.lastClosed);
     this.lastClosed = uri;
     const files = new TrackedFiles(this.files);
     const document = this.contextFor(uri, files)
@@ -94,17 +111,17 @@ export class Documents {
 
   /** The open documents that draw on a file. */
   async callersOf({ uri, source }: OpenDocument): Promise<OpenDocument[]> {
-    const others = this.open
-      .all()
-      .filter((other) => other.uri !== uri && mayDrawOnOthers(pathOfDocument(other), other.languageId));
-    const analysed = await Promise.all(others.map((other) => this.analyse(other.uri)));
+    const scripts = this.open.all().filter((other) => mayDrawOnOthers(pathOfDocument(other), other.languageId));
+    const others = new Set(scripts.map((other) => this.notebooks.ownerOf(other.uri)));
+    others.delete(this.notebooks.ownerOf(uri));
+    const analysed = await Promise.all([...others].map((other) => this.analyse(other)));
     return analysed.flatMap((other) => (other?.drawsOn?.(source.path) ? other : []));
   }
 
   /** Drops the result for one document, or for all. */
   forget(uri?: string): void {
     if (uri === undefined) this.analysed.clear();
-    else this.analysed.delete(uri);
+    else this.analysed.delete(this.notebooks.ownerOf(uri));
   }
 
   /** Drops each result that no longer holds, and returns whether there was one. */
@@ -124,6 +141,10 @@ export class Documents {
     });
   }
 
+  private isOpen(uri: string): boolean {
+    return (this.open.get(uri) ?? this.notebooks.open.getNotebookDocument(uri)) !== undefined;
+  }
+
   private dropIfStale(uri: string): boolean {
     return this.analysed.get(uri)?.files.isCurrent() === false && this.analysed.delete(uri);
   }
@@ -132,9 +153,12 @@ export class Documents {
     const files = new TrackedFiles(this.files);
     const document = this.contextFor(uri, files).then(async (context) => {
       const open = this.open.get(uri);
-      if (!open) return undefined;
-      const source = files.track(uri, () => this.files.sourceOf(open), isSameRead);
-      return { ...(await openDocument(context, source, open.languageId)), uri };
+      const source = files.track(
+        uri,
+        () => (open ? this.files.sourceOf(open) : this.notebooks.codeOf(uri)),
+        isSameRead,
+      );
+      return source && { ...(await openDocument(context, source, open?.languageId ?? NOTEBOOK_LANGUAGE)), uri };
     });
     const cached = { document, files };
     this.analysed.set(uri, cached);

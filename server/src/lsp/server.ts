@@ -1,5 +1,6 @@
 import {
   CodeActionKind,
+  NotebookDocuments,
   TextDocuments,
   TextDocumentSyncKind,
   type Connection,
@@ -22,7 +23,9 @@ import { Updates } from './updates';
 function capabilitiesFor(support: ClientSupport): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-    completionProvider: { resolveProvider: true, triggerCharacters: ['.', "'", ' '] },
+    completionProvider: { resolveProvider: true, triggerCharacters: ['.', "'", '"', ' '] },
+    // Cells of every kind, since they all count in a cell's number.
+    notebookDocumentSync: { notebookSelector: [{ notebook: 'jupyter-notebook' }] },
     hoverProvider: true,
     definitionProvider: true,
     codeLensProvider: support.commands.has(COMMANDS.resolve) ? {} : undefined,
@@ -47,11 +50,13 @@ function foldersOf(params: InitializeParams): string[] {
 
 export function serve(connection: Connection): void {
   const open = new TextDocuments(TextDocument);
+  const notebooks = new NotebookDocuments(open);
   open.listen(connection);
+  notebooks.listen(connection);
   connection.onInitialize((params) => {
     const support = supportOf(params.capabilities);
     const configuration = new Configuration(connection, support, params.initializationOptions);
-    const documents = new Documents(open, configuration);
+    const documents = new Documents(open, notebooks, configuration);
     documents.folders = foldersOf(params);
     const session = { connection, support, configuration, documents };
     const updates = new Updates(session);

@@ -41,6 +41,12 @@ export class Updates {
       this.refreshSoon();
       if (!support.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
+    const notebooks = documents.notebooks.open;
+    // A cell may have been moved or removed.
+    notebooks.onDidChange(({ notebookDocument: { uri }, cells }) => {
+      if (cells && cells.added.length + cells.removed.length > 0) this.edited(uri);
+    });
+    notebooks.onDidClose(({ uri }) => documents.forget(uri));
     connection.onDidChangeWatchedFiles(() => this.lookSoon(0));
     connection.onDidChangeConfiguration(({ settings }) => {
       configuration.changed(settings);

@@ -36,6 +36,14 @@ export const because = {
     at,
     explain: (place) => `comes from ${excerpt(name)} on ${place}, which only a run can evaluate`,
   }),
+  imported: (at: Location, name: string): Cause => ({
+    at,
+    explain: (place) => `comes from ${excerpt(name)} (${place}), which is in another module`,
+  }),
+  uncalled: (at: Location, name: string): Cause => ({
+    at,
+    explain: () => `depends on whether other code calls ${excerpt(name)}`,
+  }),
   sideEffect: (at: Location, name: string): Cause => ({
     at,
     explain: (place) => `may be changed by ${excerpt(name)} on ${place}, which only a run can evaluate`,

@@ -1,4 +1,4 @@
-import { lineAround, type Edit, type Source, type Span } from './source';
+import { cellAt, lineAround, shifted, type Edit, type Source, type Span } from './source';
 
 export function replace({ start, end }: Span, text: string): Edit {
   return { start, end, text };
@@ -34,6 +34,18 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     done = edit.end;
   }
   return result + text.slice(done);
+}
+
+/** The source after one edit, which in a notebook lies within one cell. */
+export function withEdit(source: Source, edit: Edit): Source {
+  const [text, edited] = [applyEdits(source.text, [edit]), cellAt(source, edit.start)];
+  const growth = text.length - source.text.length;
+  const cells = source.cells?.map((cell) => {
+    if (cell !== edited) return cell.start > edit.start ? shifted(cell, growth) : cell;
+    const end = cell.end + growth;
+    return { ...cell, end, source: { path: cell.source.path, text: text.slice(cell.start, end) } };
+  });
+  return { path: source.path, text, cells };
 }
 
 /** At most one edit, over the part that differs, so that an editor keeps the cursor and the marks around it. */

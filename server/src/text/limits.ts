@@ -8,6 +8,9 @@ export const LIMITS = {
   /** A followed file above this size is data, not set-up code, unless it mentions options. */
   unrelatedFileChars: 256 * 2 ** 10,
   syntaxNodes: 1_000_000,
+  /** Of a Python script, or of the code in a notebook. */
+  pythonChars: 1_000_000,
+  parseMs: 1500,
   nesting: 100,
   callDepth: 20,
   evaluationSteps: 600_000,

@@ -1,9 +1,9 @@
 /** Reads the JSON of a Jupyter notebook. */
 import { LIMITS } from './limits';
-import type { Unreadable } from './source';
+import type { CellSpan, Source, Unreadable } from './source';
 
 export interface Cell {
-  readonly isCode: boolean;
+  readonly isPython: boolean;
   readonly source: string;
   /** What it printed, and the plain text of what it displayed. */
   readonly output: string;
@@ -28,12 +28,12 @@ function textOf(value: unknown): string {
     .join('');
 }
 
-function cellOf(cell: unknown): Cell {
+function cellOf(cell: unknown, isInPython: boolean): Cell {
   const outputs = itemsOf(field(cell, 'outputs')).map((output) =>
     textOf(field(output, 'text') ?? field(field(output, 'data'), 'text/plain')),
   );
   return {
-    isCode: field(cell, 'cell_type') === 'code',
+    isPython: isInPython && field(cell, 'cell_type') === 'code',
     source: textOf(field(cell, 'source')),
     output: outputs.join(''),
   };
@@ -48,13 +48,37 @@ function hasTooManyValues(text: string): boolean {
 
 export function readNotebook(text: string): readonly Cell[] | Unreadable {
   if (hasTooManyValues(text)) return { problem: `has more JSON values than the limit of ${LIMITS.notebookValues}` };
-  let cells: unknown;
+  let notebook: unknown;
   try {
-    cells = field(JSON.parse(text), 'cells');
+    notebook = JSON.parse(text);
   } catch {
     return { problem: 'is not valid JSON, so it cannot be read as a notebook' };
   }
+  const [cells, metadata] = [field(notebook, 'cells'), field(notebook, 'metadata')];
+  const language = field(field(metadata, 'kernelspec'), 'language') ?? field(field(metadata, 'language_info'), 'name');
+  const isInPython = typeof language !== 'string' || /python/i.test(language);
   return Array.isArray(cells)
-    ? cells.map(cellOf)
+    ? cells.map((cell) => cellOf(cell, isInPython))
     : { problem: 'has no list of cells, so it cannot be read as a notebook' };
+}
+
+/** One text for the cells in their order. A gap in `sources` stands for a cell of another kind. */
+export function joinCells(path: string, sources: readonly (Source | undefined)[]): Source {
+  let text = '';
+  const cells = sources.flatMap((source, i): CellSpan[] => {
+    if (!source) return [];
+    const start = text.length;
+    text += `${source.text}\n`;
+    return [{ start, end: text.length - 1, number: i + 1, source }];
+  });
+  return { path, text, cells };
+}
+
+export function codeOfNotebook({ path, text }: Source): Source | Unreadable {
+  const cells = readNotebook(text);
+  if ('problem' in cells) return cells;
+  return joinCells(
+    path,
+    cells.map(({ isPython, source }) => (isPython && source ? { path, text: source } : undefined)),
+  );
 }

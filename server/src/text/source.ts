@@ -10,6 +10,15 @@ export interface Source {
   readonly saved?: SavedFile;
   /** For a file that a script writes while it runs: the statement that wrote each part of the text. */
   readonly writtenBy?: readonly { readonly start: number; readonly at: Location }[];
+  /** For the code of a notebook: the cells that the text is joined from. */
+  readonly cells?: readonly CellSpan[];
+}
+
+export interface CellSpan extends Span {
+  /** Counted from 1, among cells of every kind. */
+  readonly number: number;
+  /** The cell alone. In an editor, its path is the cell's URI. */
+  readonly source: Source;
 }
 
 export interface Span {
@@ -88,6 +97,20 @@ export function authoredAt(at: Location): Location {
   return after.length === 1 ? { source: statement.source, start, end: start + at.end - at.start } : statement;
 }
 
+export function shifted<T extends Span>(span: T, by: number): T {
+  return { ...span, start: span.start + by, end: span.end + by };
+}
+
+export function cellAt({ cells }: Source, offset: number): CellSpan | undefined {
+  return cells?.findLast(({ start }) => start <= offset);
+}
+
+/** A place in the code of a notebook, as one in its cell. Any other place comes back as it is. */
+export function inCell(at: Location): Location & { readonly cell?: number } {
+  const cell = cellAt(at.source, at.start);
+  return cell ? { ...locate(cell.source, shifted(at, -cell.start)), cell: cell.number } : at;
+}
+
 export function keyOf({ source, start, end }: Location): string {
   return `${start}-${end}:${source.path}`;
 }
@@ -100,7 +123,8 @@ export function fileNameOf(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
-/** "line 3" within the file being read, "line 3 of other.m" elsewhere. */
+/** "line 3" within the file being read, "line 3 of other.m" elsewhere, and "line 3 of cell 2" in a notebook. */
 export function describePlace(at: Location, from: Source): string {
-  return `line ${lineOf(at)}${at.source.path === from.path ? '' : ` of ${fileNameOf(at.source.path)}`}`;
+  const place = inCell(at);
+  return `line ${lineOf(place)}${place.cell ? ` of cell ${place.cell}` : ''}${at.source.path === from.path ? '' : ` of ${fileNameOf(at.source.path)}`}`;
 }

@@ -35,3 +35,8 @@ export function counted(count: number, noun: string): string {
 export function asciiLower(text: string): string {
   return /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text;
 }
+
+/** "run.py:3", or "run.ipynb:cell 2:3". */
+export function lineInFile(file: string, cell: number | undefined, line: number): string {
+  return `${file}:${cell ? `cell ${cell}:` : ''}${line}`;
+}

@@ -55,6 +55,8 @@ export interface AnalysedDocument {
   /** Errors in the files that it draws on, told again in the document, since those files may not be open. */
   readonly echoes?: () => readonly Diagnostic[];
   readonly drawsOn?: (path: string) => boolean;
+  /** The same kind of document for a changed text. */
+  readonly reopen?: (source: Source) => AnalysedDocument;
   readonly hostInfo?: () => HostInfo | undefined;
   readonly verdict?: () => Verdict;
   readonly fixAll?: () => Fixed;

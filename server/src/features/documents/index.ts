@@ -1,13 +1,15 @@
 /** The facade that both fronts call. Neither of them asks what kind a document is. */
-import { loadLanguage } from '../../languages';
+import { loadLanguage, mentionsSolver } from '../../languages';
 import type { Diagnostic } from '../../rules/checking/report';
 import { limitReached } from '../../rules/scripts/limit-reached';
 import { looksBinary } from '../../text/encoding';
 import { sizeProblem } from '../../text/limits';
+import { codeOfNotebook, isNotebook } from '../../text/notebook';
 import type { Source, Unreadable } from '../../text/source';
 import { configuredCatalog, type Context } from '../context';
 import type { AnalysedDocument } from './document';
-import { kindByName, kindOf, maxBytesOf, type DocumentKind } from './kind';
+import { kindByName, kindOf, languageOfScript, maxBytesOf, type DocumentKind } from './kind';
+import { notebookDocument } from './notebook';
 import { optionFileDocument } from './option-file';
 import { scriptDocument } from './script';
 import { provesToBeOptionFile } from './unnamed';
@@ -15,12 +17,23 @@ import { provesToBeOptionFile } from './unnamed';
 export { diagnosticsIn, mergeFindings, type Findings } from './diagnostics';
 export type { AnalysedDocument, Neighbours, Verdict } from './document';
 export { needsSavedBytes } from './kind';
+export { cellDocument, diagnosticInCell } from './notebook';
 
-type Opener = (context: Context, source: Source) => AnalysedDocument | Promise<AnalysedDocument>;
+type Opener = (context: Context, source: Source, languageId?: string) => AnalysedDocument | Promise<AnalysedDocument>;
+
+const openScript: Opener = async (context, source, languageId) => {
+  // An editor that calls a notebook Python hands over its code, not its JSON.
+  const code = isNotebook(source.path) && languageId !== 'python' ? codeOfNotebook(source) : source;
+  if ('problem' in code) return leftAlone(context, source, code.problem);
+  const language = await loadLanguage(languageOfScript(source.path, languageId));
+  await language.prepare?.(code);
+  const open = (script: Source): AnalysedDocument => scriptDocument({ ...context, language }, script);
+  return code === source ? open(source) : notebookDocument(source, code, open);
+};
 
 const OPENERS: Readonly<Record<DocumentKind, Opener>> = {
   'option-file': optionFileDocument,
-  script: async (context, source) => scriptDocument({ ...context, language: await loadLanguage('matlab') }, source),
+  script: openScript,
   log: async (context, source) => (await import('./log')).logDocument(context, source),
 };
 
@@ -41,7 +54,7 @@ export async function openDocument(context: Context, source: Source, languageId?
   }
   // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead. A log may hold NULs.
   if (kind === 'script' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
-  return OPENERS[kind](context, source);
+  return OPENERS[kind](context, source, languageId);
 }
 
 /** Follows the name of a file that is of no kind of ours. */
@@ -57,6 +70,12 @@ export async function openFile(context: Context, path: string): Promise<Analysed
 
 /** Whether a check of a folder takes this file. */
 export function belongsInFolderCheck(context: Context, path: string): boolean {
+  if (languageOfScript(path) === 'python') {
+    // Most have nothing to do with Ipopt, and one of those must not fail the check by being broken.
+    const script = context.files.read(path, maxBytesOf('script'));
+    if (!script || 'problem' in script) return false;
+    return mentionsSolver(script) || !(isNotebook(path) || looksBinary(script.text));
+  }
   if (kindByName(path)) return true;
   const source = /\.opt$/i.test(path) ? context.files.read(path, maxBytesOf('option-file')) : undefined;
   return (

@@ -1,6 +1,7 @@
 /** The one place that decides what kind of document a file is. */
 import type { Catalog } from '../../catalog/catalog';
 import { hostOfFile } from '../../hosts';
+import type { LanguageId } from '../../languages';
 import { LIMITS } from '../../text/limits';
 import { fileNameOf, type Source } from '../../text/source';
 import { evidenceIn } from './content';
@@ -22,8 +23,12 @@ const KINDS: Readonly<Record<DocumentKind, KindFacts>> = {
     languageIds: ['ipopt'],
     maxBytes: LIMITS.optionFileBytes,
   },
-  // Without a MATLAB extension, VS Code takes a .m file for Objective-C.
-  script: { names: /\.m$/i, languageIds: ['matlab', 'octave', 'objective-c'], maxBytes: LIMITS.scriptBytes },
+  script: {
+    names: /\.(?:m|py|ipynb)$/i,
+    // Without a MATLAB extension, VS Code takes a .m file for Objective-C.
+    languageIds: ['matlab', 'octave', 'objective-c', 'python'],
+    maxBytes: LIMITS.scriptBytes,
+  },
   // No name makes a log: there is nothing in one to check, and `explain` reads any text.
   log: { languageIds: ['ipopt-log'], maxBytes: LIMITS.logBytes },
 };
@@ -32,7 +37,7 @@ const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|
 
 /** Code, prose and data, in which `tol = 1e-7` is right as it stands. */
 const OTHER_FORMATS = new RegExp(
-  `\\.${anyOf(`py pyi pyx ipynb jl gms mod run ampl r c h cc cpp cxx hpp f f90 for java cs js ts rs go lua rb pl mo sci
+  `\\.${anyOf(`pyi pyx jl gms mod run ampl r c h cc cpp cxx hpp f f90 for java cs js ts rs go lua rb pl mo sci
     sh bat ps1 cmake mk md rst tex html xml json jsonc ya?ml toml csv tsv`)}$`,
   'i',
 );
@@ -77,6 +82,13 @@ export function kindByName(file: string, languageId = ''): DocumentKind | undefi
     kindWhere(({ names }) => names?.test(fileNameOf(file)) === true) ??
     (hostOfFile(file) && 'option-file')
   );
+}
+
+export function languageOfScript(file: string, languageId = ''): LanguageId {
+  const isPython = KINDS.script.languageIds.includes(languageId)
+    ? languageId === 'python'
+    : /\.(?:py|ipynb)$/i.test(file);
+  return isPython ? 'python' : 'matlab';
 }
 
 export function maxBytesOf(kind: DocumentKind | undefined): number {

@@ -48,6 +48,7 @@ export function scriptDocument(context: ScriptContext, source: Source): Analysed
       analysis?.sources.some((drawn) => drawn.path === path) === true ||
       (analysis !== undefined && filesInUse(analysis).some(({ file }) => file.source.path === path)) ||
       findings().some(({ at }) => at.source.path === path),
+    reopen: (current) => scriptDocument(context, current),
     fixAll: () => fixAll(source, (current) => scriptDocument(context, current).findings()),
     complete: (offset, callers) =>
       completeInScript(

@@ -9,7 +9,7 @@ import type { Solve } from '../../model/solve';
 import { isUnset } from '../../model/stack';
 import { optionSetOf } from '../../optfile/option-file';
 import { insert, lineEndOf, replace } from '../../text/edits';
-import { fileNameOf, lineOf, locate, type Edit, type Location, type Source } from '../../text/source';
+import { describePlace, fileNameOf, locate, type Edit, type Location, type Source } from '../../text/source';
 
 export interface Change {
   readonly source: Source;
@@ -30,7 +30,7 @@ export interface Basis {
 }
 
 function describe(at: Location): string {
-  return `line ${lineOf(at)} of ${fileNameOf(at.source.path)}`;
+  return `${describePlace(at, at.source)} of ${fileNameOf(at.source.path)}`;
 }
 
 function changeInFile(
@@ -76,7 +76,8 @@ function changeInSolve(
   const candidates = stack.candidatesOf(name);
   const winner = stack.agreed(name, candidates);
   const [site, otherSite] = winner?.layer.role === 'user' ? candidates.flatMap(({ sites }) => sites) : [];
-  const rewrite = site && !otherSite && analysis.rewriterOf(site);
+  // A notebook is not edited or opened as text.
+  const rewrite = site && !otherSite && !site.at.source.cells && analysis.rewriterOf(site);
   if (rewrite) {
     const { source } = site.value ?? site.at;
     return { source, edit: rewrite(token, stack.catalog.get(splitPrefix(name).name)), isNewFile: false };
@@ -101,7 +102,12 @@ export function basisOfSolve(analysis: Analysis, solve: Solve, index: number): B
       : value === undefined
         ? 'code that we cannot follow'
         : (first?.layer.title ?? host.title);
-    return { value, source: first?.layer.role === 'file' ? 'option-file' : 'script', origin, at: place };
+    return {
+      value,
+      source: first?.layer.role === 'file' ? 'option-file' : 'script',
+      origin,
+      at: place?.source.cells ? undefined : place,
+    };
   };
   const set = [...stack.histories].filter(([, { current }]) => !isUnset(current)).map(([name]) => name);
   // Code that we cannot see may set a tolerance too.

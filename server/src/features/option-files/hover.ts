@@ -1,6 +1,7 @@
 import { RESTORATION_PREFIX, splitPrefix } from '../../catalog/catalog';
 import { keyOfEntry, optionSetOf, type OptionFile } from '../../optfile/option-file';
-import { contains, fileNameOf, lineOf, type Span } from '../../text/source';
+import { contains, fileNameOf, inCell, lineOf, type Span } from '../../text/source';
+import { lineInFile } from '../../text/wording';
 import { asciiLower } from '../../text/wording';
 import { documentOption, documentValue } from '../documentation';
 import { paragraphs, type Markup } from '../markup';
@@ -18,8 +19,10 @@ interface ReadBy {
 
 function linker(markup: Markup, uriOf: ReadBy['uriOf']): LinkTo {
   return (at) => {
-    const label = `${markup.text(fileNameOf(at.source.path))}:${lineOf(at)}`;
-    if (!uriOf || markup.kind === 'plaintext') return label;
+    const place = inCell(at);
+    const label = lineInFile(markup.text(fileNameOf(at.source.path)), place.cell, lineOf(place));
+    // No link leads to a line of a cell.
+    if (!uriOf || place.cell || markup.kind === 'plaintext') return label;
     // Some editors leave brackets in a URI, which would end the link.
     const uri = uriOf(at.source.path).replace(/[ ()<>]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
     return markup.link(label, `${uri}#L${lineOf(at)}`);

@@ -3,7 +3,7 @@ import { showValue } from '../../catalog/option';
 import type { Analysis } from '../../model/analysis';
 import type { Solve } from '../../model/solve';
 import type { Candidate, Candidates } from '../../model/stack';
-import { fileNameOf, lineOf, type Location, type Source } from '../../text/source';
+import { fileNameOf, inCell, lineOf, type Location, type Source } from '../../text/source';
 import { counted, excerpt, listed } from '../../text/wording';
 import { bullets, type Markup } from '../markup';
 import type { Lens } from '../scripts/lenses';
@@ -39,7 +39,8 @@ export function readerViews(readers: readonly Reader[], nameOf: (path: string) =
   return readers.map(({ analysis, solve, index, isCertain }) => ({
     script: nameOf(analysis.script.path),
     index,
-    line: lineOf(solve.at),
+    cell: inCell(solve.at).cell,
+    line: lineOf(inCell(solve.at)),
     label: labelsOf(analysis)[index] ?? '',
     host: solve.host.id,
     certain: isCertain,

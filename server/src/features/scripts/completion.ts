@@ -1,7 +1,7 @@
 import { PLAIN_IPOPT } from '../../hosts';
 import type { NamePlace } from '../../languages/language';
 import type { Host } from '../../model/host';
-import { applyEdits, replace } from '../../text/edits';
+import { replace, withEdit } from '../../text/edits';
 import { withSource } from '../../text/memory-files';
 import type { Source } from '../../text/source';
 import { choicesFor, type Completions } from '../completions';
@@ -17,8 +17,7 @@ function hostReached(
   name: NamePlace,
   callers: readonly Source[],
 ): Host | undefined {
-  const text = applyEdits(source.text, [replace({ start: name.start, end: name.statementEnd }, PROBE + name.ending)]);
-  const probed: Source = { path: source.path, text };
+  const probed = withEdit(source, replace({ start: name.start, end: name.statementEnd }, PROBE + name.ending));
   const files = withSource(context.files, probed);
   for (const script of [...(mayConcernIpopt(context, probed) ? [probed] : []), ...callers]) {
     const { writes, concernsIpopt } = analyseScript({ ...context, files }, script);
@@ -46,7 +45,11 @@ export function completeInScript(
   const catalog = context.catalogs(undefined, host);
   if (value && option) {
     const quote = option.type === 'string' && !value.inString ? "'" : undefined;
-    return { kind: 'values', catalog, replaces: value, option, choices: choicesFor(option, host), quote };
+    const choices = choicesFor(option, host).map((choice) => ({
+      ...choice,
+      value: context.language.spellNumber?.(option, choice.value) ?? choice.value,
+    }));
+    return { kind: 'values', catalog, replaces: value, option, choices, quote };
   }
   return { kind: 'names', catalog, replaces: name, options: catalog.options, separator: name.separator };
 }

@@ -2,13 +2,13 @@
 import { splitPrefix, type Catalog } from '../../catalog/catalog';
 import { judge } from '../../catalog/judge';
 import { fileNameOf } from '../../text/source';
-import { printable } from '../../text/wording';
+import { printable, lineInFile } from '../../text/wording';
 import { MARKDOWN } from '../markup';
 import type { ExportFormat, OptionView, Resolution, SolveView, ValueView } from '../views';
 
 /** "ipopt.opts, study.m:4" */
-export function describeOrigin({ layerTitle, file, line }: ValueView): string {
-  return file === undefined ? layerTitle : `${layerTitle}, ${fileNameOf(file)}:${line ?? 1}`;
+export function describeOrigin({ layerTitle, file, cell, line }: ValueView): string {
+  return file === undefined ? layerTitle : `${layerTitle}, ${lineInFile(fileNameOf(file), cell, line ?? 1)}`;
 }
 
 function heading({ script, programs }: Resolution, { label }: SolveView): string {

@@ -5,7 +5,7 @@ import { explain } from '../../model/cause';
 import type { Notice, Solve } from '../../model/solve';
 import type { Diagnostic } from '../../rules/checking/report';
 import { limitReached } from '../../rules/scripts/limit-reached';
-import { describePlace, lineOf } from '../../text/source';
+import { describePlace, inCell, lineOf } from '../../text/source';
 import { PLAIN_TEXT, prose } from '../markup';
 import type { OptionView, PanelData, SharedCause, SolveView } from '../views';
 import { distinctSolves, resolutionOf, unlistedNotice, viewpointOf } from './resolution';
@@ -42,8 +42,9 @@ function withCausesAbove(analysis: Analysis, solve: Solve, view: SolveView): [So
 function withErrors(view: SolveView, errors: readonly Diagnostic[], nameOf: Viewpoint['nameOf']): SolveView {
   const explained = ([name, option]: [string, OptionView]): [string, OptionView] => {
     const isAbout = ({ at, message }: Diagnostic): boolean =>
-      nameOf(at.source.path) === option.file &&
-      lineOf(at) === option.line &&
+      nameOf(inCell(at).source.path) === option.file &&
+      inCell(at).cell === option.cell &&
+      lineOf(inCell(at)) === option.line &&
       message.split(/\W+/).includes(splitPrefix(name).name);
     return [name, option.refused ? { ...option, error: errors.find(isAbout)?.message } : option];
   };

@@ -7,7 +7,7 @@ import { explain } from '../../model/cause';
 import { information, type Notice, type Solve } from '../../model/solve';
 import { isUnset, type OptionHistory } from '../../model/stack';
 import { memoized } from '../../text/memo';
-import { describePlace, fileNameOf, keyOf, lineOf } from '../../text/source';
+import { describePlace, fileNameOf, inCell, keyOf, lineOf } from '../../text/source';
 import { listed } from '../../text/wording';
 import type { OptionView, Resolution, SolveView } from '../views';
 import { optionView, type Viewpoint } from './value-view';
@@ -74,7 +74,8 @@ function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']
     hostTitle: solve.host.title,
     kind: solve.kind,
     doubt: solve.doubt && explain(solve.doubt, analysis.script),
-    line: lineOf(solve.at),
+    cell: inCell(solve.at).cell,
+    line: lineOf(inCell(solve.at)),
     call: solve.kind === 'unused-options' || solve.kind === 'option-file' ? null : solve.name,
     usesIpopt: solve.kind === 'opaque-call' ? null : solve.usesIpopt,
     notices: noticesOf(analysis, solve),
@@ -93,7 +94,7 @@ export const labelsOf = memoized((analysis: Analysis): readonly string[] => {
     if (kind === 'option-file') return `read by ${host.title}`;
     const total = totals.get(keyOf(at)) ?? 1;
     const ordinal = total > 1 ? ` (${ordinals[i] ?? 1} of ${total})` : '';
-    return `Line ${lineOf(at)}: ${kind === 'opaque-call' ? `handed to ${call.name}` : name}${ordinal}`;
+    return `${describePlace(at, at.source).replace('line', 'Line')}: ${kind === 'opaque-call' ? `handed to ${call.name}` : name}${ordinal}`;
   });
 });
 

@@ -15,7 +15,7 @@ import {
   type OptionHistory,
   type OptionStack,
 } from '../../model/stack';
-import { lineOf, rangeOf, type Source } from '../../text/source';
+import { inCell, lineOf, rangeOf, type Source } from '../../text/source';
 import { excerpt, listed } from '../../text/wording';
 import type { OptionView, ValueView } from '../views';
 
@@ -36,7 +36,8 @@ function viewOf(
   layer: Layer = candidate?.layer ?? IPOPT_DEFAULT,
 ): ValueView {
   const cause = candidate?.kind === 'unknown' && layer.role !== 'default' ? candidate.cause : undefined;
-  const at = candidate?.sites[0]?.at ?? cause?.at;
+  const place = candidate?.sites[0]?.at ?? cause?.at;
+  const at = place && inCell(place);
   return {
     known: true,
     value,
@@ -46,6 +47,7 @@ function viewOf(
     layerTitle: layer.title,
     role: layer.role,
     file: at && nameOf(at.source.path),
+    cell: at?.cell,
     line: at && lineOf(at),
     range: at && rangeOf(at.source, at),
   };

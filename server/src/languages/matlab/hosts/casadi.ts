@@ -7,9 +7,12 @@ import {
   casadiNotices,
   checkCasadiHessian,
   completeCasadiStack,
+  describeBadSwitch,
+  describeStrayIpopt,
   isCasadiSwitch,
   numberForCasadi,
   refusedKey,
+  replacedByThird,
 } from '../../../hosts/casadi';
 import type { Finding } from '../../../model/finding';
 import type { Site } from '../../../model/site';
@@ -17,8 +20,6 @@ import { severityFor, type Reach, type Solve } from '../../../model/solve';
 import { lostOption } from '../../../rules/scripts/lost-option';
 import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { refusedCall } from '../../../rules/scripts/refused-call';
-import { describePlace } from '../../../text/source';
-import { excerpt } from '../../../text/wording';
 import { each, valuesOf } from '../builtins/define';
 import { inert } from '../evaluation/calls';
 import type { Environment } from '../evaluation/environment';
@@ -96,7 +97,7 @@ function* checkKeys({ catalog }: Recorder, options: Value, reach: Reach): Iterab
         yield {
           at: site.value ?? site.at,
           severity,
-          message: `CasADi's ${key} takes true or false, so the solve stops with an error.`,
+          message: describeBadSwitch(key),
         };
     }
   }
@@ -106,10 +107,8 @@ function* checkKeys({ catalog }: Recorder, options: Value, reach: Reach): Iterab
 function reportReplaced(recorder: Recorder, options: Value, solverOptions: Value, { call }: Solve): void {
   const { fields } = fieldsOf(solverOptions);
   for (const [name, value] of fields.size > 0 ? fieldsOf(valueAt(options, 'ipopt')).fields : []) {
-    for (const { at } of fields.has(name) ? [] : sitesOf(value)) {
-      const message = `${excerpt(name)} never reaches Ipopt: the third argument on ${describePlace(call.at, at.source)} replaces all that is under ipopt.`;
-      recorder.report(lostOption, { at, message, faded: true });
-    }
+    for (const { at } of fields.has(name) ? [] : sitesOf(value))
+      recorder.report(lostOption, replacedByThird(name, at, call.at));
   }
 }
 
@@ -126,7 +125,7 @@ export function casadi(recorder: Recorder): Library {
     const usesIpopt = plugin && answerOf(plugin, (name) => textOf(name) === 'ipopt');
     const [stray] = sitesOf(valueAt(options, 'ipopt'));
     if (usesIpopt === false && stray && plugin?.kind === 'text') {
-      const message = `CasADi's ${excerpt(plugin.text)} has no option "ipopt", and stops with an error.`;
+      const message = describeStrayIpopt(plugin.text);
       recorder.report(refusedCall, { at: stray.at, severity: severityFor(reachOfCall(call)), message });
     }
     if (

@@ -1,0 +1,150 @@
+/** The functions of Python, its library and NumPy that an option's value tends to pass through. */
+import path from 'node:path';
+import { because } from '../../../model/cause';
+import { LIMITS } from '../../../text/limits';
+import { contentsOf, dictOf, fill, itemsOf, newDict } from './dicts';
+import { truthOf } from './operators';
+import type { Call, Run } from './run';
+import { bool, float, int, isNumeric, list, mapOptions, printed, str, tableValue, textOf } from './values';
+import type { Numeric, Single, Value } from './values';
+
+type Implementation = (call: Call, run: Run) => Value | undefined;
+
+export const CONSTANTS: ReadonlyMap<string, Single> = new Map([
+  ...['math.inf', 'numpy.inf', 'casadi.inf'].map((name) => [name, float(Infinity)] as const),
+  ['sys.maxsize', int(2 ** 63)],
+]);
+
+/** `kind` is that of the result. Without one, it is that of the arguments. */
+function numeric(compute: (...args: number[]) => number, kind?: Numeric['kind'], isNumpy?: true): Implementation {
+  return ({ args, keywords }) => {
+    if (args.length === 0 || args.length > 9 || keywords.entries.size > 0 || !args.every(isNumeric)) return undefined;
+    const value = compute(...args.map((one) => one.value));
+    const own =
+      kind ?? (args.every((one) => one.kind !== 'float') ? 'int' : args.find((one) => one.value === value)?.kind);
+    if (Number.isNaN(value) || (own === 'int' && !Number.isInteger(value))) return undefined;
+    return { kind: own ?? 'float', value, isNumpy };
+  };
+}
+
+/** `int` and `float` read text too. */
+function conversion(convert: Implementation, form: RegExp): Implementation {
+  return (call, run) => {
+    const text = textOf(call.args[0])?.trim() ?? '';
+    const args = form.test(text) ? [float(Number(text.replace(/inf\w*/i, 'Infinity')))] : call.args;
+    return call.args.length === 1 ? convert({ ...call, args }, run) : undefined;
+  };
+}
+
+function onPaths(compute: (...parts: string[]) => string): Implementation {
+  return ({ args }) => {
+    const parts = args.flatMap((one) => textOf(one) ?? []);
+    const isKnown = parts.length > 0 && parts.length === args.length && parts.join().length <= LIMITS.valueElements;
+    return isKnown ? str(compute(...parts)) : undefined;
+  };
+}
+
+function deepCopy(run: Run, value: Value, depth: number): Value {
+  return mapOptions(value, (one) => {
+    if (one.kind !== 'table' || !dictOf(one) || depth === 0) return one;
+    const { entries, rest } = contentsOf(run, one);
+    if (one.site) run.charge(one.site.at);
+    const copies = [...entries].map(([key, entry]) => [key, deepCopy(run, entry, depth - 1)] as const);
+    return { ...newDict(run, { entries: new Map(copies), rest }), site: one.site };
+  });
+}
+
+/** What a loop over the value goes through. */
+export function sequenceOf(run: Run, value: Value | undefined): (Single & { kind: 'list' }) | undefined {
+  const items = value?.kind === 'table' && dictOf(value) ? itemsOf(contentsOf(run, value)) : value;
+  return items?.kind === 'list' ? items : undefined;
+}
+
+const dict: Implementation = (call, run) => {
+  const table = run.heap.make('dict');
+  fill(run, table, call);
+  return tableValue(table);
+};
+const sequence: Implementation = ({ args }, run) => sequenceOf(run, args[0]);
+const joinPaths = onPaths((...parts) =>
+  path.join(
+    ...parts.slice(
+      Math.max(
+        0,
+        parts.findLastIndex((part) => path.isAbsolute(part)),
+      ),
+    ),
+  ),
+);
+
+/** By package and last name. */
+export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
+  Object.entries<Implementation>({
+    dict,
+    'collections.OrderedDict': dict,
+    list: sequence,
+    tuple: sequence,
+    int: conversion(numeric(Math.trunc, 'int'), /^[-+]?\d+$/),
+    float: conversion(numeric(Number, 'float'), /^[-+]?(?:[\d.]+(?:e[-+]?\d+)?|inf|infinity)$/i),
+    // Python rounds a half to the even number.
+    round: numeric(
+      (x, ...digits) => (digits.length > 0 ? NaN : x % 1 === 0.5 ? 2 * Math.round(x / 2) : Math.round(x)),
+      'int',
+    ),
+    abs: numeric(Math.abs),
+    min: numeric(Math.min),
+    max: numeric(Math.max),
+    pow: numeric(Math.pow),
+    str({ args: [value] }) {
+      const text = value && printed(value);
+      return value?.kind === 'str' ? value : text === undefined ? undefined : str(text);
+    },
+    bool({ args: [value] }, run) {
+      const truth = value && truthOf(run, value);
+      return truth === undefined ? undefined : bool(truth);
+    },
+    range({ args, at }) {
+      if (!args.every(isNumeric)) return undefined;
+      const [from = 0, to = 0, step = 1] = [...(args.length === 1 ? [0] : []), ...args.map(({ value }) => value)];
+      const count = step === 0 ? 0 : Math.ceil((to - from) / step);
+      const items = Array.from({ length: Math.min(count, LIMITS.candidates) }, (_, i) => int(from + i * step));
+      return list(items, count > items.length ? because.loop(at) : undefined);
+    },
+    enumerate({ args, keywords }, run) {
+      const all = args.length + keywords.entries.size === 1 ? sequenceOf(run, args[0]) : undefined;
+      run.heap.cost += all?.items.length ?? 0;
+      return (
+        all &&
+        list(
+          all.items.map((item, i) => list([int(i), item])),
+          all.state.doubt,
+        )
+      );
+    },
+    'copy.copy': ({ args: [value] }, run) => value && deepCopy(run, value, 1),
+    'copy.deepcopy': ({ args: [value] }, run) => value && deepCopy(run, value, 3),
+    'math.sqrt': numeric(Math.sqrt, 'float'),
+    'math.pow': numeric(Math.pow, 'float'),
+    'math.ceil': numeric(Math.ceil, 'int'),
+    'math.floor': numeric(Math.floor, 'int'),
+    'numpy.sqrt': numeric(Math.sqrt, 'float', true),
+    'numpy.exp': numeric(Math.exp, 'float', true),
+    'numpy.power': numeric(Math.pow, undefined, true),
+    'numpy.float64': numeric(Number, 'float', true),
+    'numpy.float32': numeric(Number, 'float', true),
+    'numpy.int64': numeric(Math.trunc, 'int', true),
+    'numpy.int32': numeric(Math.trunc, 'int', true),
+    'os.join': joinPaths,
+    'os.dirname': onPaths((file) => path.dirname(file)),
+    'os.abspath': ({ args: [file] }) => (path.isAbsolute(textOf(file) ?? '') ? file : undefined),
+    'pathlib.Path': joinPaths,
+  }),
+);
+
+export function callTextMethod(value: Single & { kind: 'str' }, method: string, { args }: Call): Value | undefined {
+  const part = textOf(args[0]);
+  if (method === 'encode' || method === 'decode') return value;
+  if (method === 'lower') return str(value.text.toLowerCase());
+  if (method === 'upper') return str(value.text.toUpperCase());
+  return method === 'startswith' && part !== undefined ? bool(value.text.startsWith(part)) : undefined;
+}

@@ -1,0 +1,219 @@
+import { because, type Cause } from '../../../model/cause';
+import { LIMITS } from '../../../text/limits';
+import { textAt } from '../../../text/source';
+import { child, nameOf, type Node } from '../parser';
+import { BUILTINS, callTextMethod } from './builtins';
+import { callDictMethod, contentsOf, dictOf, entryOf, newDict, placed, share } from './dicts';
+import { attribute, evaluate, evaluateField } from './expressions';
+import { lookUp, type Table } from './heap';
+import { seemsRelevant } from './loops';
+import type { Call, Run } from './run';
+import { block, RESULT } from './statements';
+import { forEachObject } from './targets';
+import { ABSENT, causeOf, either, inherited, list, mapOptions, NONE, optionsOf, tableValue, unknown } from './values';
+import type { Callable, Single, Value } from './values';
+
+/** Under these names, a class keeps its imported base and its decorators' mark, and a scope the class that it is in. */
+export const [FOREIGN_BASE, IS_DECORATED, OWN_CLASS] = ['\0base', '\0decorated', '\0class'];
+
+/** These only look at their arguments. */
+const LOOKS = /^(?:print|pprint\..*|len|repr|type|isinstance|hasattr|display|sorted|zip|sum|any|all)$/;
+const READS = /^(?:json|yaml|pickle|logging|warnings|math|numpy|scipy|pandas|casadi|pyomo)\./;
+const READING_METHOD = /\.(?:format|join|debug|info|warning|error|write)$/;
+// So often is a function followed that has nothing to do with options.
+const MOST_IDLE_CALLS = 8;
+
+/** "pyomo.SolverFactory" for pyomo.environ.SolverFactory, since a package offers one function in several modules. */
+export function modelName(path: string): string {
+  return path.replace(/\..*\./, '.');
+}
+
+function parametersOf(node: Node): Node[] {
+  return (child(node, 'parameters')?.children ?? []).map((one) =>
+    one.type === 'typed_parameter' ? (one.children[0] ?? one) : one,
+  );
+}
+
+export function defineFunction(run: Run, scope: Table, node: Node, decorators: string): Callable {
+  const defaults = parametersOf(node).flatMap((one) =>
+    child(one, 'value') ? [[nameOf(one), evaluateField(run, scope, one, 'value')] as const] : [],
+  );
+  return { kind: 'function', node, scope, defaults: new Map(defaults), decorators };
+}
+
+/** By position or by keyword. Absent when it is not given. */
+export function argument({ args, keywords, moreArgs }: Call, position: number, name: string): Value {
+  return args[position] ?? entryOf({ entries: keywords.entries, rest: keywords.rest ?? moreArgs }, name);
+}
+
+function bind(run: Run, scope: Table, { node, defaults, self }: Callable, given: Call): void {
+  const call = { ...given, args: self ? [self, ...given.args] : given.args };
+  const unused = new Map(call.keywords.entries);
+  let position = 0;
+  for (const parameter of parametersOf(node)) {
+    const name = nameOf(parameter) || nameOf(parameter.children[0]);
+    if (parameter.type === 'dictionary_splat_pattern')
+      run.heap.set(scope, name, newDict(run, { ...call.keywords, entries: unused }));
+    else if (parameter.type === 'list_splat_pattern' || parameter.type === 'keyword_separator') {
+      run.heap.set(scope, name, list(call.args.slice(position), call.moreArgs));
+      position = call.args.length;
+    } else if (name) {
+      const fromCaller = because.caller(parameter, name);
+      const value = mapOptions(argument(call, position++, name), (one) => {
+        if (one.kind === 'unknown' && one.inherited)
+          return { ...inherited(one.cause.fromCaller ? fromCaller : one.cause), inherited: defaults.has(name) };
+        return one.kind === 'absent' ? (defaults.get(name) ?? one) : one;
+      });
+      run.heap.set(scope, name, value.kind === 'absent' ? unknown(fromCaller) : value);
+      unused.delete(name);
+    }
+  }
+}
+
+function unknownCall(run: Run, call: Call, receiver?: Value): Value {
+  const { path = '', name, at, args, keywords } = call;
+  const onlyReads = READS.test(path) || READING_METHOD.test(name);
+  run.hooks.onUnknownCall(call, receiver);
+  for (const value of LOOKS.test(path) ? [] : [...args, ...keywords.entries.values()])
+    share(run, value, onlyReads ? undefined : because.mayReplace(at, name));
+  return unknown(because.call(at, name));
+}
+
+export function callFunction(run: Run, callable: Callable, call: Call): Value {
+  const { node, scope: outer } = callable;
+  const [body, times] = [child(node, 'body'), run.timesEntered.get(node) ?? 0];
+  const isTooDeep = run.callStack.length >= LIMITS.callDepth;
+  if (isTooDeep)
+    run.limits.push({
+      at: call.at,
+      message: `Calls nest more than ${LIMITS.callDepth} deep here, so what this one does is unknown.`,
+    });
+  const isIdle = times >= MOST_IDLE_CALLS && !seemsRelevant(node);
+  if (!body || isTooDeep || isIdle || run.callStack.includes(node)) return unknownCall(run, call);
+  run.timesEntered.set(node, times + 1);
+  const scope = run.heap.make('scope', [outer]);
+  bind(run, scope, callable, call);
+  if (callable.self)
+    run.heap.set(scope, OWN_CLASS, list([callable.self, tableValue(run.functions.get(node)?.owner ?? outer)]));
+  run.callStack.push(node);
+  if (node.type === 'lambda') run.heap.set(scope, RESULT, evaluate(run, scope, body));
+  else run.withExit(because.call(call.at, call.name), (result) => block(run, { scope, result }, body));
+  run.callStack.pop();
+  const result = scope.entries.get(RESULT);
+  // Without a return, it may be a generator, or a method that a subclass replaces.
+  return result
+    ? mapOptions(result, (one) => (one.kind === 'absent' ? NONE : one))
+    : unknown(because.call(call.at, call.name));
+}
+
+export function instantiate(run: Run, type: Table, call: Call): Table {
+  const self = run.heap.make('object', [type]);
+  const [base, start] = [lookUp(type, FOREIGN_BASE), attribute(run, tableValue(self), '__init__', call.node)];
+  if (run.mode === 'real') run.instances.set(type, self);
+  if (base?.kind === 'unknown') run.hooks.model(modelName(base.path ?? ''))?.({ ...call, path: base.path, self });
+  if (start.kind === 'function') callFunction(run, start, call);
+  else if (base ?? lookUp(type, IS_DECORATED)) {
+    // As a dataclass does, the arguments replace the fields.
+    const fields = [...type.entries].filter(([name, { kind }]) => kind !== 'function' && !name.startsWith('\0'));
+    for (const [i, [name, usual]] of fields.entries())
+      run.heap.set(
+        self,
+        name,
+        mapOptions(argument(call, i, name), (one) => (one.kind === 'absent' ? usual : one)),
+      );
+  }
+  return self;
+}
+
+function callValue(run: Run, callee: Single, given: Call, receiver?: Value): Value {
+  if (callee.kind === 'function') return callFunction(run, callee, given);
+  if (callee.kind === 'table' && callee.table.kind === 'class')
+    return tableValue(instantiate(run, callee.table, given));
+  const call = { ...given, path: callee.kind === 'unknown' ? callee.path : undefined };
+  const name = modelName(call.path ?? '');
+  const [model, builtin, [first]] = [run.hooks.model(name), BUILTINS.get(name), call.args];
+  const orUnknown = (value: Value | undefined, cause = because.call(call.at, call.name)): Value =>
+    value ?? unknown(cause);
+  if (model) return orUnknown(model(call));
+  if (!builtin) return unknownCall(run, call, receiver);
+  if (first?.kind !== 'choice') return orUnknown(builtin(call, run), causeOf(first));
+  return mapOptions(first, (one) => orUnknown(builtin({ ...call, args: call.args.with(0, one) }, run), causeOf(one)));
+}
+
+function callMethod(run: Run, object: Single, name: string, call: Call, callee: Node): Value {
+  const table = object.kind === 'table' ? object.table : undefined;
+  const dict = dictOf(object);
+  const model = table ? table.methods?.get(name) : dict && run.hooks.method(name, dict);
+  const isOfDict = table
+    ? dict
+    : /^(?:update|setdefault|items|copy|pop|get)$/.test(name) &&
+      !(object.kind === 'unknown' && object.path === 'copy.');
+  let result: Value | undefined;
+  if (model && !(table && lookUp(table, name))) result = model(call);
+  else if (dict && isOfDict) result = callDictMethod(run, dict, name, call);
+  else if (object.kind === 'str') result = callTextMethod(object, name, call) ?? unknownCall(run, call, object);
+  else {
+    if (object.kind === 'list' && !/^(?:index|count|copy)$/.test(name))
+      object.state.doubt = because.sideEffect(call.at, call.name);
+    result = callAny(run, attribute(run, object, name, callee), (one) => callValue(run, one, call, object));
+  }
+  return result ?? unknown(because.call(call.at, call.name));
+}
+
+function callAny(run: Run, value: Value, action: (one: Single) => Value): Value {
+  const results: Value[] = [];
+  forEachObject(run, value, (one) => results.push(action(one)));
+  return value.kind === 'choice' ? either(results, value.cause) : (results[0] ?? NONE);
+}
+
+function argumentsOf(run: Run, scope: Table, node: Node): Pick<Call, 'args' | 'argNodes' | 'moreArgs' | 'keywords'> {
+  const given = child(node, 'arguments');
+  const [args, argNodes, entries] = [[] as Value[], [] as Node[], new Map<string, Value>()];
+  let [moreArgs, rest]: (Cause | undefined)[] = [];
+  for (const part of given?.type === 'argument_list' ? given.children : given ? [given] : []) {
+    const [first = part, second = part] = part.children;
+    const value = evaluate(
+      run,
+      scope,
+      part.type === 'keyword_argument' ? second : part.type.endsWith('_splat') ? first : part,
+    );
+    if (part.type === 'keyword_argument') entries.set(textAt(first), placed(run, value, first, part, second));
+    else if (part.type === 'dictionary_splat') {
+      const contents = contentsOf(run, value);
+      for (const [key, entry] of contents.entries) entries.set(key, entry);
+      rest ??= contents.rest;
+    } else if (part.type === 'list_splat' && (value.kind !== 'list' || value.state.doubt))
+      moreArgs = causeOf(value) ?? because.expression(part);
+    else if (moreArgs) share(run, value, moreArgs);
+    else {
+      for (const one of part.type === 'list_splat' && value.kind === 'list' ? value.items : [value]) {
+        run.charge(part);
+        args.push(one);
+        argNodes.push(part);
+      }
+    }
+  }
+  return { args, argNodes, moreArgs, keywords: { entries, rest } };
+}
+
+export function evaluateCall(run: Run, scope: Table, node: Node): Value {
+  const callee = child(node, 'function') ?? node;
+  const [object, last = callee] = callee.type === 'attribute' ? callee.children : [];
+  const target = evaluate(run, scope, object ?? callee);
+  const isPlain = callee.end - callee.start < 60 && /^[\w.]+$/.test(textAt(callee));
+  const call = {
+    name: textAt(isPlain ? callee : last),
+    at: isPlain ? callee : last,
+    node,
+    ...argumentsOf(run, scope, node),
+  };
+  const own = object && textAt(object).startsWith('super(') ? lookUp(scope, OWN_CLASS) : undefined;
+  const [self = ABSENT, type] = own?.kind === 'list' ? own.items.flatMap(optionsOf) : [];
+  if (type?.kind === 'table') {
+    const method = attribute(run, self, textAt(last), callee, { ...type.table, entries: new Map() });
+    return method.kind === 'function' ? callFunction(run, method, call) : unknownCall(run, call);
+  }
+  return callAny(run, target, (one) =>
+    object ? callMethod(run, one, textAt(last), call, callee) : callValue(run, one, call),
+  );
+}

@@ -1,0 +1,206 @@
+import { because, type Cause } from '../../../model/cause';
+import { LIMITS } from '../../../text/limits';
+import { textAt } from '../../../text/source';
+import { child, type Node } from '../parser';
+import { CONSTANTS } from './builtins';
+import { callFunction, defineFunction, evaluateCall, modelName } from './calls';
+import { contentsOf, dictOf, EMPTY, keyFor, read, share, store, update } from './dicts';
+import { lookUp, type Table } from './heap';
+import { comprehension } from './loops';
+import { operate, truthOf } from './operators';
+import type { Run } from './run';
+import { assign } from './targets';
+import { bool, causeOf, either, filterOptions, int, list, mapOptions, NONE, present, printed, str } from './values';
+import { tableValue, unknown, type Single, type Value } from './values';
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '\\': '\\', "'": "'", '"': '"', '\n': '' };
+
+export function unknownFrom(at: Node, ...operands: readonly (Value | undefined)[]): Single {
+  return unknown(operands.map(causeOf).find(Boolean) ?? because.expression(at));
+}
+
+function textFrom(run: Run, scope: Table, node: Node): Value {
+  const [first, ...parts] = node.children;
+  const isRaw = first !== undefined && /r/i.test(textAt(first));
+  const inside = { source: node.source, start: first?.end ?? node.start, end: parts.pop()?.start ?? node.end };
+  let result = str('', inside);
+  for (const part of parts) {
+    const raw = textAt(part);
+    const text = isRaw ? raw : raw.replace(/\\([^])/g, (all, char: string) => ESCAPES[char] ?? all);
+    const value =
+      part.type === 'interpolation'
+        ? evaluate(run, scope, part.children[0] ?? part)
+        : str(text, text === raw ? inside : undefined);
+    const shown = part.type === 'interpolation' && part.children.length > 1 ? undefined : printed(value);
+    if (shown === undefined || result.text.length > LIMITS.valueElements) return unknownFrom(node, value);
+    const isSpelt = value.kind === 'str' && (parts.length === 1 || part.type === 'interpolation');
+    result = str(result.text + shown, isSpelt ? value.spelt : undefined);
+  }
+  return { ...result, literal: node };
+}
+
+function variable(run: Run, scope: Table, node: Node): Value {
+  const name = textAt(node);
+  const found = present(lookUp(scope, name));
+  if (found) return found;
+  const origin = [...run.starred].find((module) => run.hooks.model(modelName(`${module}.${name}`)));
+  return unknown(because.unset(node, name), origin ? `${origin}.${name}` : name);
+}
+
+export function imported(run: Run, path: string, cause: Cause): Single {
+  return path === 'os.environ' ? tableValue(run.environment) : (CONSTANTS.get(path) ?? unknown(cause, path));
+}
+
+/** A run gets past `x.y` or `x[y]` only where x is not None. */
+export function withoutNone(value: Value): Value {
+  return filterOptions(value, ({ kind }) => kind !== 'none') ?? value;
+}
+
+/** `from` is where the search starts, for `super()`. */
+export function attribute(run: Run, object: Single, name: string, node: Node, from?: Table): Value {
+  if (object.kind === 'unknown' && object.path?.includes('.'))
+    return imported(run, `${object.path.replace(/\.$/, '')}.${name}`, because.imported(node, textAt(node)));
+  if (object.kind !== 'table') return unknownFrom(node, object);
+  const { table } = object;
+  const found = present(table.kind === 'namespace' ? read(run, table, name) : lookUp(from ?? table, name));
+  return mapOptions(found ?? unknown(because.unset(node, textAt(node))), (one) => {
+    const isMethod = one.kind === 'function' && (table.kind === 'class' || !table.entries.has(name));
+    if (!isMethod || one.decorators.includes('staticmethod')) return one;
+    if (table.kind === 'class' && !one.decorators.includes('classmethod')) return one;
+    const call = { name, at: node, node, args: [], argNodes: [], keywords: EMPTY };
+    const bound = { ...one, self: object };
+    return one.decorators.includes('property') ? callFunction(run, bound, call) : bound;
+  });
+}
+
+export function item(run: Run, whole: Single, key: Value, node: Node): Value {
+  const [name, table] = [keyFor(key), whole.kind === 'unknown' ? whole.box.table : dictOf(whole)];
+  if (whole.kind === 'list' && key.kind === 'int' && !whole.state.doubt)
+    return present(whole.items.at(key.value)) ?? unknownFrom(node);
+  const found = table && name !== undefined ? present(read(run, table, name)) : undefined;
+  // What is taken out by an unknown key may be changed through the result.
+  if (name === undefined)
+    for (const entry of whole.kind === 'list' ? whole.items : table ? contentsOf(run, whole).entries.values() : [])
+      share(run, entry);
+  return found
+    ? mapOptions(found, (one) =>
+        one.kind === 'unknown' && one.inherited ? { ...one, inherited: false, box: one.site ? one.box : {} } : one,
+      )
+    : unknownFrom(node, key, whole);
+}
+
+export function binary(run: Run, operator: string, left: Value, right: Value, node: Node): Value {
+  return mapOptions(left, (a) => mapOptions(right, (b) => operate(run, operator, a, b) ?? unknownFrom(node, a, b)));
+}
+
+function choose(run: Run, test: Value, node: Node, ifTrue: () => Value, ifFalse: () => Value): Value {
+  const [truth, cause] = [truthOf(run, test), because.condition(node)];
+  if (truth !== undefined) return truth ? ifTrue() : ifFalse();
+  const values: Value[] = [];
+  run.branch(
+    cause,
+    [ifTrue, ifFalse].map((way) => () => values.push(way()) > 0),
+  );
+  return either(values, cause);
+}
+
+function dictionary(run: Run, scope: Table, node: Node): Value {
+  const table = run.heap.make('dict');
+  for (const part of node.children) {
+    const [first, value] = part.children;
+    if (first && part.type === 'dictionary_splat') update(run, table, contentsOf(run, evaluate(run, scope, first)));
+    else if (first && value) store(run, table, evaluate(run, scope, first), evaluate(run, scope, value), part, value);
+  }
+  return tableValue(table);
+}
+
+function compute(run: Run, scope: Table, node: Node): Value | undefined {
+  const [first = node, second = node, third = node] = node.children;
+  const of = (part: Node): Value => (part === node ? unknownFrom(node) : evaluate(run, scope, part));
+  switch (node.type) {
+    case 'identifier':
+      return variable(run, scope, node);
+    case 'integer':
+    case 'float': {
+      const value = Number(textAt(node).replaceAll('_', ''));
+      return Number.isNaN(value) ? undefined : { kind: node.type === 'float' ? 'float' : 'int', value, literal: node };
+    }
+    case 'true':
+    case 'false':
+      return { ...bool(node.type === 'true'), literal: node };
+    case 'none':
+      return NONE;
+    case 'string':
+      return textFrom(run, scope, node);
+    case 'concatenated_string':
+      return node.children.map(of).reduce((left, right) => binary(run, '+', left, right, node), str(''));
+    case 'parenthesized_expression':
+    case 'await':
+      return of(first);
+    case 'tuple':
+    case 'list':
+    case 'expression_list':
+      return node.children.some(({ type }) => type === 'list_splat') ? undefined : list(node.children.map(of));
+    case 'dictionary':
+      return dictionary(run, scope, node);
+    case 'dictionary_comprehension':
+    case 'list_comprehension':
+    case 'generator_expression':
+      return comprehension(run, scope, node);
+    case 'attribute':
+      return mapOptions(withoutNone(of(first)), (one) => attribute(run, one, textAt(second), node));
+    case 'subscript': {
+      const [whole, key] = [withoutNone(of(first)), third === node ? of(second) : unknownFrom(node)];
+      return mapOptions(whole, (one) => mapOptions(key, (index) => item(run, one, index, node)));
+    }
+    case 'call':
+      return evaluateCall(run, scope, node);
+    case 'lambda':
+      return defineFunction(run, scope, node, '');
+    case 'named_expression': {
+      const value = of(second);
+      assign(run, scope, first, value, node);
+      return value;
+    }
+    case 'unary_operator':
+      return first.type === '~' ? undefined : binary(run, '*', int(first.type === '-' ? -1 : 1), of(second), node);
+    case 'binary_operator':
+    case 'comparison_operator':
+      return node.children.length === 3 ? binary(run, second.type, of(first), of(third), node) : undefined;
+    case 'not_operator':
+      return choose(
+        run,
+        of(first),
+        node,
+        () => bool(false),
+        () => bool(true),
+      );
+    case 'conditional_expression':
+      return choose(
+        run,
+        of(second),
+        node,
+        () => of(first),
+        () => of(third),
+      );
+    case 'boolean_operator': {
+      const [left, isOr] = [of(first), second.type === 'or'];
+      const settled = (): Value => filterOptions(left, (one) => truthOf(run, one) !== !isOr) ?? left;
+      return isOr
+        ? choose(run, left, node, settled, () => of(third))
+        : choose(run, left, node, () => of(third), settled);
+    }
+    default:
+      for (const part of node.children) share(run, of(part));
+      return undefined;
+  }
+}
+
+export function evaluate(run: Run, scope: Table, node: Node): Value {
+  return run.deeper(node, () => compute(run, scope, node) ?? unknownFrom(node));
+}
+
+export function evaluateField(run: Run, scope: Table, node: Node, field: string): Value {
+  const part = child(node, field);
+  return part ? evaluate(run, scope, part) : unknownFrom(node);
+}

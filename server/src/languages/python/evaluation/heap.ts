@@ -1,0 +1,97 @@
+/** Everything that a script can change. Each change is logged, so that a branch can be undone and joined with another. */
+import type { Cause } from '../../../model/cause';
+import type { Builtin } from './run';
+import { ABSENT, either, type Value } from './values';
+
+export interface Table {
+  /** A namespace is a dict whose keys are its attributes too. */
+  readonly kind: 'dict' | 'namespace' | 'object' | 'class' | 'scope';
+  /** Tables are numbered as they are made. */
+  readonly id: number;
+  readonly entries: Map<string, Value>;
+  /** Where a missing name is looked up: the enclosing scope, the class, or the bases. */
+  readonly parents: readonly Table[];
+  /** Of an object that a host has made. */
+  methods?: ReadonlyMap<string, Builtin>;
+  /** Set when it was made in a branch, so that a variable which may hold it holds it wherever it exists. */
+  isFromBranch?: boolean;
+  /** Set when code that we cannot see may read it. */
+  isShared?: boolean;
+  /** How many stores there had been when it was last read. */
+  readAt?: number;
+}
+
+export interface Mark {
+  readonly length: number;
+  readonly tables: number;
+}
+
+/** What one way through the code has made and changed. */
+export type Changes = Map<Table, Map<string, Value>>;
+
+export class Heap {
+  /** The work done, for the limit on steps. */
+  cost = 0;
+  private tables = 0;
+  private readonly log: { table: Table; key?: string; old?: Value }[] = [];
+
+  make(kind: Table['kind'], parents: readonly Table[] = []): Table {
+    const table: Table = { kind, id: this.tables++, entries: new Map(), parents };
+    this.log.push({ table });
+    return table;
+  }
+
+  set(table: Table, key: string, value: Value): void {
+    this.cost++;
+    this.log.push({ table, key, old: table.entries.get(key) });
+    write(table, key, value);
+  }
+
+  mark(): Mark {
+    return { length: this.log.length, tables: this.tables };
+  }
+
+  changesSince({ length }: Mark): Changes {
+    const changes: Changes = new Map();
+    this.cost += (this.log.length - length) / 4;
+    for (const { table, key } of this.log.slice(length)) {
+      const entries = changes.get(table) ?? new Map<string, Value>();
+      changes.set(table, key === undefined ? entries : entries.set(key, table.entries.get(key) ?? ABSENT));
+    }
+    return changes;
+  }
+
+  undo({ length }: Mark): void {
+    for (const { table, key, old = ABSENT } of this.log.splice(length).reverse())
+      if (key !== undefined) write(table, key, old);
+  }
+
+  /** Goes back to `mark`, and then takes any one of `ways`. */
+  join(mark: Mark, ways: readonly Changes[], cause: Cause): void {
+    this.undo(mark);
+    for (const table of new Set(ways.flatMap((way) => [...way.keys()]))) {
+      const isNew = table.id >= mark.tables;
+      const knowing = ways.map((way) => way.get(table)).filter((entries) => entries ?? !isNew);
+      if (isNew) this.log.push({ table });
+      if (knowing.length < ways.length) table.isFromBranch = true;
+      for (const key of new Set(knowing.flatMap((entries) => [...(entries?.keys() ?? [])]))) {
+        const values = knowing.map((entries) => entries?.get(key) ?? table.entries.get(key) ?? ABSENT);
+        this.cost += values.length / 4;
+        this.set(table, key, either(values, cause));
+      }
+    }
+  }
+}
+
+function write({ entries }: Table, key: string, value: Value): void {
+  if (value.kind === 'absent') entries.delete(key);
+  else entries.set(key, value);
+}
+
+/** In the table or its parents. */
+export function lookUp(table: Table, name: string, seen = new Set<Table>()): Value | undefined {
+  let found = table.entries.get(name);
+  for (const parent of table.parents)
+    if (!found && seen.size < seen.add(parent).size) found = lookUp(parent, name, seen);
+  return found;
+}

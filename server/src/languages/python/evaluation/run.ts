@@ -1,0 +1,164 @@
+/** The state of one reading of a script, and the ways in which its course can fork. */
+import type { Cause } from '../../../model/cause';
+import type { Finding } from '../../../model/finding';
+import { LIMITS } from '../../../text/limits';
+import type { Location } from '../../../text/source';
+import type { Node } from '../parser';
+import type { Contents } from './dicts';
+import { Heap, type Changes, type Mark, type Table } from './heap';
+import type { Callable, Value } from './values';
+
+export interface Call {
+  /** As written, "solver.solve", and the place of its last word. */
+  readonly name: string;
+  readonly at: Location;
+  readonly node: Node;
+  /** Of the imported function. */
+  readonly path?: string;
+  readonly args: readonly Value[];
+  readonly argNodes: readonly Node[];
+  /** Set when a `*` may add further arguments. */
+  readonly moreArgs?: Cause;
+  readonly keywords: Contents;
+  /** The object, when a class of the script derives from the one that is called. */
+  readonly self?: Table;
+}
+
+/** Undefined for a result that is unknown. */
+export type Builtin = (call: Call) => Value | undefined;
+
+/** What the evaluator is told of the libraries. */
+export interface EvaluatorHooks {
+  /** For a function, by its package and last name: "casadi.nlpsol". */
+  model(name: string): Builtin | undefined;
+  /** For a method of an object that cannot be seen. `object` stands for it. */
+  method(name: string, object: Table): Builtin | undefined;
+  onUnknownCall(call: Call, receiver: Value | undefined): void;
+}
+
+export interface Store {
+  readonly table: Table;
+  readonly key: string;
+  readonly value: Value;
+  /** Whether no code but what we read can come after it. */
+  readonly isFollowed: boolean;
+}
+
+/** Where `return`, `break` or `continue` leads. */
+export interface Exit {
+  readonly mark: Mark;
+  readonly ways: Changes[];
+  cause?: Cause;
+}
+
+/** Runs some code, and returns whether the run goes on after it. */
+export type Way = () => boolean;
+
+/** A trial only finds what code changes. Dead code is that of a branch which is not taken. */
+export type Mode = 'real' | 'trial' | 'dead';
+
+/** Thrown when a limit ends the reading. */
+export class LimitReached extends Error {}
+
+// Of blocks, brackets and calls together. It is more than real code needs, and less than the stack holds.
+const MOST_DEPTH = 500;
+
+export class Run {
+  readonly heap = new Heap();
+  readonly environment = this.heap.make('dict');
+  /** Every store under a key of a dict, in order. */
+  readonly stores: Store[] = [];
+  /** The packages that are imported, and those with a `*`. */
+  readonly packages = new Set<string>();
+  readonly starred = new Set<string>();
+  readonly functions = new Map<Node, { callable: Callable; owner?: Table }>();
+  readonly timesEntered = new Map<Node, number>();
+  /** The last object of each class. */
+  readonly instances = new Map<Table, Table>();
+  readonly limits: Finding[] = [];
+  readonly callStack: Node[] = [];
+  mode: Mode = 'real';
+  /** Older tables belong to whoever calls the function that is being read. */
+  firstOwnTable = 0;
+  /** When the outermost loop that is followed pass by pass must stop. */
+  unrollUntil: number | undefined;
+  private depth = 0;
+  private readonly conditions: Cause[] = [];
+  private readonly exits: Exit[] = [];
+
+  constructor(readonly hooks: EvaluatorHooks) {}
+
+  /** Set when only some runs get here. */
+  get condition(): Cause | undefined {
+    return this.conditions.at(-1) ?? this.exits.find(({ ways }) => ways.length > 0)?.cause;
+  }
+
+  charge(at: Location, steps = 1): void {
+    if ((this.heap.cost += steps) > LIMITS.evaluationSteps)
+      this.stop(at, `Following the program takes more than ${LIMITS.evaluationSteps} steps`);
+  }
+
+  deeper<T>(at: Location, action: () => T): T {
+    this.charge(at);
+    if (++this.depth > MOST_DEPTH) this.stop(at, 'Blocks, brackets and calls nest too deeply');
+    const result = action();
+    this.depth--;
+    return result;
+  }
+
+  under<T>(cause: Cause, action: () => T): T {
+    this.conditions.push(cause);
+    const result = action();
+    this.conditions.pop();
+    return result;
+  }
+
+  inMode<T>(mode: Mode, action: () => T): T {
+    const [before, counts] = [this.mode, this.exits.map(({ ways }) => ways.length)];
+    if (before !== 'dead' && mode !== 'real') this.mode = mode;
+    const result = action();
+    if (mode !== 'real') this.exits.forEach(({ ways }, i) => (ways.length = counts[i] ?? 0));
+    this.mode = before;
+    return result;
+  }
+
+  /** Runs the code and undoes it. Undefined when the run would not go on. */
+  attempt(way: Way): Changes | undefined {
+    const mark = this.heap.mark();
+    const changes = way() ? this.heap.changesSince(mark) : undefined;
+    this.heap.undo(mark);
+    return changes;
+  }
+
+  /** Takes any one of the ways. */
+  branch(cause: Cause, ways: readonly Way[]): boolean {
+    const mark = this.heap.mark();
+    const results = ways.flatMap((way) => this.attempt(() => this.under(cause, way)) ?? []);
+    this.heap.join(mark, results, cause);
+    this.charge(cause.at);
+    return results.length > 0;
+  }
+
+  /** Runs code that may jump to its own end. */
+  withExit(cause: Cause, body: (exit: Exit) => boolean): boolean {
+    const exit: Exit = { mark: this.heap.mark(), ways: [] };
+    this.exits.push(exit);
+    const goesOn = body(exit);
+    this.exits.pop();
+    if (exit.ways.length === 0) return goesOn;
+    if (goesOn) exit.ways.push(this.heap.changesSince(exit.mark));
+    this.heap.join(exit.mark, exit.ways, exit.cause ?? cause);
+    return true;
+  }
+
+  leave(exit: Exit | undefined): false {
+    if (exit) exit.cause ??= this.condition;
+    exit?.ways.push(this.heap.changesSince(exit.mark));
+    return false;
+  }
+
+  private stop(at: Location, cause: string): never {
+    this.limits.push({ at, message: `${cause}, so nothing from here on is resolved.` });
+    throw new LimitReached();
+  }
+}

@@ -1,0 +1,34 @@
+/** Spells an option's value as Python code. */
+import type { Option } from '../../catalog/option';
+import type { Rewrite } from '../../model/analysis';
+import type { Fix } from '../../model/finding';
+import { replace } from '../../text/edits';
+import { textAt } from '../../text/source';
+import type { PythonSite } from './evaluation/values';
+
+const CONSTANT = /^(?:(b?)(['"])[^'"]*\2|True|False|None|[-+]?[\d._]+(?:e[-+]?\d+)?)$/i;
+
+/** A real gets a point, since cyipopt takes no int for one. */
+export function numberFor(option: Option | undefined, token: string): string {
+  return option?.type === 'number' && /^[-+]?\d+$/.test(token) ? `${token}.0` : token;
+}
+
+export function rewriterOf({ name, value, isInString }: PythonSite): Rewrite | undefined {
+  if (value && isInString) return (token) => replace(value, token);
+  const match = value && CONSTANT.exec(textAt(value));
+  if (!match) return undefined;
+  // In the quotes that the value or its key has.
+  const [, prefix = '', quote = name?.source.text[name.end] === '"' ? '"' : "'"] = match;
+  return (token, option) =>
+    replace(
+      value,
+      option?.type === 'string' ? prefix + quote + token.replace(/[\\'"]/g, '\\$&') + quote : numberFor(option, token),
+    );
+}
+
+/** No fix for a key that is computed, or that would need quotes which it lacks. */
+export function renameKey({ name }: PythonSite, key: string, meant: string): Fix[] {
+  const isQuoted = /['"]/.test(name?.source.text[name.end] ?? '');
+  const canRename = name && textAt(name) === key && (isQuoted || !meant.includes('.'));
+  return canRename ? [{ title: `Change to ${meant}`, edits: [replace(name, meant)] }] : [];
+}

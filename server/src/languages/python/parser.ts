@@ -1,0 +1,95 @@
+/** Parses with tree-sitter. Its tree is copied into plain objects and freed at once. */
+import type { Parser, TreeCursor } from 'web-tree-sitter';
+import type { Finding } from '../../model/finding';
+import { LIMITS } from '../../text/limits';
+import { locate, textAt, type Location, type Source } from '../../text/source';
+import { withoutMagics } from './magics';
+import { WASM_FILES } from './wasm-files';
+
+/** With the types and field names of tree-sitter's Python grammar. */
+export interface Node extends Location {
+  readonly type: string;
+  readonly field: string | null;
+  readonly children: Node[];
+}
+
+export interface Program {
+  /** One for a script, and one for each cell of a notebook, with the magics that were left out of it. */
+  readonly parts: { readonly root: Node; readonly magics: readonly Location[] }[];
+  /** What is not valid Python. */
+  readonly broken: Location[];
+  readonly limits: Finding[];
+}
+
+let loading: Promise<void> | undefined;
+let parser: Parser | undefined;
+
+export function loadParser(): Promise<void> {
+  return (loading ??= import('./tree-sitter').then(async ({ Language, Parser }) => {
+    await Parser.init({ locateFile: () => WASM_FILES.runtime });
+    parser = new Parser().setLanguage(await Language.load(WASM_FILES.grammar));
+  }));
+}
+
+export function child(node: Node | undefined, field: string): Node | undefined {
+  return node?.children.find((one) => one.field === field);
+}
+
+export function nameOf(node: Node | undefined): string {
+  const name = node?.type === 'identifier' ? node : child(node, 'name');
+  return name ? textAt(name) : '';
+}
+
+function copy(cursor: TreeCursor, part: Location, program: Program, depth: number, isInSum: boolean): Node {
+  const { nodeType: type, currentFieldName: field } = cursor;
+  const [start, end] = [part.start + cursor.startIndex, part.start + cursor.endIndex];
+  const node: Node = { source: part.source, start, end, type, field, children: [] };
+  if (type === 'ERROR') program.broken.push(node);
+  if (type === 'identifier' || !cursor.gotoFirstChild()) return node;
+  // A bracket or a block takes about two levels of the tree. So does each pair of terms in a long sum, which is no fault.
+  const isTooDeep = depth > 2 * LIMITS.nesting;
+  const message = `Brackets or blocks nest more than ${LIMITS.nesting} deep, so what is inside is unknown.`;
+  if (isTooDeep && !isInSum) program.limits.push({ at: node, message });
+  for (let more = !isTooDeep; more; more = cursor.gotoNextSibling()) {
+    // Of the punctuation, only operators have a field.
+    if (cursor.nodeIsNamed ? !/^(?:comment|line_continuation)$/.test(cursor.nodeType) : cursor.currentFieldId)
+      node.children.push(copy(cursor, part, program, depth + 1, isInSum || type === 'binary_operator'));
+  }
+  cursor.gotoParent();
+  return isTooDeep ? { ...node, type: 'ERROR' } : node;
+}
+
+export function parse(source: Source): Program {
+  if (!parser) throw new Error('The Python parser is not loaded.');
+  const program: Program = { parts: [], broken: [], limits: [] };
+  // Recovery from errors can take far longer than the size of the text suggests.
+  const deadline = performance.now() + LIMITS.parseMs;
+  const progressCallback = (): boolean => performance.now() > deadline;
+  for (const span of source.cells ?? [{ start: 0, end: source.text.length }]) {
+    const part = locate(source, span);
+    const { code, magics } = source.cells ? withoutMagics(part) : { code: source.text, magics: [] };
+    const isTooLong = span.end > LIMITS.pythonChars;
+    // Python takes a lone CR for a line end.
+    const tree =
+      isTooLong || progressCallback()
+        ? null
+        : parser.parse(code.replace(/\r(?!\n)/g, '\n'), null, { progressCallback });
+    if (!tree) {
+      parser.reset();
+      const cause = isTooLong ? `is longer than ${LIMITS.pythonChars} characters` : 'takes too long to parse';
+      program.limits.push({
+        at: { ...part, end: part.start },
+        message: `The code ${cause}, so nothing from here on is resolved.`,
+      });
+      break;
+    }
+    const cursor = tree.walk();
+    try {
+      program.parts.push({ root: copy(cursor, part, program, 0, false), magics });
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
+  }
+  return program;
+}

@@ -1,0 +1,91 @@
+/** The places that set an option, whether or not a solve gets it. */
+import { splitPrefix, type Catalog } from '../../catalog/catalog';
+import { nameChange } from '../../catalog/history';
+import { AMPL_WORDS } from '../../catalog/synonyms';
+import type { ScriptFinding } from '../../model/finding';
+import { placesHandedBy, type Solve } from '../../model/solve';
+import { Writes, type Write } from '../../model/writes';
+import { lateOption, setTooLate } from '../../rules/scripts/late-option';
+import { keyOf } from '../../text/source';
+import { suggest } from '../../text/suggest';
+import { dictOf } from './evaluation/dicts';
+import type { Table } from './evaluation/heap';
+import type { Store } from './evaluation/run';
+import { optionsOf, sitesOf, type PythonSite } from './evaluation/values';
+import { convertForCasadi, optionUnderPrefix } from './hosts/casadi';
+import type { Recorder, Watched } from './recorder';
+import { isPlaceholder, programValue, siteFor, type PythonHost } from './value-stack';
+
+interface Reading extends Pick<PythonHost, 'convert'> {
+  readonly name: string | undefined;
+  readonly host?: PythonHost;
+  readonly isGuess?: boolean;
+}
+
+/** What any host would take: a number of either type, or as text. */
+const leniently: PythonHost['convert'] = (value, option) =>
+  value.kind === 'str' ? { form: 'token', text: value.text } : convertForCasadi(value, option);
+
+/** `{'ipopt': {'time': 3}}` holds no option, and 'ipopt.opt' is a file. A name counts as a slip only near a real one. */
+function seemsMeant(catalog: Catalog, fullName: string): boolean {
+  const { name } = splitPrefix(fullName);
+  return Boolean(
+    catalog.get(name) ?? nameChange(catalog, name) ?? (name.length > 5 && suggest(name, catalog.names).length > 0),
+  );
+}
+
+/** For a key that no call in sight is given. */
+function readUnseen(catalog: Catalog, key: string, isNested: boolean): Reading {
+  const dotted = optionUnderPrefix(key);
+  if (dotted !== undefined) return { name: dotted, convert: convertForCasadi, isGuess: !seemsMeant(catalog, dotted) };
+  if (!isNested) return { name: undefined, convert: leniently };
+  // Pyomo and minimize_ipopt have words of their own, and Pyomo takes any letter case.
+  const isOthers = AMPL_WORDS.has(key) || key === 'maxiter' || /[A-Z]/.test(key);
+  return { name: key, convert: leniently, isGuess: isOthers || !seemsMeant(catalog, key) };
+}
+
+export function writesOf({ run, catalog, watched }: Recorder, solves: readonly Solve[]): Write[] {
+  const writes = new Writes();
+  for (const solve of solves) writes.noteSolve(solve);
+  const handed = new Set(writes.all().map(({ site }) => keyOf(site.at)));
+  const nested = new Set<Table | undefined>(
+    run.stores.flatMap(({ key, value }) => (key === 'ipopt' ? optionsOf(value).map(dictOf) : [])),
+  );
+  const byHost = ({ host, nameOf, isGuess }: Watched, key: string): Reading => ({
+    name: nameOf(key),
+    host,
+    convert: host.convert,
+    isGuess,
+  });
+  for (const { table, key, value } of run.stores) {
+    const owner = watched.get(table);
+    const reading = owner ? byHost(owner, key) : readUnseen(catalog, key, nested.has(table));
+    const { name, host, isGuess } = reading;
+    for (const one of name === undefined ? [] : optionsOf(value)) {
+      if (name === undefined || !one.site || handed.has(keyOf(one.site.at)) || one.kind === 'table') continue;
+      // None may well be dropped on the way, and a list may hold values to try.
+      const isJudged = one.kind !== 'none' && (host ?? one.kind !== 'list') && !isPlaceholder(one, value);
+      writes.note(
+        { name, site: siteFor(name, one.site), host, isGuess },
+        isJudged ? programValue(reading, one) : undefined,
+      );
+    }
+  }
+  return writes.all().map((write) => ((write.site as PythonSite).isGuess ? { ...write, isGuess: true } : write));
+}
+
+/** Literals that are stored in a dict after the last time that anything read it, and that was a solve. */
+export function* lateOptions({ run, watched }: Recorder, solves: readonly Solve[]): Iterable<ScriptFinding> {
+  const handed = placesHandedBy(solves);
+  const isLate = ({ table, isFollowed, value }: Store, i: number): boolean =>
+    isFollowed &&
+    !table.isShared &&
+    i >= (table.readAt ?? Infinity) &&
+    value.kind !== 'unknown' &&
+    value.kind !== 'choice';
+  for (const { table, key, value } of run.stores.filter(isLate)) {
+    const { taker, nameOf } = watched.get(table) ?? {};
+    for (const { at, name } of taker?.solve.usesIpopt && nameOf?.(key) !== undefined ? sitesOf(value) : [])
+      if (taker && name && !handed.has(keyOf(at))) yield { ...setTooLate(name, taker.solve), rule: lateOption };
+  }
+}

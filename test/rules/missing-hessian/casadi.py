@@ -1,0 +1,3 @@
+import casadi as ca
+ca.nlpsol('solver', 'ipopt', nlp, {'ipopt.hessian_approximation': 'Exact'})
+# ^ error missing-hessian
