@@ -69,3 +69,23 @@ test('without a list, limits come from the option file or the one script beside 
   const writer = study.replace(SOLVE, `mpopt.ipopt.opts.output_file = 'run.log';${SOLVE}`);
   expect(limits({ 'a.m': writer, 'b.m': IPOPT + SOLVE })[1]).toBe('1e-9 script');
 });
+
+test("a notebook's run is held against the solve in its cell", () => {
+  const cell = (tol) => ({
+    cell_type: 'code',
+    source: `import pyomo.environ as pyo\npyo.SolverFactory('ipopt').solve(m, options={'tol': ${tol}})\n`,
+    outputs: [{ text: UNLISTED }],
+  });
+  const runs = runsOf({ 'a.ipynb': JSON.stringify({ cells: [cell('1e-7'), cell('1e-9')] }) }, 'a.ipynb');
+  expect(runs.map(({ tests: [{ limit, remark }] }) => [limit, /cell \d/.exec(remark)?.[0]])).toEqual([
+    [1e-7, 'cell 1'],
+    [1e-9, 'cell 2'],
+  ]);
+});
+
+test("an option file's host brings its defaults, and a file that the run did not read brings nothing", () => {
+  const gams = runsOf({ 'run.log': UNLISTED, 'ipopt.opt': '# ipopt-host: gams\n' })[0];
+  expect(gams.tests[2]).toMatchObject({ option: 'constr_viol_tol', limit: 1e-6, source: 'assumed' });
+  const elsewhere = `Using option file "/tmp/x_ipopt.opt".\n${UNLISTED}`;
+  expect(runsOf({ 'run.log': elsewhere, 'ipopt.opt': 'tol 1e-7\n' })[0].tests[0]).toMatchObject({ limit: 1e-8 });
+});

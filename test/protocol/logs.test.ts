@@ -42,6 +42,12 @@ describe('advice is applied', () => {
     expect(applied('dual_inf_tol')).toEqual(['ipopt.opt', 'dual_inf_tol 1e-6\n']);
   });
 
+  test('to the script under CasADi, where it beats the file', async () => {
+    const solve = "import casadi\ns = casadi.nlpsol('s', 'ipopt', nlp, {'ipopt.max_iter': 7})\ns(x0=0)\n";
+    const { applied } = await explain({ 'solve.py': solve, 'ipopt.opt': 'max_iter 9\n' });
+    expect(applied('max_iter')).toEqual(['solve.py', solve.replace(': 7', ': 3000')]);
+  });
+
   test('only once, and not to a log from nowhere', async () => {
     const { view, ask } = await explain({ 'ipopt.opt': 'max_iter 3000\n' });
     expect([view.advice[0].edit, view.advice[0].remark]).toEqual([

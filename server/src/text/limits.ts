@@ -33,8 +33,7 @@ export const LIMITS = {
   /** For each run: listed options, and different warnings. */
   logOptions: 1000,
   logMessages: 50,
-  /** Of each kind, scripts and option files, that a run may be held against. */
-  filesBesideLog: 30,
+  optionFilesBesideLog: 30,
   /** In an option file's folder, in the search for its readers: scripts that are read, and those of them that are analysed. */
   scriptsSearched: 300,
   scriptsFollowed: 30,

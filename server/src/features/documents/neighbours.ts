@@ -12,7 +12,7 @@ const isRelated = memoized((source: Source) => mentionsSolver(source));
 
 /** `mayGoOn` is awaited before each script, so that a server can answer in between, or give up. */
 export async function scriptsBeside(
-  { context, source: { path: file } }: AnalysedDocument,
+  { context, source: { path: file } }: Pick<AnalysedDocument, 'context' | 'source'>,
   mayGoOn: () => Promise<boolean> = () => Promise.resolve(true),
 ): Promise<Neighbours> {
   const folder = path.dirname(file);

@@ -7,9 +7,9 @@ import type { Analysis } from '../../model/analysis';
 import type { OptionFileUse } from '../../model/option-file-layer';
 import type { Solve } from '../../model/solve';
 import { isUnset } from '../../model/stack';
-import { optionSetOf } from '../../optfile/option-file';
+import type { OptionFile } from '../../optfile/option-file';
 import { insert, lineEndOf, replace } from '../../text/edits';
-import { describePlace, fileNameOf, locate, type Edit, type Location, type Source } from '../../text/source';
+import { describePlace, fileNameOf, inCell, type Edit, type Location, type Source } from '../../text/source';
 
 export interface Change {
   readonly source: Source;
@@ -17,16 +17,23 @@ export interface Change {
   readonly isNewFile: boolean;
 }
 
+type PlacedValue = OptionValue & { readonly at?: Location };
+
 export interface Basis {
   readonly id: string;
   readonly label: string;
   /** An option file alone says nothing of what the calling program sets. */
   readonly isWhole: boolean;
-  readonly options: ReadonlyMap<string, OptionValue & { readonly at?: Location }>;
+  readonly options: ReadonlyMap<string, PlacedValue>;
   /** What relative paths in its options start from. */
   readonly folder: string | undefined;
   /** Takes the value as an option file spells it. Text says why no edit would work. */
   readonly change: (name: string, token: string) => Change | string;
+}
+
+export interface SolveBasis extends Basis {
+  readonly script: string;
+  readonly cell: number | undefined;
 }
 
 function describe(at: Location): string {
@@ -46,25 +53,6 @@ function changeInFile(
   const lineEnd = lineEndOf(text);
   const added = `${/(?:^|\n)$/.test(text) ? '' : lineEnd}${name} ${token}${lineEnd}`;
   return { source, edit: value ? replace(value, token) : insert(text.length, added), isNewFile: !opened };
-}
-
-/** The file need not exist: advice would then create it. */
-export function basisOfFile(use: OptionFileUse): Basis {
-  const { file } = use;
-  const options = [...(file?.firstEntries ?? [])].flatMap(([name, entry]) => {
-    if (!file) return [];
-    const at = locate(file.source, entry.name);
-    const value = optionSetOf(file).valueOf(name) ?? undefined;
-    return [[name, { value, source: 'option-file', origin: describe(at), at }] as const];
-  });
-  return {
-    id: use.path,
-    label: `${fileNameOf(use.path)}${file ? '' : ' (not there)'}`,
-    isWhole: false,
-    options: new Map(options),
-    folder: path.dirname(use.path),
-    change: (name, token) => changeInFile(use, name, token),
-  };
 }
 
 function changeInSolve(
@@ -91,34 +79,57 @@ function changeInSolve(
   return use && !otherUse && !beatsFile ? changeInFile(use, name, token) : 'Set it in the script.';
 }
 
-export function basisOfSolve(analysis: Analysis, solve: Solve, index: number): Basis {
-  const { stack, host, at } = solve;
-  const valueOf = (name: string): OptionValue & { readonly at?: Location } => {
-    const [first] = stack.candidatesOf(name);
-    const place = first?.sites[0]?.at;
-    const value = stack.valueOf(name) ?? undefined;
-    const origin = place
-      ? describe(place)
-      : value === undefined
-        ? 'code that we cannot follow'
-        : (first?.layer.title ?? host.title);
-    return {
-      value,
-      source: first?.layer.role === 'file' ? 'option-file' : 'script',
-      origin,
-      at: place?.source.cells ? undefined : place,
-    };
-  };
-  const set = [...stack.histories].filter(([, { current }]) => !isUnset(current)).map(([name]) => name);
-  // Code that we cannot see may set a tolerance too.
-  const names = stack.open ? [...set, ...STOPPING_TESTS.map(({ option }) => option)] : set;
-  const [use] = solve.optionFiles;
+function valueIn({ stack, kind }: Solve, name: string): PlacedValue {
+  const [first] = stack.candidatesOf(name);
+  const place = first?.sites[0]?.at;
+  const value = stack.valueOf(name) ?? undefined;
+  const role = first?.layer.role;
+  const isUnseen = value === undefined && role !== 'default';
   return {
-    id: `${analysis.script.path}#${index}`,
-    label: `${solve.name} on ${describe(at)}`,
-    isWhole: stack.open === undefined,
-    options: new Map(names.map((name) => [name, valueOf(name)])),
+    value,
+    // With no script in sight, a host's default may not be that of the release that ran.
+    source: role === 'file' ? 'option-file' : kind === 'option-file' ? 'assumed' : 'script',
+    origin: place ? describe(place) : isUnseen || !first ? 'code that we cannot follow' : first.layer.title,
+    at: place?.source.cells ? undefined : place,
+  };
+}
+
+function optionsOf(solve: Solve): Basis['options'] {
+  const { histories, open } = solve.stack;
+  const set = [...histories].filter(([, { current }]) => !isUnset(current)).map(([name]) => name);
+  // Code that we cannot see may set a tolerance too.
+  const names = open ? [...set, ...STOPPING_TESTS.map(({ option }) => option)] : set;
+  return new Map(names.map((name) => [name, valueIn(solve, name)]));
+}
+
+export function basisOfSolve(analysis: Analysis, solve: Solve, index: number): SolveBasis {
+  const [use] = solve.optionFiles;
+  const script = analysis.script.path;
+  return {
+    id: `${script}#${index}`,
+    label: `${solve.name} on ${describe(solve.at)}`,
+    script,
+    cell: inCell(solve.at).cell,
+    isWhole: solve.stack.open === undefined,
+    options: optionsOf(solve),
     folder: use ? path.dirname(use.path) : analysis.assumed.workingDirectory,
     change: (name, token) => changeInSolve(analysis, solve, name, token),
   };
+}
+
+/** Advice would create it, unless it is there and cannot be read. */
+export function basisOfMissingFile(use: OptionFileUse): Basis {
+  return {
+    id: use.path,
+    label: `${fileNameOf(use.path)} (${use.problem ?? 'not there'})`,
+    isWhole: false,
+    options: new Map(),
+    folder: path.dirname(use.path),
+    change: (name, token) => changeInFile(use, name, token),
+  };
+}
+
+export function basisOfFile(file: OptionFile, { solves: [solve] }: Analysis): Basis {
+  const basis = basisOfMissingFile({ path: file.source.path, file });
+  return { ...basis, label: fileNameOf(basis.id), options: solve ? optionsOf(solve) : basis.options };
 }

@@ -31,9 +31,10 @@ export async function explainRuns(
   runs: readonly PlacedRun[],
 ): Promise<ExplainedRun[]> {
   const explained: ExplainedRun[] = [];
-  for (const { run, cell } of runs) {
+  for (const placed of runs) {
+    const { run, cell } = placed;
     const needsBasis = log !== undefined && !listOf(run);
-    const basis = needsBasis ? likelyBasis(context, await surroundingsOf(context, log), log, run) : undefined;
+    const basis = needsBasis ? likelyBasis(context, await surroundingsOf(context, log), log, placed) : undefined;
     explained.push({ ...explain(run, basis?.options), cell });
   }
   return explained;

@@ -65,13 +65,13 @@ function labelOf({ run, cell }: PlacedRun, index: number): string {
 async function basesFor(
   context: Context,
   log: string | undefined,
-  { run }: PlacedRun,
+  run: PlacedRun,
 ): Promise<{ all: Basis[]; likely?: Basis }> {
   const folder = log === undefined ? context.base : path.dirname(log);
   if (folder === undefined) return { all: [] };
   const surroundings = await surroundingsIn(context, folder);
   const likely = log === undefined ? undefined : likelyBasis(context, surroundings, log, run);
-  const all = [...surroundings.files, ...surroundings.solves.flat(), ...(likely ? [likely] : [])];
+  const all = [...surroundings.files, ...surroundings.solves, ...(likely ? [likely] : [])];
   return { all: [...new Map(all.map((basis) => [basis.id, basis])).values()], likely };
 }
 

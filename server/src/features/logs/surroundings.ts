@@ -1,30 +1,35 @@
 /** Finds the option files and the solves beside a log, and the one that most likely made it. */
 import path from 'node:path';
-import { messageOf, type Run } from '../../logs/run';
+import { messageOf } from '../../logs/run';
 import { listOf } from '../../logs/run-options';
-import { optionFileUse, USUAL_OPTION_FILE } from '../../model/option-file-layer';
+import type { Analysis } from '../../model/analysis';
+import { USUAL_OPTION_FILE } from '../../model/option-file-layer';
 import { LIMITS } from '../../text/limits';
 import type { Context } from '../context';
-import { openFile } from '../documents';
 import { kindByName } from '../documents/kind';
+import { scriptsBeside } from '../documents/neighbours';
+import { openStandalone } from '../documents/option-file';
+import { analyseOptionFile } from '../option-files/analysis';
+import { versionsIn } from '../scripts/analyse';
 import { distinctSolves } from '../scripts/resolution';
-import { basisOfFile, basisOfSolve, type Basis } from './basis';
+import { basisOfFile, basisOfMissingFile, basisOfSolve, type Basis, type SolveBasis } from './basis';
+import type { PlacedRun } from './runs';
 
 export interface Surroundings {
   readonly files: readonly Basis[];
-  /** For each script that has any. */
-  readonly solves: readonly (readonly Basis[])[];
+  readonly solves: readonly SolveBasis[];
+  /** False when the folder has more scripts than we look at. */
+  readonly isWhole: boolean;
 }
 
-function fileBasis({ files, catalogs }: Context, file: string): Basis {
-  const found = files.read(file, LIMITS.optionFileBytes);
-  return basisOfFile(optionFileUse(file, found, catalogs));
+function fileBasis(context: Context, file: string): Basis {
+  const found = context.files.read(file, LIMITS.optionFileBytes);
+  if (!found || 'problem' in found) return basisOfMissingFile({ path: file, problem: found?.problem });
+  const opened = openStandalone(context, found);
+  return basisOfFile(opened, analyseOptionFile(opened, versionsIn(context.config)));
 }
 
-async function solvesIn(context: Context, script: string): Promise<Basis[]> {
-  const document = await openFile(context, script);
-  const analysis = 'source' in document ? document.analysis : undefined;
-  if (!analysis) return [];
+function solvesOf(analysis: Analysis): SolveBasis[] {
   return distinctSolves(analysis).flatMap((solve, i) =>
     solve.usesIpopt !== false && (solve.kind === 'call' || solve.kind === 'opaque-call')
       ? basisOfSolve(analysis, solve, i)
@@ -33,16 +38,16 @@ async function solvesIn(context: Context, script: string): Promise<Basis[]> {
 }
 
 export async function surroundingsIn(context: Context, folder: string): Promise<Surroundings> {
-  const names = (context.files.list(folder) ?? []).flatMap(({ name, isFolder }) => (isFolder ? [] : name));
-  const ofKind = (kind: string): string[] =>
-    names.filter((name) => kindByName(name) === kind).slice(0, LIMITS.filesBesideLog);
-  const solves: Basis[][] = [];
-  for (const name of ofKind('script')) solves.push(await solvesIn(context, path.join(folder, name)));
+  const usual = path.join(folder, USUAL_OPTION_FILE);
+  const others = (context.files.list(folder) ?? [])
+    .filter(({ name, isFolder }) => !isFolder && name !== USUAL_OPTION_FILE && kindByName(name) === 'option-file')
+    .slice(0, LIMITS.optionFilesBesideLog)
+    .map(({ name }) => path.join(folder, name));
+  const { scripts, isWhole } = await scriptsBeside({ context, source: { path: usual, text: '' } });
   return {
-    files: [...new Set([USUAL_OPTION_FILE, ...ofKind('option-file')])].map((name) =>
-      fileBasis(context, path.join(folder, name)),
-    ),
-    solves: solves.filter((some) => some.length > 0),
+    files: [usual, ...others].map((file) => fileBasis(context, file)),
+    solves: scripts.flatMap(({ analysis }) => (analysis ? solvesOf(analysis) : [])),
+    isWhole,
   };
 }
 
@@ -51,23 +56,35 @@ function writes({ options, folder = '' }: Basis, log: string): boolean {
   return typeof name === 'string' && path.resolve(folder, name) === log;
 }
 
+function onlyOf<T>([first, second]: readonly T[]): T | undefined {
+  return second === undefined ? first : undefined;
+}
+
+function likelySolve({ solves, isWhole }: Surroundings, log: string, cell: number | undefined): Basis | undefined {
+  if (cell !== undefined) {
+    const own = solves.filter(({ script }) => script === log);
+    return onlyOf(own.filter((solve) => solve.cell === cell)) ?? onlyOf(own);
+  }
+  const writers = solves.filter((solve) => writes(solve, log));
+  // Each solve starts an output_file afresh, so the last one's is what remains.
+  if (new Set(writers.map(({ script }) => script)).size === 1) return writers.at(-1);
+  const only = isWhole ? onlyOf(solves) : undefined;
+  return only?.options.has('output_file') ? undefined : only;
+}
+
 /** The solve, where only one can be meant; else the option file. */
 export function likelyBasis(
   context: Context,
-  { files, solves }: Surroundings,
+  surroundings: Surroundings,
   log: string,
-  run: Run,
+  { run, cell }: PlacedRun,
 ): Basis | undefined {
-  const [writers, otherWriters] = solves
-    .map((some) => some.filter((one) => writes(one, log)))
-    .filter((some) => some.length > 0);
-  // Each solve starts an output_file afresh, so the last one's is what remains.
-  if (writers && !otherWriters) return writers.at(-1);
-  const [only, other] = solves.flat();
-  if (only && !other && !only.options.has('output_file')) return only;
+  const solve = likelySolve(surroundings, log, cell);
+  if (solve) return solve;
+  const { files } = surroundings;
   const named =
     messageOf(run, 'option-file')?.parts[0] ?? listOf(run)?.find(({ name }) => name === 'option_file_name')?.value;
   if (!named) return files.find((file) => writes(file, log)) ?? files[0];
-  // A log is not trusted to send us elsewhere: Pyomo, for one, names a file that it deletes.
-  return path.basename(named) === named ? fileBasis(context, path.join(path.dirname(log), named)) : files[0];
+  // Elsewhere it is likely gone: Pyomo writes a temporary file. The one beside the log was not read, then.
+  return path.basename(named) === named ? fileBasis(context, path.join(path.dirname(log), named)) : undefined;
 }
