@@ -73,6 +73,25 @@ export function caseData(bytes: number): string {
     .join('');
 }
 
+/** A Pyomo model of the same density. */
+export function pythonStudy(lines: number): string {
+  const start = ['', 'import pyomo.environ as pyo', "solver = pyo.SolverFactory('ipopt')", 'm = pyo.ConcreteModel()'];
+  const area = (n: number): string[] => [
+    `# Area ${n}`,
+    `def balance_${n}(m, i):`,
+    '    if i in slack:',
+    '        return pyo.Constraint.Skip',
+    `    return m.flow[i] == demand[i] * ${n}`,
+    '',
+    `m.c${n} = pyo.Constraint(m.I, rule=balance_${n})`,
+    `solver.options['max_iter'] = ${100 + n}`,
+    n % 10 === 0 ? 'solver.solve(m, tee=True)' : "print('MW in this area', total)",
+    '',
+  ];
+  const body = Array.from({ length: lines / 10 }, (_, i) => area(i + 1)).flat();
+  return [...start, ...body].join('\n');
+}
+
 export function scriptWithData(bytes: number): string {
   return `${caseData(bytes)}mpopt = mpoption('opf.ac.solver', 'IPOPT');\nrunopf(mpc, mpopt);\n`;
 }

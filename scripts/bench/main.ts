@@ -6,7 +6,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
-import { caseData, jsonFile, jsonSchema, optionFile, scriptWithData, study } from './inputs';
+import { caseData, jsonFile, jsonSchema, optionFile, pythonStudy, scriptWithData, study } from './inputs';
 import { measureLogs } from './logs';
 import { median, Session, timed, type Subject } from './session';
 
@@ -24,7 +24,7 @@ function ours(name: string, text: string): Subject {
   return {
     server: 'dist/server.js',
     file: path.join(folder, name),
-    languageId: name.endsWith('.m') ? 'matlab' : 'ipopt',
+    languageId: name.endsWith('.m') ? 'matlab' : name.endsWith('.py') ? 'python' : 'ipopt',
     text,
     line: 0,
   };
@@ -109,6 +109,7 @@ async function main(): Promise<void> {
   };
   const keystroke = await editing(ours('ipopt.opt', optionFile(100)), 'diagnose');
   const again = await editing(ours('study.m', study(500)), 'resolve');
+  const inPython = await editing(ours('study.py', pythonStudy(500)), 'resolve');
   const unrelated = await alone(ours('case.m', caseData(1.5 * MB)), afterOpening('diagnose'));
   const small = await alone(ours('data.m', scriptWithData(1.2 * MB)), afterOpening('resolve'));
   const large = await alone(ours('data.m', scriptWithData(12 * MB)), afterOpening('resolve'));
@@ -120,6 +121,7 @@ async function main(): Promise<void> {
     'Resident memory': beside('memory', 'MiB'),
     'Keystroke to diagnostics, 100-line option file': keystroke,
     'Resolve again after an edit, 500-line script': again,
+    'The same in Python': inPython,
     'Opening a 1.5 MB case file': `${unrelated.time.toFixed(0)} ms`,
     'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
     ...measureLogs(folder),

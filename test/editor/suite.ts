@@ -5,6 +5,7 @@ import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { logTests } from './log-suite';
+import { pythonTests } from './python-suite';
 
 const { executeCommand } = vscode.commands;
 const extension = () => vscode.extensions.getExtension('ipopt-options.ipopt-options');
@@ -60,6 +61,12 @@ const TESTS = {
     await eventually(() => assert.ok(extension().isActive));
     await pause(1000);
     assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['objective-c', false]);
+  },
+
+  async 'an unrelated .py file does not start the server'() {
+    const document = await open('admm.py', "options = {'tol': 0, 'max_iter': 1e3}\n");
+    await pause(1000);
+    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['python', false]);
   },
 
   async 'an unrelated .out file does not start the server'() {
@@ -248,6 +255,7 @@ export async function run() {
   const tests = {
     ...TESTS,
     ...logTests({ open, eventually, extension, pathOf }),
+    ...pythonTests({ open, eventually, pathOf, applyFix, codesOf }),
     ...(vscode.env.uiKind === vscode.UIKind.Desktop ? DESKTOP_TESTS : {}),
   };
   let failed = 0;

@@ -37,6 +37,7 @@ describe('what is followed', () => {
     ['a deep copy', "import copy\nopts = {'ipopt': {'tol': 0.5}}\ncopy.deepcopy(opts)['ipopt']['tol'] = 1", 0.5],
     ['a comprehension', "opts = {f'ipopt.{k}': v for k, v in {'tol': 0.5}.items()}", 0.5],
     ['a loop over pairs', "opts = {}\nfor k, v in [('tol', 0.5)]:\n  opts['ipopt.' + k] = v", 0.5],
+    ['zip', "opts = {'ipopt': dict(zip(['tol'], [0.5]))}", 0.5],
     ['keywords', "def make(**more):\n  return {'ipopt': {'tol': 1, **more}}\nopts = make(tol=0.5)", 0.5],
     ['a global', "def tighten():\n  global opts\n  opts = {'ipopt.tol': 0.5}\nopts = {}\ntighten()", 0.5],
     ['a dataclass', "@dataclass\nclass C:\n  a: int\n  tol: float = 1\nopts = {'ipopt.tol': C(1, 0.5).tol}", 0.5],

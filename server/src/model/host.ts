@@ -27,6 +27,8 @@ export interface Host extends HostFacts {
   readonly variants?: readonly Host[];
   /** Completes "The solve ..." for an option that a script sets and Ipopt refuses. */
   readonly failure?: string;
+  /** The options for which Ipopt asks the program for more, as `user-scaling` does, and which it answers. */
+  readonly supports?: readonly string[];
   /** What its interface calls the type that each kind of number must have: "a double". */
   readonly numberTypes?: { readonly integer: string; readonly number: string };
 }

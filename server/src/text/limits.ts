@@ -9,8 +9,9 @@ export const LIMITS = {
   unrelatedFileChars: 256 * 2 ** 10,
   syntaxNodes: 1_000_000,
   /** Of a Python script, or of the code in a notebook. */
-  pythonChars: 1_000_000,
-  parseMs: 1500,
+  pythonChars: 500_000,
+  /** Of the processor's time. */
+  parseMs: 1200,
   nesting: 100,
   callDepth: 20,
   evaluationSteps: 600_000,

@@ -62,13 +62,12 @@ function copy(cursor: TreeCursor, part: Location, program: Program, depth: numbe
 export function parse(source: Source): Program {
   if (!parser) throw new Error('The Python parser is not loaded.');
   const program: Program = { parts: [], broken: [], limits: [] };
-  // Recovery from errors can take far longer than the size of the text suggests.
-  const deadline = performance.now() + LIMITS.parseMs;
-  const progressCallback = (): boolean => performance.now() > deadline;
+  // Recovery from errors can take far longer than the size of the text suggests. A busy machine must not count.
+  const started = process.cpuUsage();
+  const progressCallback = (): boolean => process.cpuUsage(started).user > 1000 * LIMITS.parseMs;
   for (const span of source.cells ?? [{ start: 0, end: source.text.length }]) {
-    const part = locate(source, span);
-    const { code, magics } = source.cells ? withoutMagics(part) : { code: source.text, magics: [] };
-    const isTooLong = span.end > LIMITS.pythonChars;
+    const [part, isTooLong] = [locate(source, span), span.end > LIMITS.pythonChars];
+    const { code, magics } = source.cells && !isTooLong ? withoutMagics(part) : { code: source.text, magics: [] };
     // Python takes a lone CR for a line end.
     const tree =
       isTooLong || progressCallback()

@@ -50,7 +50,7 @@ export function checkScript(analysis: Analysis, levels: Levels, isAsked = false)
   const { script, concernsIpopt } = analysis;
   const report = new Report(levels);
   // A limit may be the very reason why nothing about Ipopt was found.
-  const rules = concernsIpopt ? RULES : isAsked || /ipopt\.opt|'ipopt'/i.test(script.text) ? [limitReached] : [];
+  const rules = concernsIpopt ? RULES : isAsked || /ipopt\.opt|['"]ipopt['".]/i.test(script.text) ? [limitReached] : [];
   for (const rule of rules) if (rule.checkScript) report.add(rule, rule.checkScript(analysis));
   if (!concernsIpopt) return report.finish(script);
   for (const finding of analysis.findings()) report.add(finding.rule, [finding]);

@@ -12,7 +12,7 @@ function check(combination: Combination, conflict: Conflict, prefix: string): Fi
   const { when, blame, outcome, advice, unlessProgram, cure } = conflict;
   const isPlaced = (name: string): boolean => places.has(prefix + name);
   const at = places.get(prefix + (blame.find(isPlaced) ?? namesIn(when).find(isPlaced) ?? ''));
-  if (!at) return undefined;
+  if (!at || (unlessProgram && blame.some((name) => combination.host?.supports?.includes(name)))) return undefined;
   const set = prefix ? inRestoration(combination.set) : combination.set;
   const { holds, assumedUnset } = decide(set, when);
   if (!holds) return undefined;

@@ -2,7 +2,9 @@ import { habitRule } from './habit-rule';
 
 export const programType = habitRule({
   code: 'program-type',
-  explanation: "Ipopt's MATLAB interface takes a number only as a double: not as text, and not as `int32` or `single`.",
+  explanation:
+    "Ipopt's MATLAB interface takes a number only as a double: not as text, and not as `int32` or `single`. " +
+    'cyipopt takes only an `int` for an integer and only a `float` for a real, and no NumPy number.',
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('ipopt.opts.tol', '1e-6');\n",

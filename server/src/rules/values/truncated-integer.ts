@@ -3,7 +3,7 @@ import { lossRule } from './loss-rule';
 export const truncatedInteger = lossRule({
   code: 'truncated-integer',
   loss: 'truncated',
-  explanation: 'The MATLAB interface cuts off the fraction of a value for an integer option, without a word.',
+  explanation: 'The MATLAB interface and CasADi cut off the fraction of a value for an integer option, without a word.',
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('ipopt.opts.max_iter', 166.7);\n",

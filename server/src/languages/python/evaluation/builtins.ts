@@ -121,6 +121,13 @@ export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
         )
       );
     },
+    zip({ args }, run) {
+      const [first, second] = args.map((value) => sequenceOf(run, value));
+      if (!first || !second || args.length > 2 || first.items.length !== second.items.length) return undefined;
+      run.heap.cost += first.items.length;
+      const pairs = first.items.map((item, i) => list([item, second.items[i] ?? item]));
+      return list(pairs, first.state.doubt ?? second.state.doubt);
+    },
     'copy.copy': ({ args: [value] }, run) => value && deepCopy(run, value, 1),
     'copy.deepcopy': ({ args: [value] }, run) => value && deepCopy(run, value, 3),
     'math.sqrt': numeric(Math.sqrt, 'float'),

@@ -17,7 +17,7 @@ import type { Callable, Single, Value } from './values';
 export const [FOREIGN_BASE, IS_DECORATED, OWN_CLASS] = ['\0base', '\0decorated', '\0class'];
 
 /** These only look at their arguments. */
-const LOOKS = /^(?:print|pprint\..*|len|repr|type|isinstance|hasattr|display|sorted|zip|sum|any|all)$/;
+const LOOKS = /^(?:print|pprint\..*|len|repr|type|isinstance|hasattr|display|sorted|sum|any|all)$/;
 const READS = /^(?:json|yaml|pickle|logging|warnings|math|numpy|scipy|pandas|casadi|pyomo)\./;
 const READING_METHOD = /\.(?:format|join|debug|info|warning|error|write)$/;
 // So often is a function followed that has nothing to do with options.

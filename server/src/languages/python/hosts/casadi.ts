@@ -41,6 +41,11 @@ function withoutNones({ entries }: Contents): Map<string, Value> {
   return new Map(kept.filter(([, value]) => present(value)));
 }
 
+/** Also where it is given by a keyword, which is a fault. */
+function pluginOf({ args, keywords }: Call, position: number): Value | undefined {
+  return args[position] ?? [...keywords.entries.values()].find((value) => textOf(value) === 'ipopt');
+}
+
 /** What the two dicts hold when the call copies them. Each of Ipopt's options has its full name. */
 interface Given {
   readonly top: Contents;
@@ -162,13 +167,14 @@ export function casadi(recorder: Recorder): Library {
 
   /** `first` is the position of the first dict. Returns what records the solve. */
   function configure(call: Call, plugin: Value | undefined, first: number): (() => Recorded | undefined) | undefined {
+    if (!plugin) return undefined;
     const unseen = call.moreArgs ? inherited(call.moreArgs) : ABSENT;
     const [options = unseen, solverOptions = ABSENT] = call.args.slice(first);
     const given = take(options, solverOptions);
     const ipoptKeys = [...withoutNones(given.top)].filter(
       ([key]) => key === 'ipopt' || optionUnderPrefix(key) !== undefined,
     );
-    const isIpopt = plugin && answerOf(plugin, (one) => (one.kind === 'unknown' ? undefined : textOf(one) === 'ipopt'));
+    const isIpopt = answerOf(plugin, (one) => (one.kind === 'unknown' ? undefined : textOf(one) === 'ipopt'));
     hasOtherPlugins ||= !isIpopt;
     if (isIpopt === false) {
       const message = shared.describeStrayIpopt(textOf(plugin) ?? 'other plugin');
@@ -178,7 +184,7 @@ export function casadi(recorder: Recorder): Library {
         if (!isDoubtful) recorder.report(refusedCall, { at, message, severity: recorder.severity });
       return undefined;
     }
-    const mayBeIpopt = optionsOf(plugin ?? ABSENT).some((one) => textOf(one) === 'ipopt');
+    const mayBeIpopt = optionsOf(plugin).some((one) => textOf(one) === 'ipopt');
     if (!isIpopt && ipoptKeys.length === 0 && !mayBeIpopt) return undefined;
     for (const { at, message } of isIpopt ? argumentFaults(call, first) : [])
       recorder.report(refusedCall, { at, message, severity: recorder.severity });
@@ -196,14 +202,14 @@ export function casadi(recorder: Recorder): Library {
   }
 
   const nlpsol: Builtin = (call): undefined => {
-    configure(call, call.args[1], 3)?.();
+    configure(call, pluginOf(call, 1), 3)?.();
   };
 
   /** `opti.solver` checks nothing. Errors come from the first solve, which also reads the option file. */
   function optiMethods(opti: Table): ReadonlyMap<string, Builtin> {
     const solver: Builtin = (call): undefined => {
-      if (call.args.length === 0) return;
-      const [earlier, again] = [unsolved.get(opti)?.recorded, configure(call, call.args[0], 1)];
+      if (!pluginOf(call, 0)) return;
+      const [earlier, again] = [unsolved.get(opti)?.recorded, configure(call, pluginOf(call, 0), 1)];
       const recorded = again?.();
       if (run.mode !== 'real') return;
       if (earlier && recorder.reach === 'surely') {
@@ -236,7 +242,7 @@ export function casadi(recorder: Recorder): Library {
     functions: { 'casadi.nlpsol': nlpsol, nlpsol, 'casadi.Opti': Opti },
     // As for an Opti that a function is given.
     method: (name, object) =>
-      run.packages.has('casadi') && /^(?:solver?|solve_limited)$/.test(name)
+      unsolved.has(object) || (name === 'solver' && run.packages.has('casadi'))
         ? optiMethods(object).get(name)
         : undefined,
   };

@@ -22,6 +22,7 @@ export const CYIPOPT: PythonHost = {
   ...IDENTITY,
   layers: [IPOPT_DEFAULT, defaultsLayer(IDENTITY), ADDED, OPTION_FILE],
   defaults: new Map(),
+  supports: ['nlp_scaling_method'],
   numberTypes: { integer: 'a Python int', number: 'a Python float' },
   convert(value, option) {
     if (value.kind === 'str') return { form: 'string', text: value.text };

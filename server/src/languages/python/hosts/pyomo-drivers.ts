@@ -29,6 +29,7 @@ function pyomoHost(id: string, title: string, defaults: Record<string, number | 
     title,
     layers: [IPOPT_DEFAULT, defaultsLayer({ id, title }), ...Object.values(LAYERS), OPTION_FILE],
     defaults: new Map(Object.entries(defaults)),
+    supports: ['nlp_scaling_method'],
     convert(value) {
       const text = printed(value);
       return text === undefined ? { form: 'refused' } : { form: 'token', text };
