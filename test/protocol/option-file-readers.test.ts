@@ -43,6 +43,14 @@ test('a line loses where the script is stronger, and each fate names its solve',
   expect(await hover(0)).toMatch(/\*\*Loses to\*\* `0.001` in \[b.m:1\].*, for the solve in \[b.m:2\]/);
 });
 
+test('Python scripts and notebooks are readers too', async () => {
+  const code = "import casadi\nS = casadi.nlpsol('S', 'ipopt', nlp, {'ipopt.tol': 0.5})\n";
+  const notebook = JSON.stringify({ nbformat: 4, metadata: {}, cells: [{ cell_type: 'code', source: [code] }] });
+  const { titles, hover } = await openAmong({ 'a.py': code, 'b.ipynb': notebook, 'c.py': 'print(1)\n' });
+  expect(await titles()).toEqual(['Read by a.py and b.ipynb']);
+  expect(await hover(0)).toMatch(/Loses to\*\* `0.5` in \[a.py:2\][^]*Loses to\*\* `0.5` in b.ipynb/);
+});
+
 test('a handed solve only may read the file', async () => {
   const { titles, hover } = await openAmong({ 'a.m': `${IPOPT}mpopt.ipopt.opts.tol = 1e-5;\nmine(c, mpopt);\n` });
   expect(await titles()).toEqual(['May be read by a.m']);

@@ -16,7 +16,7 @@ export interface ToPage {
 export type FromPage =
   | { readonly type: 'ready'; readonly untouched: readonly number[] }
   | { readonly type: 'untouched'; readonly untouched: readonly number[] }
-  | { readonly type: 'open'; readonly uri: string; readonly range: Range }
+  | { readonly type: 'open'; readonly uri: string; readonly cell?: number; readonly range: Range }
   /** Turns the panel to another file. */
   | { readonly type: 'resolve'; readonly uri: string; readonly index: number }
   | { readonly type: 'copy'; readonly index: number; readonly format: ExportFormat }

@@ -34,6 +34,13 @@ function afterRename(uri: vscode.Uri, { files }: vscode.FileRenameEvent): vscode
   return moved?.newUri.with({ path: moved.newUri.path + uri.path.slice(moved.oldUri.path.length) });
 }
 
+/** A place in a closed notebook comes with the notebook's URI, which would open as JSON. `cell` counts from 1. */
+async function documentAt(text: string, cell: number | undefined): Promise<vscode.Uri> {
+  const uri = vscode.Uri.parse(text);
+  if (cell === undefined || uri.scheme !== 'file') return uri;
+  return (await vscode.workspace.openNotebookDocument(uri)).cellAt(cell - 1).document.uri;
+}
+
 export class Panel implements vscode.WebviewPanelSerializer {
   private readonly drawn = new vscode.EventEmitter<readonly (readonly string[])[]>();
   readonly onDidDraw = this.drawn.event;
@@ -147,7 +154,7 @@ export class Panel implements vscode.WebviewPanelSerializer {
       case 'resolve':
         return this.turnTo(vscode.Uri.parse(message.uri), () => message.index);
       case 'open':
-        await vscode.window.showTextDocument(vscode.Uri.parse(message.uri), {
+        await vscode.window.showTextDocument(await documentAt(message.uri, message.cell), {
           viewColumn:
             this.column ??
             (this.view?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One),

@@ -68,7 +68,7 @@ function drawGroups(data: PanelData, indexes: readonly number[]): void {
     expanded,
     toggle: (name) =>
       change({ expanded: expanded.includes(name) ? expanded.filter((one) => one !== name) : [...expanded, name] }),
-    open: ({ file, range }) => file !== undefined && range && send({ type: 'open', uri: file, range }),
+    open: ({ file, cell, range }) => file !== undefined && range && send({ type: 'open', uri: file, cell, range }),
   };
   const groups = groupsOf(data, indexes, filter, (cause) => context.marks.has(cause)).filter(
     ({ id, rows }) => rows.length > 0 || (id === 'ipopt' && !filter.trim()),

@@ -187,7 +187,8 @@ export function callFunction(written: Call, isBare = false, from = written.run.e
   if (shadow) run.hooks.onShadowed(name, shadow);
   const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
   // People do call their own files input.m or grid.m.
-  if (builtin && !(builtin === inert && !model && shadowOf(run, name, from.source))) return builtin(call).slice(0, Math.max(1, nargout));
+  if (builtin && !(builtin === inert && !model && shadowOf(run, name, from.source)))
+    return builtin(call).slice(0, Math.max(1, nargout));
   const callable = local ?? findCallable(run, name, from);
   if (typeof callable === 'object') return invoke(callable, call);
   if (!callable) tellOfMethodAsFunction(call);
