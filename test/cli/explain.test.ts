@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { cli, inShell } from '../support/cli';
 import { recordedLog } from '../support/logs';
@@ -88,4 +89,16 @@ test("an option file's host brings its defaults, and a file that the run did not
   expect(gams.tests[2]).toMatchObject({ option: 'constr_viol_tol', limit: 1e-6, source: 'assumed' });
   const elsewhere = `Using option file "/tmp/x_ipopt.opt".\n${UNLISTED}`;
   expect(runsOf({ 'run.log': elsewhere, 'ipopt.opt': 'tol 1e-7\n' })[0].tests[0]).toMatchObject({ limit: 1e-8 });
+});
+
+test('a long table comes whole as JSON, also to a reader that stops early', () => {
+  const row = (i) => `${i}  1.6982239e+01 7.30e-01 1.02e+01  -1.0 6.11e-01    -  7.19e-02 1.00e+00f  1\n`;
+  const folder = folderWith({ 'run.log': LISTED + Array.from({ length: 60_001 }, (_, i) => row(i)).join('') });
+  const piped = inShell(folder, 'cli explain run.log --format json | cat > out.json');
+  const { runs } = JSON.parse(fs.readFileSync(`${folder}/out.json`, 'utf8')).files[0];
+  expect([piped.stderr, runs.map(({ rows }) => rows.length), runs[1].rows[5000].iter]).toEqual(['', [8, 60_001], 5000]);
+  expect(inShell(folder, 'cli explain run.log --format json | head -c 9')).toMatchObject({
+    stdout: '{"files":',
+    stderr: '',
+  });
 });

@@ -7,6 +7,7 @@ import { parseCommandLine, type Invocation } from './arguments';
 import { check } from './check';
 import { describe } from './describe';
 import { HELP } from './help';
+import { jsonLine } from './json-pieces';
 import { render } from './lines';
 import { EXIT, type Outcome } from './outcome';
 import { resolve } from './resolve';
@@ -24,29 +25,30 @@ function complain(message: string): void {
   process.stderr.write(`ipopt-options: ${printable(message)}\n`);
 }
 
-async function print(text: string | Buffer): Promise<void> {
-  await writeOutput(text).catch((error: unknown) => {
+async function print(pieces: Iterable<string | Buffer>): Promise<void> {
+  try {
+    for (const piece of pieces) await writeOutput(piece);
+  } catch (error) {
     complain(`The output cannot be written: ${describeFailure(error)}.`);
     process.exitCode = EXIT.unusable;
-  });
+  }
 }
 
 async function main(args: string[]): Promise<void> {
   const request = parseCommandLine(args);
   if (request.command === 'help' || request.command === 'version') {
-    await print(request.command === 'help' ? HELP : `${version}\n`);
+    await print([request.command === 'help' ? HELP : `${version}\n`]);
   } else if (request.command === 'lsp') {
     await import('../lsp/launcher');
   } else {
     const { exitCode, json, isCompact, lines, mended, complaints = [] } = await COMMANDS[request.command](request);
     process.exitCode = exitCode;
     complaints.forEach(complain);
+    if (isCompact && request.format === 'json') return print(jsonLine(json));
     const report =
-      request.format === 'json'
-        ? `${JSON.stringify(json, null, isCompact ? 0 : 2)}\n`
-        : render(lines(), request.isTerminal);
+      request.format === 'json' ? `${JSON.stringify(json, null, 2)}\n` : render(lines(), request.isTerminal);
     if (mended) process.stderr.write(report);
-    await print(mended ?? report);
+    await print([mended ?? report]);
   }
 }
 

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { codeOf } from './disk';
 
+const ignore = (): void => undefined;
+
 /** Rejects unless all of the text was written, or a reader such as `head` closed the pipe early. */
 export async function writeOutput(text: string | Buffer): Promise<void> {
   const { stdout } = process;
@@ -11,6 +13,7 @@ export async function writeOutput(text: string | Buffer): Promise<void> {
   }
   await new Promise<void>((resolve, reject) => {
     const settle = (error?: Error | null): void => (error && codeOf(error) !== 'EPIPE' ? reject(error) : resolve());
-    stdout.once('error', settle).write(text, settle);
+    // The callback hears of a failure too, but an event with no listener would end the process.
+    stdout.off('error', ignore).on('error', ignore).write(text, settle);
   });
 }
