@@ -21,6 +21,11 @@ export interface Program {
   readonly limits: Finding[];
 }
 
+// Each question to the cursor is a call into WebAssembly, so none is asked needlessly.
+const LEAVES = new Set(['identifier', 'integer', 'float', 'string_start', 'string_content', 'string_end']);
+const TRIVIA = new Set(['comment', 'line_continuation', '(', ')', '[', ']', '{', '}', ',', '.', ':', '=']);
+const TOO_DEEP = `Brackets or blocks nest more than ${LIMITS.nesting} deep, so what is inside is unknown.`;
+
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
 
@@ -40,20 +45,27 @@ export function nameOf(node: Node | undefined): string {
   return name ? textAt(name) : '';
 }
 
-function copy(cursor: TreeCursor, part: Location, program: Program, depth: number, isInSum: boolean): Node {
-  const { nodeType: type, currentFieldName: field } = cursor;
+function copy(
+  cursor: TreeCursor,
+  type: string,
+  part: Location,
+  program: Program,
+  depth: number,
+  isInSum: boolean,
+): Node {
+  const field = cursor.currentFieldName;
   const [start, end] = [part.start + cursor.startIndex, part.start + cursor.endIndex];
   const node: Node = { source: part.source, start, end, type, field, children: [] };
   if (type === 'ERROR') program.broken.push(node);
-  if (type === 'identifier' || !cursor.gotoFirstChild()) return node;
+  if (LEAVES.has(type) || !cursor.gotoFirstChild()) return node;
   // A bracket or a block takes about two levels of the tree. So does each pair of terms in a long sum, which is no fault.
   const isTooDeep = depth > 2 * LIMITS.nesting;
-  const message = `Brackets or blocks nest more than ${LIMITS.nesting} deep, so what is inside is unknown.`;
-  if (isTooDeep && !isInSum) program.limits.push({ at: node, message });
+  if (isTooDeep && !isInSum) program.limits.push({ at: node, message: TOO_DEEP });
   for (let more = !isTooDeep; more; more = cursor.gotoNextSibling()) {
     // Of the punctuation, only operators have a field.
-    if (cursor.nodeIsNamed ? !/^(?:comment|line_continuation)$/.test(cursor.nodeType) : cursor.currentFieldId)
-      node.children.push(copy(cursor, part, program, depth + 1, isInSum || type === 'binary_operator'));
+    const inner = cursor.nodeType;
+    if (!TRIVIA.has(inner) && (LEAVES.has(inner) || cursor.nodeIsNamed || cursor.currentFieldId))
+      node.children.push(copy(cursor, inner, part, program, depth + 1, isInSum || type === 'binary_operator'));
   }
   cursor.gotoParent();
   return isTooDeep ? { ...node, type: 'ERROR' } : node;
@@ -84,7 +96,7 @@ export function parse(source: Source): Program {
     }
     const cursor = tree.walk();
     try {
-      program.parts.push({ root: copy(cursor, part, program, 0, false), magics });
+      program.parts.push({ root: copy(cursor, cursor.nodeType, part, program, 0, false), magics });
     } finally {
       cursor.delete();
       tree.delete();

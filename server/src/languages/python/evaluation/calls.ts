@@ -91,6 +91,7 @@ export function callFunction(run: Run, callable: Callable, call: Call): Value {
   const isIdle = times >= MOST_IDLE_CALLS && !seemsRelevant(node);
   if (!body || isTooDeep || isIdle || run.callStack.includes(node)) return unknownCall(run, call);
   run.timesEntered.set(node, times + 1);
+  run.calls++;
   const scope = run.heap.make('scope', [outer]);
   bind(run, scope, callable, call);
   if (callable.self)

@@ -5,7 +5,7 @@ import { nameOf, type Node, type Program } from '../parser';
 import { callFunction, instantiate } from './calls';
 import { share } from './dicts';
 import type { Table } from './heap';
-import { allowFor } from './loops';
+import { allowFor, seemsRelevant } from './loops';
 import type { Call, Run, Way } from './run';
 import { block } from './statements';
 import { str, tableValue } from './values';
@@ -62,10 +62,11 @@ function readUncalled(run: Run, script: Source, listener: Listener): void {
         listener.onEnd();
         return true;
       };
+      const { calls } = run;
       // They may be called in any order, so each sees what the others may have changed.
       allowFor(run, because.uncalled(node, nameOf(node)), way);
       run.timesEntered.set(node, 0);
-      roots.push([node, way]);
+      if (run.calls > calls + 1 || seemsRelevant(node)) roots.push([node, way]);
     }
     for (const [node, way] of roots) {
       // In a script that solves, a function that nothing mentions never runs.

@@ -77,6 +77,8 @@ export class Run {
   readonly instances = new Map<Table, Table>();
   readonly limits: Finding[] = [];
   readonly callStack: Node[] = [];
+  /** How many calls have been followed. */
+  calls = 0;
   mode: Mode = 'real';
   /** Older tables belong to whoever calls the function that is being read. */
   firstOwnTable = 0;
