@@ -29,5 +29,7 @@ export function button(className: string, label: string, onClick: () => void): H
 }
 
 export function fileNameOf(uri: string): string {
-  return decodeURIComponent(uri.slice(uri.search(/[^/:]*$/)));
+  // The URI of a notebook's cell ends in a fragment.
+  const [file = ''] = uri.split('#');
+  return decodeURIComponent(file.slice(file.search(/[^/:]*$/)));
 }

@@ -1,5 +1,5 @@
 /** Reads the JSON of a Jupyter notebook. */
-import { LIMITS } from './limits';
+import { LIMITS, sizeProblem } from './limits';
 import type { CellSpan, Source, Unreadable } from './source';
 
 export interface Cell {
@@ -77,8 +77,10 @@ export function joinCells(path: string, sources: readonly (Source | undefined)[]
 export function codeOfNotebook({ path, text }: Source): Source | Unreadable {
   const cells = readNotebook(text);
   if ('problem' in cells) return cells;
-  return joinCells(
+  const code = joinCells(
     path,
     cells.map(({ isPython, source }) => (isPython && source ? { path, text: source } : undefined)),
   );
+  const problem = sizeProblem(code.text, LIMITS.scriptBytes);
+  return problem === undefined ? code : { problem };
 }
