@@ -53,8 +53,8 @@ function axesOf({ isLogarithmic }: Chart): uPlot.Axis[] {
     {
       ...common,
       size: AXIS_WIDTH,
-      // The library's own ticks end at 1e32, and an objective may not.
-      incrs: (_, __, least, most) => [(most - least) / 2],
+      // The library draws no axis without a step that it accepts: its own end at 1e32, and below 5 it takes only those.
+      incrs: (_, __, least, most) => [Math.max(5, most - least)],
       space: 1,
       splits: (_, __, least, most) => (isLogarithmic ? decades(least, most) : [least, least / 2 + most / 2, most]),
       values: (_, splits) => splits.map((split) => (isLogarithmic ? `1e${split}` : show(split, 3))),
