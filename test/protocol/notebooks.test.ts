@@ -8,8 +8,7 @@ const CELLS = [
   'solver.solve(model)',
 ];
 
-async function openNotebook(options = {}) {
-  const server = await startServer(options);
+async function openNotebook(server) {
   const { connection } = server;
   const notebookDocument = { uri: server.uriOf('study.ipynb'), notebookType: 'jupyter-notebook', version: 1 };
   const uris = CELLS.map((_, i) => `${notebookDocument.uri.replace('file', 'vscode-notebook-cell')}#${i}`);
@@ -37,7 +36,7 @@ async function openNotebook(options = {}) {
 const range = (line, from, to) => ({ start: { line, character: from }, end: { line, character: to } });
 
 test('each cell gets its own diagnostics, fixes, hover and lens', async () => {
-  const { ask, uris, connection } = await openNotebook();
+  const { ask, uris, connection } = await openNotebook(await startServer());
   const found = await Promise.all(CELLS.map(async (_, i) => (await ask('diagnostic', i)).items));
   expect(found).toMatchObject([[], [], [{ code: 'integer-notation', severity: 1, range: range(1, 29, 32) }], []]);
   const actions = await ask('codeAction', 2, { range: range(1, 30, 30), context: { diagnostics: [] } });
@@ -56,7 +55,7 @@ test('each cell gets its own diagnostics, fixes, hover and lens', async () => {
 });
 
 test('a cell is completed from the cells before it', async () => {
-  const { ask, type } = await openNotebook();
+  const { ask, type } = await openNotebook(await startServer());
   await type(2, "solver.options['mu_");
   const { items, itemDefaults } = await ask('completion', 2, { position: { line: 0, character: 19 } });
   expect(itemDefaults.editRange).toEqual(range(0, 16, 19));
@@ -64,7 +63,7 @@ test('a cell is completed from the cells before it', async () => {
 });
 
 test('a change to one cell, or to their order, shows in the others', async () => {
-  const { type, change, uris, sent } = await openNotebook({ capabilities: {} });
+  const { type, change, uris, sent } = await openNotebook(await startServer({ capabilities: {} }));
   const pushed = () =>
     sent('textDocument/publishDiagnostics')
       .findLast(({ uri }) => uri === uris[2])
@@ -74,4 +73,14 @@ test('a change to one cell, or to their order, shows in the others', async () =>
   await eventually(() => expect(pushed()).toEqual([2]));
   await type(0, "import pyomo.environ as pyo\nsolver = pyo.SolverFactory('glpk')");
   await eventually(() => expect(pushed()).toEqual([]));
+});
+
+test('a notebook that the panel has read from the disk is served once it is opened', async () => {
+  const cells = [{ cell_type: 'code', source: `${CELLS[0]}\n${CELLS[3]}` }];
+  const server = await startServer({ files: { 'study.ipynb': JSON.stringify({ cells }) } });
+  const resolve = () => server.connection.sendRequest('ipopt/resolve', { uri: server.uriOf('study.ipynb') });
+  expect((await resolve()).solves).toMatchObject([{ cell: 1 }]);
+  const { ask } = await openNotebook(server);
+  expect(await ask('codeLens', 3)).toHaveLength(1);
+  expect((await resolve()).solves).toMatchObject([{ cell: 4 }]);
 });

@@ -46,6 +46,8 @@ export class Updates {
     notebooks.onDidChange(({ notebookDocument: { uri }, cells }) => {
       if (cells && cells.added.length + cells.removed.length > 0) this.edited(uri);
     });
+    // The panel may have had it read from the disk, and that result has no cells to serve.
+    notebooks.onDidOpen(({ uri }) => documents.forget(uri));
     notebooks.onDidClose(({ uri }) => documents.forget(uri));
     connection.onDidChangeWatchedFiles(() => this.lookSoon(0));
     connection.onDidChangeConfiguration(({ settings }) => {
