@@ -2,6 +2,8 @@ import * as vscode from 'vscode';
 import { isNumberedUserFunction, mentionsOptions } from '../../server/src/languages/matlab/mentions';
 import { mentionsIpopt } from '../../server/src/languages/python/mentions';
 
+const TYPING_PAUSE_MS = 300;
+
 // Other schemes, such as the old side of a diff, would only repeat a file's problems.
 const SCHEMES = ['file', 'untitled'];
 
@@ -29,11 +31,35 @@ export function isScript(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SCRIPTS, document) > 0;
 }
 
+export function isPythonForIpopt(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(PYTHON, document) > 0 && mentionsIpopt(document.getText());
+}
+
+export function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined {
+  return vscode.workspace.notebookDocuments
+    .flatMap((notebook) => notebook.getCells())
+    .find((cell) => cell.document === document);
+}
+
+/** Tells of each document that has changed, once the typing pauses. */
+export function onTypingPause(listener: (document: vscode.TextDocument) => void): vscode.Disposable {
+  const changed = new Set<vscode.TextDocument>();
+  let pause: NodeJS.Timeout | undefined;
+  return vscode.workspace.onDidChangeTextDocument(({ document }) => {
+    changed.add(document);
+    clearTimeout(pause);
+    pause = setTimeout(() => {
+      changed.forEach((one) => listener(one));
+      changed.clear();
+    }, TYPING_PAUSE_MS);
+  });
+}
+
 export function needsServer(document: vscode.TextDocument): boolean {
   return (
     isOptionFile(document) ||
     vscode.languages.match(LOGS, document) > 0 ||
-    (vscode.languages.match(PYTHON, document) > 0 && mentionsIpopt(document.getText())) ||
+    isPythonForIpopt(document) ||
     (vscode.languages.match(MATLAB, document) > 0 &&
       (isNumberedUserFunction(document.fileName) || mentionsOptions(document.getText())))
   );

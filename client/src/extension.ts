@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { COMMANDS } from '../../server/src/lsp/protocol';
 import { browseOptions } from './browse-options';
-import { needsServer } from './documents';
+import { needsServer, onTypingPause } from './documents';
 import { OPEN_EXAMPLE, openExample } from './examples';
 import { SELECT_HOST, selectHost, showHostInStatusBar } from './host-status';
 import { registerLogCommands } from './logs/commands';
 import { LogPanel } from './logs/panel';
+import { offerResolveInPython } from './options/menus';
 import { Panel } from './options/panel';
 import { Server } from './server';
 import { addExtraOption } from './settings';
@@ -19,24 +20,15 @@ export interface Observations {
   readonly logPanel: Pick<LogPanel, 'onDidDraw' | 'apply'>;
 }
 
-const TYPING_PAUSE_MS = 300;
-
 let running: Server | undefined;
 
 function startWhenNeeded(server: Server): vscode.Disposable {
-  let pause: NodeJS.Timeout | undefined;
   const consider = (document: vscode.TextDocument): void => {
     // The library tells the user of a failure.
     if (!server.isStarted && needsServer(document)) server.start().catch(() => undefined);
   };
   vscode.workspace.textDocuments.forEach(consider);
-  return vscode.Disposable.from(
-    vscode.workspace.onDidOpenTextDocument(consider),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => {
-      clearTimeout(pause);
-      if (!server.isStarted) pause = setTimeout(consider, TYPING_PAUSE_MS, document);
-    }),
-  );
+  return vscode.Disposable.from(vscode.workspace.onDidOpenTextDocument(consider), onTypingPause(consider));
 }
 
 export function activate(context: vscode.ExtensionContext): Observations {
@@ -50,6 +42,7 @@ export function activate(context: vscode.ExtensionContext): Observations {
     server.onDidChange(() => panel.refresh()),
     startWhenNeeded(server),
     claimUnnamedFiles(),
+    offerResolveInPython(),
     showVersionInStatusBar(server),
     showHostInStatusBar(server),
     vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),

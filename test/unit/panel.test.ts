@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { searchOptions } from '../../client/src/option-search';
+import { nearestSolve } from '../../client/src/options/nearest-solve';
 import { groupsOf } from '../../client/webview/options/groups';
 import { titleOf } from '../../client/webview/options/header';
 import { choicesFor } from '../../server/src/features/completions';
@@ -88,4 +89,19 @@ test('values that work with every build come first, and the others say what they
     value: 'mc19',
     note: 'needs the HSL library',
   });
+});
+
+test.each([
+  [{ cell: 1, line: 20 }, 0],
+  [{ cell: 2, line: 9 }, 0],
+  [{ cell: 3, line: 1 }, 1],
+  [{ cell: 4, line: 2 }, 2],
+  [{ cell: 9, line: 1 }, 2],
+])('from %j in a notebook, the panel opens at solve %i', (cursor, index) => {
+  const solves = [
+    { cell: 2, line: 9 },
+    { cell: 4, line: 1 },
+    { cell: 6, line: 3 },
+  ];
+  expect(nearestSolve(solves, cursor)).toBe(index);
 });

@@ -2,24 +2,29 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { PanelData } from '../../../server/src/features/views';
-import { isOptionFile, isScript } from '../documents';
+import { cellOf, isOptionFile, isScript } from '../documents';
 import { toRange } from '../ranges';
 import type { Server } from '../server';
 import { freeColumn, panelOptions, webviewPage } from '../webview-page';
 import type { FromPage, ToPage } from './messages';
+import { nearestSolve } from './nearest-solve';
 import { OPTIONS_PAGE } from './page';
 
 const VIEW_TYPE = 'ipopt.effectiveOptions';
 
 type Choice = (data: PanelData) => number;
 
-/** The solve that the cursor leads up to. A call that only builds options is usually a step on the way to one. */
-function solveNear(line: number): Choice {
-  return ({ solves }) => {
-    const isWanted = solves.map(({ kind, line: at }) => at === line || kind !== 'preview');
-    const next = solves.findIndex((solve, i) => isWanted[i] && solve.line >= line);
-    return next >= 0 ? next : Math.max(0, isWanted.lastIndexOf(true));
-  };
+/** A notebook stands for its selected cell, or for the next one that holds code. */
+async function documentOf(target: unknown): Promise<vscode.TextDocument | undefined> {
+  const { activeNotebookEditor, activeTextEditor, visibleNotebookEditors } = vscode.window;
+  const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
+  const isGiven = uri instanceof vscode.Uri;
+  const editor = isGiven
+    ? visibleNotebookEditors.find(({ notebook }) => notebook.uri.toString() === uri.toString())
+    : activeNotebookEditor;
+  if (!editor) return isGiven ? vscode.workspace.openTextDocument(uri) : activeTextEditor?.document;
+  const cells = editor.notebook.getCells().map(({ document }) => document);
+  return cells.slice(editor.selection.start).find(isScript) ?? cells.findLast(isScript);
 }
 
 function nameFolder({ assumed: { workingDirectory } }: PanelData): string | undefined {
@@ -67,11 +72,7 @@ export class Panel implements vscode.WebviewPanelSerializer {
 
   /** From a menu `target` is the file; from a CodeLens it is its URI as text, with the index of a solve. */
   async show(target?: unknown, index?: unknown): Promise<void> {
-    const given = typeof target === 'string' ? vscode.Uri.parse(target) : target;
-    const document =
-      given instanceof vscode.Uri
-        ? await vscode.workspace.openTextDocument(given)
-        : vscode.window.activeTextEditor?.document;
+    const document = await documentOf(target);
     if (!document && this.view) {
       this.view.reveal();
       return;
@@ -84,8 +85,11 @@ export class Panel implements vscode.WebviewPanelSerializer {
     this.column = editor?.viewColumn;
     if (this.view) this.view.reveal();
     else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, '', freeColumn(), panelOptions(this.dist)));
-    const line = (editor?.selection.active.line ?? 0) + 1;
-    await this.turnTo(document.uri, typeof index === 'number' ? () => index : solveNear(line));
+    const cell = cellOf(document);
+    const cursor = { cell: cell && cell.index + 1, line: (editor?.selection.active.line ?? 0) + 1 };
+    // A cell's URI is void once the cell is deleted or the notebook closed.
+    const { uri } = cell?.notebook.uri.path.endsWith('.ipynb') ? cell.notebook : document;
+    await this.turnTo(uri, ({ solves }) => (typeof index === 'number' ? index : nearestSolve(solves, cursor)));
   }
 
   /** After a reload, when the panel's tab is first shown. `state` is the page's own. */
