@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { diagnosticInCell, openDocument } from '../../server/src/features/documents';
 import { completeInScript } from '../../server/src/features/scripts/completion';
 import { applyEdits } from '../../server/src/text/edits';
+import { withEmptyLists } from '../../server/src/text/json-text';
 import { LIMITS } from '../../server/src/text/limits';
 import { codeOfNotebook } from '../../server/src/text/notebook';
 import { editsInJson } from '../../server/src/text/notebook-edits';
@@ -122,4 +124,65 @@ test('an edit of any notebook changes its code as asked, and nothing else in it'
       expect(JSON.parse(changed).cells.map(({ metadata }) => metadata.source)).toEqual(sources);
     },
   );
+});
+
+const notebookOf = (sources, outputs = []) =>
+  JSON.stringify({ cells: sources.map((source) => ({ cell_type: 'code', outputs, source })) });
+const { context } = python('');
+const openNotebook = (text) => openDocument(context, { path: '/project/study.ipynb', text });
+
+test.each([
+  ['too many cells', () => notebookOf(Array(LIMITS.notebookCells + 1).fill('x')), 'more cells than'],
+  ['too much code', () => notebookOf([START, '#'.repeat(LIMITS.notebookCodeChars)]), 'more code than'],
+  ['too many values', () => notebookOf([Array(LIMITS.notebookValues).fill('')]), 'more JSON values than'],
+  ['an end within a large output', () => notebookOf([START], ['x'.repeat(2 ** 21)]).slice(0, -999), 'not valid JSON'],
+])('a notebook with %s gets a message', async (_, text, message) => {
+  expect((await openNotebook(text())).problem).toContain(message);
+});
+
+test("the values in a notebook's outputs do not count against its code", async () => {
+  const { analysis } = await openNotebook(notebookOf([START + SOLVE], Array(LIMITS.notebookValues).fill(0)));
+  expect(analysis.solves).toHaveLength(1);
+});
+
+test('for any JSON, skipping the outputs leaves the rest as it was', () => {
+  const text = fc.string({ unit: words('a|"|\\|[|]|"outputs": [') });
+  const cell = fc.record({ source: text, outputs: fc.array(fc.oneof(text, fc.array(text), fc.jsonValue())) });
+  holds(500, fc.array(cell), fc.nat(2), (cells, indent) => {
+    const kept = JSON.parse(withEmptyLists(JSON.stringify(cells, null, indent), 'outputs'));
+    expect(kept).toEqual(cells.map(({ source }) => ({ source, outputs: [] })));
+  });
+});
+
+describe('for any notebook', () => {
+  const holdsAsync = (runs, ...args) => fc.assert(fc.asyncProperty(...args), seeded(runs));
+  const cells = fc.array(fc.oneof(plausible, damaged, words('%time x = 1|!ls|%%bash\nls|')), { maxLength: 4 });
+  const odd = fc.array(fc.record({ cell_type: fc.constant('code'), source: fc.jsonValue(), outputs: fc.jsonValue() }));
+  const json = fc.oneof(
+    cells.map((sources) => notebookOf(sources)),
+    fc
+      .tuple(cells, fc.nat(600), token)
+      .map(([sources, at, word]) => [...notebookOf(sources)].toSpliced(at, 1, word).join('')),
+    odd.map((all) => JSON.stringify({ cells: all })),
+    fc.json(),
+  );
+
+  test('nothing throws, and every range lies in its cell', async () => {
+    await holdsAsync(300, json, async (text) => {
+      for (const { at, fixes } of (await openNotebook(text)).findings().map(diagnosticInCell))
+        for (const { start, end } of [at, ...fixes.flatMap(({ edits }) => edits)])
+          expect(0 <= start && start <= end && end <= at.source.text.length).toBe(true);
+    });
+  });
+
+  test('fixing all leaves no safe fix, and adds no error', async () => {
+    const errorsIn = (notebook) => notebook.findings().filter(({ severity }) => severity === 'error').length;
+    await holdsAsync(100, plausible, async (code) => {
+      const before = await openNotebook(notebookOf(['%env A=1', code.split(/^/m)]));
+      const after = await openNotebook(before.fixAll().text);
+      expect(after.problem).toBeUndefined();
+      expect(after.findings().flatMap(({ fixes }) => fixes.filter(({ safe }) => safe))).toEqual([]);
+      expect(errorsIn(after)).toBeLessThanOrEqual(errorsIn(before));
+    });
+  });
 });

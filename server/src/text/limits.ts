@@ -26,6 +26,10 @@ export const LIMITS = {
   diagnosticsPerFile: 500,
   /** Counted by their commas and brackets. */
   notebookValues: 2_000_000,
+  notebookCells: 10_000,
+  notebookCodeChars: 4_000_000,
+  /** For the code of a larger one, its outputs are skipped, and so are not checked for being valid JSON. */
+  wholeNotebookChars: 2 ** 20,
   logBytes: 64 * 2 ** 20,
   logRows: 400_000,
   logRuns: 10_000,

@@ -1,11 +1,6 @@
 /** Carries edits of a notebook's code over to its JSON, so that all other bytes stay as they are. */
+import { endOfString } from './json-text';
 import { cellAt, type Edit, type Source, type Span } from './source';
-
-function endOfString(json: string, opening: number): number {
-  const next = /["\\]/g;
-  for (next.lastIndex = opening + 1; next.exec(json)?.[0] === '\\';) next.lastIndex++;
-  return next.lastIndex - 1;
-}
 
 /** By the cell's number: the insides of the strings of its `source`. The JSON is known to be valid. */
 function sourceStrings(json: string): Map<number, Span[]> {

@@ -1,5 +1,6 @@
 /** Reads the JSON of a Jupyter notebook. */
-import { LIMITS, sizeProblem } from './limits';
+import { withEmptyLists } from './json-text';
+import { LIMITS } from './limits';
 import type { CellSpan, Source, Unreadable } from './source';
 
 export interface Cell {
@@ -57,9 +58,10 @@ export function readNotebook(text: string): readonly Cell[] | Unreadable {
   const [cells, metadata] = [field(notebook, 'cells'), field(notebook, 'metadata')];
   const language = field(field(metadata, 'kernelspec'), 'language') ?? field(field(metadata, 'language_info'), 'name');
   const isInPython = typeof language !== 'string' || /python/i.test(language);
-  return Array.isArray(cells)
-    ? cells.map((cell) => cellOf(cell, isInPython))
-    : { problem: 'has no list of cells, so it cannot be read as a notebook' };
+  if (!Array.isArray(cells)) return { problem: 'has no list of cells, so it cannot be read as a notebook' };
+  if (cells.length > LIMITS.notebookCells)
+    return { problem: `has more cells than the limit of ${LIMITS.notebookCells}` };
+  return cells.map((cell) => cellOf(cell, isInPython));
 }
 
 /** One text for the cells in their order. A gap in `sources` stands for a cell of another kind. */
@@ -75,12 +77,11 @@ export function joinCells(path: string, sources: readonly (Source | undefined)[]
 }
 
 export function codeOfNotebook({ path, text }: Source): Source | Unreadable {
-  const cells = readNotebook(text);
+  const cells = readNotebook(text.length > LIMITS.wholeNotebookChars ? withEmptyLists(text, 'outputs') : text);
   if ('problem' in cells) return cells;
-  const code = joinCells(
-    path,
-    cells.map(({ isPython, source }) => (isPython && source ? { path, text: source } : undefined)),
-  );
-  const problem = sizeProblem(code.text, LIMITS.scriptBytes);
-  return problem === undefined ? code : { problem };
+  const sources = cells.map(({ isPython, source }) => (isPython && source ? { path, text: source } : undefined));
+  const size = sources.reduce((sum, source) => sum + (source?.text.length ?? 0), 0);
+  return size > LIMITS.notebookCodeChars
+    ? { problem: `has more code than the limit of ${LIMITS.notebookCodeChars} characters` }
+    : joinCells(path, sources);
 }
