@@ -32,6 +32,32 @@ function expectRangesInside({ diagnostics }) {
 const readerErrors = ({ diagnostics }) =>
   diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'conflicting-options');
 
+function expectFixesToMend(text, settings, name) {
+  const before = optionFile(text, settings, name);
+  // In a file that loads by luck, its faults are warnings until a fix lets Ipopt see them.
+  const faults = ({ diagnostics }) =>
+    diagnostics.filter(
+      ({ severity, code }) => severity === 'error' || !/^(no-effect|needs-component|duplicate-option)$/.test(code),
+    );
+  for (const diagnostic of before.diagnostics) {
+    const count = ({ diagnostics }) =>
+      diagnostics.filter(
+        ({ code, at }) => code === diagnostic.code && (code === 'encoding' || textAt(at) === textAt(diagnostic.at)),
+      ).length;
+    for (const fix of diagnostic.fixes.filter(({ edits }) => edits.length > 0)) {
+      const after = optionFile(before.fixedBy(fix), settings, name);
+      expect(count(after), fix.title).toBeLessThan(count(before));
+      const known = new Set(faults(before).map(({ code }) => code));
+      // In `max_itr 10 x`, the x is reported only once the name is mended.
+      if (diagnostic.code === 'unknown-option') known.add('stray-text');
+      expect(
+        readerErrors(after).filter(({ code }) => !known.has(code) && code !== 'misread'),
+        fix.title,
+      ).toEqual([]);
+    }
+  }
+}
+
 describe('for any option file', () => {
   test('nothing throws, and every range lies in the document', () => {
     holds(1500, anyOptionFile, fc.nat(), (text, offset) => {
@@ -71,29 +97,34 @@ describe('for any option file', () => {
   });
 
   test('a fix removes its diagnostic and adds no error', () => {
-    holds(1000, plausible, (text) => {
-      const before = optionFile(text);
-      // In a file that loads by luck, its faults are warnings until a fix lets Ipopt see them.
-      const faults = ({ diagnostics }) =>
-        diagnostics.filter(
-          ({ severity, code }) => severity === 'error' || !/^(no-effect|needs-component|duplicate-option)$/.test(code),
-        );
-      for (const diagnostic of before.diagnostics) {
-        const count = ({ diagnostics }) =>
-          diagnostics.filter(
-            ({ code, at }) => code === diagnostic.code && (code === 'encoding' || textAt(at) === textAt(diagnostic.at)),
-          ).length;
-        for (const fix of diagnostic.fixes.filter(({ edits }) => edits.length > 0)) {
-          const after = optionFile(before.fixedBy(fix));
-          expect(count(after), fix.title).toBeLessThan(count(before));
-          const known = new Set(faults(before).map(({ code }) => code));
-          expect(
-            readerErrors(after).filter(({ code }) => !known.has(code) && code !== 'misread'),
-            fix.title,
-          ).toEqual([]);
-        }
-      }
+    holds(1000, plausible, (text) => expectFixesToMend(text));
+  });
+});
+
+describe.each([
+  ['gams', 'ipopt.op2'],
+  ['gams', 'bonmin.opt'],
+  ['sipopt', 'ipopt.opt'],
+  ['bonmin', 'bonmin.opt'],
+  ['couenne', 'couenne.opt'],
+])('for any option file that %s reads as %s', (host, name) => {
+  const known = optionFile('', { host }, name).file.catalog.options;
+  const own = known.filter((option) => !catalog.get(option.name));
+  const prefixes = ['bonmin.', 'couenne.', 'oa_decomposition.'];
+  const prefixed = own.map((option, i) => ({ ...option, name: prefixes[i % prefixes.length] + option.name }));
+  const files = optionFiles([...catalog.options.slice(0, 25), ...own, ...prefixed]);
+
+  test('nothing throws, and every range lies in the document', () => {
+    holds(300, fc.oneof(files, optionFileNoise), fc.nat(), (text, offset) => {
+      const result = optionFile(text, { host }, name);
+      expectRangesInside(result);
+      const completions = completeInOptionFile(result.file, offset % (result.source.text.length + 1));
+      if (completions) expect(completions.replaces.end).toBeLessThanOrEqual(text.length);
     });
+  });
+
+  test('a fix removes its diagnostic and adds no error', () => {
+    holds(200, files, (text) => expectFixesToMend(text, { host }, name));
   });
 });
 
