@@ -235,3 +235,25 @@ test.each([
 ])('a function that only looks like a user function gets no error: %j', (text, problems) => {
   expect(script(text, {}, 'f.m').problems).toEqual(problems);
 });
+
+test.each([
+  [
+    "addpath(getenv('TOOLS'));",
+    ['Assumed on line 2: a folder that only a run can name holds no function that replaces another.'],
+  ],
+  ["addpath(getenv('TOOLS'), '-end');", []],
+  ["addpath('cfg'); old = path; path(old);", []],
+  [
+    "if exist('local_setup', 'file'), local_setup; end",
+    ['Assumed on line 2: local_setup, which is not in sight, is in no toolbox either.'],
+  ],
+  ["if exist('data.mat', 'file'), x = 1; end", []],
+])('an assumption is shown where it is used: %s', (code, notices) => {
+  expect(script(`${IPOPT}${code}${SOLVE}`).resolution.notices.map(({ text }) => text)).toEqual(notices);
+});
+
+test('a bad value that only a preview sees is no error', () => {
+  const preview = `${IPOPT}mpopt.ipopt.opts.tol = -1;\nshown = ipopt_options([], mpopt);\n`;
+  expect(script(`${preview}mpopt.ipopt.opts.tol = 1;${SOLVE}`).problems).toContain('warning out-of-range: -1');
+  expect(script(preview + SOLVE).problems).toContain('error out-of-range: -1');
+});

@@ -5,6 +5,7 @@ import { LIMITS } from '../../text/limits';
 import { describePlace, fileNameOf, locate, type Source } from '../../text/source';
 import { counted } from '../../text/wording';
 import { enter, evaluateOnItsOwn } from './evaluation/entry';
+import type { Run } from './evaluation/run';
 import { LIBRARIES } from './hosts';
 import { reportLateOptions } from './late-options';
 import { describeLimit } from './limits';
@@ -63,6 +64,13 @@ function skippedNotices({ source, skipped: [first, ...others] }: Program, script
   return [{ level: 'warning', text }];
 }
 
+function assumptionNotices({ assumptions }: Run, script: Source): Notice[] {
+  return [...assumptions].map(([what, at]) => ({
+    level: 'information',
+    text: `Assumed on ${describePlace(at, script)}: ${what}.`,
+  }));
+}
+
 export function analyse(script: Source, setup: Setup): Analysis {
   // A large file that never mentions options is case data.
   const isData = script.text.length > LIMITS.unrelatedFileChars && !mentionsOptions(script.text);
@@ -84,6 +92,7 @@ export function analyse(script: Source, setup: Setup): Analysis {
         recorder.inUse.has(library) ? shadowNotice(source) : [],
       ),
       ...(solves.length > 0 ? programs.flatMap((program) => skippedNotices(program, script)) : []),
+      ...(solves.length > 0 ? assumptionNotices(run, script) : []),
     ],
     concernsIpopt:
       parts.some(({ concernsIpopt }) => concernsIpopt) ||

@@ -22,7 +22,9 @@ function keyFor(name: string, site: Site, value?: ProgramValue): string {
 /** The names and values that some solve is sure to hand to Ipopt. */
 const surelyHanded = memoized(({ solves }: Analysis): ReadonlySet<string> => {
   const keys = new Set<string>();
-  for (const [name, { current }] of solves.flatMap(({ reach, handed }) => (reach === 'surely' ? [...handed] : []))) {
+  // A preview runs nothing, so what it shows may be mended before the real call.
+  const real = solves.some(({ kind }) => kind === 'call') ? solves.filter(({ kind }) => kind !== 'preview') : solves;
+  for (const [name, { current }] of real.flatMap(({ reach, handed }) => (reach === 'surely' ? [...handed] : []))) {
     const isSet = current.candidates.every((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
     const isRefused = current.candidates.every((one) => one.kind === 'value' && one.refused);
     for (const one of isSet ? current.candidates : []) {

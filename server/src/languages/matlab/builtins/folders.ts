@@ -102,6 +102,10 @@ function changePath(call: Call, entries?: readonly PathEntry[]): Value[] {
 }
 
 function addToPath(call: Call, isLast: boolean): Value[] {
+  const isUnnamed = (value: Value): boolean =>
+    value.kind === 'unknown' && !longPaths.has(value) && !savedPaths.has(value);
+  if (!isLast && valuesOf(call).flatMap(alternatives).some(isUnnamed))
+    call.run.assume('a folder that only a run can name holds no function that replaces another', call.at);
   const entries = entriesOf(call).map((entry) => ({ ...entry, isAfterLibraries: isLast }));
   const others = pathWithout(call, entries);
   return changePath(call, isLast ? [...others, ...entries] : [...entries, ...others]);

@@ -66,8 +66,10 @@ function existsOnDisk(call: Call, name: string, kind: string | undefined): Value
   const code = kind === 'dir' ? undefined : run.searchPath.find(name.replace(/\.m$/, ''), at.source);
   if (found === 'file' || (typeof code?.source === 'object' && !code.entry.doubt && (kind ?? 'file') === 'file'))
     return number(2);
-  const mayBeInToolbox = CODE_NAME.test(name) && !NAMED_AS_USERS_OWN.test(name);
-  return found && !code && !mayBeInToolbox ? number(0) : unknown(because.call(at, call.name));
+  const isCode = CODE_NAME.test(name);
+  if (!found || code || (isCode && !NAMED_AS_USERS_OWN.test(name))) return unknown(because.call(at, call.name));
+  if (isCode) run.assume(`${name}, which is not in sight, is in no toolbox either`, at);
+  return number(0);
 }
 
 const exist: Builtin = (call) => {

@@ -65,6 +65,8 @@ export class Run {
   readonly conditions: Cause[] = [];
   /** Where a limit kept us from following the program. */
   readonly limitsHit: LimitHit[] = [];
+  /** What was taken for granted, in the words of its notice, and where first. */
+  readonly assumptions = new Map<string, Location>();
   readonly programs = new Set<Program>();
   readonly entered = new Set<FunctionDefinition>();
   readonly bottomless = new Set<Program | FunctionDefinition | Lambda>();
@@ -115,6 +117,10 @@ export class Run {
     if (!isNoted) this.limitsHit.push({ at: this.locate(this.frame.statement), limit: 'evaluationSteps' });
     throw new OutOfSteps();
   };
+
+  assume(what: string, at: Location): void {
+    if (!this.assumptions.has(what)) this.assumptions.set(what, at);
+  }
 
   newWorkspace(): Workspace {
     return new Workspace(this.charge, this.fileSystem);
