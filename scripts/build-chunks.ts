@@ -3,6 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build, transform, type BuildOptions, type Metafile } from 'esbuild';
 
+/**
+ * esbuild exports through two getters, which slows every call into a shared chunk. No export is ever assigned anew,
+ * so those that have their value by now are made plain.
+ */
+const PLAIN_EXPORTS = `module.exports = Object.entries(module.exports).reduce(
+  (plain, [name, value]) => (value === undefined ? plain : Object.defineProperty(plain, name, { value })),
+  Object.create(module.exports),
+);`;
+
 export async function buildInChunks(options: BuildOptions): Promise<{ metafile: Metafile }> {
   const { minify } = options;
   const sourcemap = options.sourcemap ? 'inline' : false;
@@ -12,6 +21,7 @@ export async function buildInChunks(options: BuildOptions): Promise<{ metafile: 
       format: 'cjs',
       minify,
       sourcemap,
+      footer: path.basename(file).startsWith('chunk-') ? PLAIN_EXPORTS : '',
       supported: { 'dynamic-import': false },
     });
     fs.mkdirSync(path.dirname(file), { recursive: true });

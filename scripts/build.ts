@@ -18,20 +18,21 @@ const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', 
 /** The two fronts share their code, and whatever they load by `import()` becomes a file of its own. */
 const FRONTS: BuildOptions = {
   ...NODE,
-  entryPoints: { 'server-bundle': 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
+  entryPoints: { server: 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
   plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson, sharedServer, treeSitter],
 };
 
+/** The language client is most of it, and an unrelated file must not pay for reading that. */
+const EXTENSION: BuildOptions = {
+  ...NODE,
+  entryPoints: { extension: 'client/src/extension.ts' },
+  external: ['vscode'],
+  plugins: [lateHostOptions, catalogAsJson],
+};
+
 const BUNDLES: readonly BuildOptions[] = [
-  { ...NODE, entryPoints: { server: 'server/src/lsp/launcher.ts' } },
   { ...NODE, entryPoints: { 'host-options': 'server/src/hosts/option-tables.ts' }, plugins: [catalogAsJson] },
   { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
-  {
-    ...NODE,
-    entryPoints: { extension: 'client/src/extension.ts' },
-    external: ['vscode'],
-    plugins: [lateHostOptions, catalogAsJson],
-  },
   {
     platform: 'browser',
     target: 'es2022',
@@ -71,7 +72,7 @@ async function main(): Promise<void> {
   } as const;
   fs.rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([
-    buildInChunks({ ...FRONTS, ...shared }),
+    ...[FRONTS, EXTENSION].map((bundle) => buildInChunks({ ...bundle, ...shared })),
     ...BUNDLES.map((bundle) => build({ ...bundle, ...shared })),
   ]);
   fs.writeFileSync(

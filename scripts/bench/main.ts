@@ -2,20 +2,16 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
+import { measureCheck, measureLogs } from './commands';
 import { caseData, jsonFile, jsonSchema, optionFile, pythonStudy, scriptWithData, study } from './inputs';
-import { measureLogs } from './logs';
 import { median, Session, timed, type Subject } from './session';
 
 const PEER = 'vscode-langservers-extracted@4.10.0';
 const ROUNDS = 15;
 const REPEATS = 50;
-const WARM_COMPLETIONS = 20;
-/** About a minute of typing. */
-const WARM_EDITS = 200;
 const MB = 1e6;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-bench-'));
@@ -43,13 +39,16 @@ function peer(): Subject {
   return { server, file: path.join(folder, 'options.json'), languageId: 'json', text: jsonFile(50), line: 1, settings };
 }
 
-async function warm(action: () => Promise<unknown>, warmUp: number): Promise<number> {
+/** Nothing is run to warm up, since a user's first minute counts too. */
+async function repeated(action: () => Promise<unknown>): Promise<number> {
   const samples: number[] = [];
-  for (let i = 0; i < warmUp + REPEATS; i++) samples.push(await timed(action));
-  return median(samples.slice(warmUp));
+  for (let i = 0; i < REPEATS; i++) samples.push(await timed(action));
+  return median(samples);
 }
 
-async function compare(subject: Subject, lingerMs = 0): Promise<{ start: number; completion: number; memory: number }> {
+type Measures = Record<'start' | 'completion' | 'memory', number>;
+
+async function measure(subject: Subject): Promise<Measures> {
   const spawned = performance.now();
   const session = new Session(subject);
   await session.initialize();
@@ -58,32 +57,45 @@ async function compare(subject: Subject, lingerMs = 0): Promise<{ start: number;
   const start = performance.now() - spawned;
   await session.complete();
   const memory = session.memory('VmRSS');
-  const completion = await warm(() => session.complete(), WARM_COMPLETIONS);
-  await pause(lingerMs);
+  const completion = await repeated(() => session.complete());
   await session.stop();
   return { start, completion, memory };
 }
 
-/** The median over a few fresh servers, of what `measure` returns, and the highest peak of memory. */
+/** Returns what puts one measure of ours beside the peer's. */
+async function compare(lacksItemDefaults: boolean): Promise<(name: keyof Measures, unit: string) => string> {
+  const subjects = [ours('ipopt.opt', optionFile(50)), peer()];
+  const rounds: Measures[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, subject] of subjects.entries()) rounds[i]?.push(await measure({ ...subject, lacksItemDefaults }));
+  }
+  return (name, unit) => {
+    const [mine = NaN, theirs = NaN] = rounds.map((results) => median(results.map((result) => result[name])));
+    return `${mine.toFixed(1)} ${unit}, against ${theirs.toFixed(1)} ${unit}: ${(mine / theirs).toFixed(2)}`;
+  };
+}
+
+/** The median over a few fresh servers, of what `action` returns, and the highest peak of memory. */
 async function alone(
   subject: Subject,
-  measure: (session: Session) => Promise<number>,
+  action: (session: Session) => Promise<number>,
 ): Promise<{ time: number; peak: number }> {
   const runs: { time: number; peak: number }[] = [];
   for (let i = 0; i < 5; i++) {
     const session = new Session(subject);
     await session.initialize();
-    runs.push({ time: await measure(session), peak: session.memory('VmHWM') });
+    runs.push({ time: await action(session), peak: session.memory('VmHWM') });
     await session.stop();
   }
   return { time: median(runs.map(({ time }) => time)), peak: Math.max(...runs.map(({ peak }) => peak)) };
 }
 
-function afterEdit(ask: 'diagnose' | 'resolve', warmUp: number): (session: Session) => Promise<number> {
-  return async (session) => {
+async function editing(subject: Subject, ask: 'diagnose' | 'resolve'): Promise<string> {
+  const { time } = await alone(subject, async (session) => {
     await session.open();
-    return warm(() => session.type().then(() => session[ask]()), warmUp);
-  };
+    return repeated(() => session.type().then(() => session[ask]()));
+  });
+  return `${time.toFixed(1)} ms`;
 }
 
 function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promise<number> {
@@ -91,22 +103,7 @@ function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promis
 }
 
 async function main(): Promise<void> {
-  const subjects = [ours('ipopt.opt', optionFile(50)), peer()];
-  const rounds: Awaited<ReturnType<typeof compare>>[][] = [[], []];
-  // The first start after an install stands apart: it is the one that saves the compiled code.
-  const firstStarts: string[] = [];
-  for (const subject of subjects) firstStarts.push(`${(await compare(subject, 1000)).start.toFixed(0)} ms`);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, subject] of subjects.entries()) rounds[i]?.push(await compare(subject));
-  }
-  const beside = (measure: 'start' | 'completion' | 'memory', unit: string): string => {
-    const [mine = NaN, theirs = NaN] = rounds.map((results) => median(results.map((result) => result[measure])));
-    return `${mine.toFixed(1)} ${unit}, against ${theirs.toFixed(1)} ${unit}: ${(mine / theirs).toFixed(2)}`;
-  };
-  const editing = async (subject: Subject, ask: 'diagnose' | 'resolve'): Promise<string> => {
-    const [later, first] = [await alone(subject, afterEdit(ask, WARM_EDITS)), await alone(subject, afterEdit(ask, 0))];
-    return `${later.time.toFixed(1)} ms; ${first.time.toFixed(1)} ms over the first ${REPEATS} edits`;
-  };
+  const [beside, besideWithoutDefaults] = [await compare(false), await compare(true)];
   const keystroke = await editing(ours('ipopt.opt', optionFile(100)), 'diagnose');
   const again = await editing(ours('study.m', study(500)), 'resolve');
   const inPython = await editing(ours('study.py', pythonStudy(500)), 'resolve');
@@ -116,14 +113,15 @@ async function main(): Promise<void> {
   console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? 'a processor'}, Node ${process.version}`);
   console.table({
     'Spawn to first diagnostics': beside('start', 'ms'),
-    'The same, first start after an install (one run)': firstStarts.join(', against '),
-    'Completion of all names, warm': beside('completion', 'ms'),
+    'Completion of all names': beside('completion', 'ms'),
+    'The same, without itemDefaults': besideWithoutDefaults('completion', 'ms'),
     'Resident memory': beside('memory', 'MiB'),
     'Keystroke to diagnostics, 100-line option file': keystroke,
     'Resolve again after an edit, 500-line script': again,
     'The same in Python': inPython,
     'Opening a 1.5 MB case file': `${unrelated.time.toFixed(0)} ms`,
     'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
+    ...measureCheck(process.argv[2]),
     ...measureLogs(folder),
     '.vsix': `${(fs.statSync(VSIX).size / 1000).toFixed(0)} KB`,
   });

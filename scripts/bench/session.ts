@@ -11,18 +11,18 @@ export interface Subject {
   /** A blank line to complete on and to type in. */
   readonly line: number;
   readonly settings?: object;
+  /** A client that cannot take one edit range for a whole list gets a longer answer. */
+  readonly lacksItemDefaults?: boolean;
 }
 
-// What VS Code declares, as far as it bears on these measures.
-const CAPABILITIES = {
-  textDocument: {
-    diagnostic: {},
-    completion: {
-      completionItem: { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ['markdown'] },
-      completionList: { itemDefaults: ['commitCharacters', 'editRange', 'insertTextFormat', 'insertTextMode', 'data'] },
-    },
-  },
-};
+const ITEM_DEFAULTS = ['commitCharacters', 'editRange', 'insertTextFormat', 'insertTextMode', 'data'];
+
+/** What VS Code declares, as far as it bears on these measures. */
+function capabilitiesFor({ lacksItemDefaults }: Subject): object {
+  const completionItem = { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ['markdown'] };
+  const completionList = lacksItemDefaults ? undefined : { itemDefaults: ITEM_DEFAULTS };
+  return { textDocument: { diagnostic: {}, completion: { completionItem, completionList } } };
+}
 
 // Only what a server needs: variables such as NODE_EXTRA_CA_CERTS slow the start of every Node process alike.
 const ENVIRONMENT = { PATH: process.env.PATH };
@@ -50,7 +50,11 @@ export class Session {
 
   async initialize(): Promise<void> {
     const { connection } = this.process;
-    await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: CAPABILITIES });
+    await connection.sendRequest('initialize', {
+      processId: null,
+      rootUri: null,
+      capabilities: capabilitiesFor(this.subject),
+    });
     await connection.sendNotification('initialized', {});
     if (this.subject.settings)
       await connection.sendNotification('workspace/didChangeConfiguration', { settings: this.subject.settings });

@@ -3,9 +3,11 @@ import path from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import { LIMITS } from '../../text/limits';
-import { memoized } from '../../text/memo';
+import { memoized, once } from '../../text/memo';
 import type { Source } from '../../text/source';
+import { LIBRARIES } from './hosts';
 import { isNumberedUserFunction, mentionsOptions } from './mentions';
+import { Recorder } from './recorder';
 
 /** Ipopt by its name, by a slip for it, or by the old codes of MATPOWER and MP-Opt-Model. */
 const NAMES_IPOPT = /ipopt|['"]ip\w{2,5}['"]|OPF_ALG|alg\W+400\b|qcqps_master/i;
@@ -38,6 +40,7 @@ function mayReachIpopt(script: Source, setup: Setup): boolean {
   if (!wordsIn(script)) return true;
   const inReach = codeInReach(setup);
   const reached = new Map([[script.path, script]]);
+  const recorder = once(() => new Recorder(script, setup, LIBRARIES, true));
   for (const source of reached.values()) {
     const words = wordsIn(source);
     if (!words || reached.size > MOST_FILES) return true;
@@ -45,6 +48,8 @@ function mayReachIpopt(script: Source, setup: Setup): boolean {
       if (!words.has(word) || reached.has(file)) continue;
       const called = setup.files.read(file, LIMITS.scriptBytes);
       if (!called || 'problem' in called) return true;
+      // A library's own copy of a modelled function is never read.
+      if (recorder().model(word) && recorder().isLibraryFile(word, called)) continue;
       if (called.text.length <= LIMITS.unrelatedFileChars || mentionsOptions(called.text)) reached.set(file, called);
     }
   }

@@ -71,12 +71,41 @@ function copy(
   return isTooDeep ? { ...node, type: 'ERROR' } : node;
 }
 
+/** The top-level statements of the last parse, by their text. An edit leaves most of them as they were. */
+let lastStatements = new Map<string, Node>();
+
+function moved(node: Node, source: Source, shift: number): Node {
+  const { start, end, type, field } = node;
+  const children = node.children.map((one) => moved(one, source, shift));
+  return { source, start: start + shift, end: end + shift, type, field, children };
+}
+
+/** Copies the root, but takes from the last parse each statement that it can, which is far cheaper. */
+function copyRoot(cursor: TreeCursor, code: string, part: Location, program: Program, kept: Map<string, Node>): Node {
+  const { source, start: offset } = part;
+  if (cursor.currentNode.hasError) return copy(cursor, cursor.nodeType, part, program, 0, false);
+  const [start, end] = [offset + cursor.startIndex, offset + cursor.endIndex];
+  const root: Node = { source, start, end, type: cursor.nodeType, field: null, children: [] };
+  for (let more = cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling()) {
+    const [type, from, limits] = [cursor.nodeType, cursor.startIndex, program.limits.length];
+    if (TRIVIA.has(type) || !cursor.nodeIsNamed) continue;
+    const text = code.slice(from, cursor.endIndex);
+    const last = lastStatements.get(text);
+    const node = last ? moved(last, source, offset + from - last.start) : copy(cursor, type, part, program, 1, false);
+    if (program.limits.length === limits) kept.set(text, node);
+    root.children.push(node);
+  }
+  return root;
+}
+
 export function parse(source: Source): Program {
   if (!parser) throw new Error('The Python parser is not loaded.');
   const program: Program = { parts: [], broken: [], limits: [] };
+  const statements = new Map<string, Node>();
   // Recovery from errors can take far longer than the size of the text suggests. A busy machine must not count.
-  const started = process.cpuUsage();
-  const progressCallback = (): boolean => process.cpuUsage(started).user > 1000 * LIMITS.parseMs;
+  const [started, deadline] = [process.cpuUsage(), performance.now() + LIMITS.parseMs];
+  const progressCallback = (): boolean =>
+    performance.now() > deadline && process.cpuUsage(started).user > 1000 * LIMITS.parseMs;
   for (const span of source.cells ?? [{ start: 0, end: source.text.length }]) {
     const [part, isTooLong] = [locate(source, span), span.end > LIMITS.pythonChars];
     const { code, magics } = source.cells && !isTooLong ? withoutMagics(part) : { code: source.text, magics: [] };
@@ -96,11 +125,12 @@ export function parse(source: Source): Program {
     }
     const cursor = tree.walk();
     try {
-      program.parts.push({ root: copy(cursor, cursor.nodeType, part, program, 0, false), magics });
+      program.parts.push({ root: copyRoot(cursor, code, part, program, statements), magics });
     } finally {
       cursor.delete();
       tree.delete();
     }
   }
+  lastStatements = statements;
   return program;
 }

@@ -1,4 +1,4 @@
-/** Times `ipopt-options explain`, from spawn to exit. */
+/** Times `ipopt-options check` and `explain`, from spawn to exit. */
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -21,23 +21,24 @@ export function longLog(rows: number): string {
   return EXAMPLE.slice(0, start) + table.join('') + EXAMPLE.slice(EXAMPLE.indexOf('\nNumber of Iterations'));
 }
 
-function explain(...args: string[]): { time: number; text: string } {
+function command(...args: string[]): { time: number; text: string } {
   const runs = Array.from({ length: 5 }, () => {
     const start = performance.now();
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      ['--import', REPORT_PEAK, 'dist/cli.js', 'explain', ...args],
-      {
-        env: {},
-        encoding: 'utf8',
-        stdio: ['ignore', 'ignore', 'pipe'],
-      },
-    );
+    const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_PEAK, 'dist/cli.js', ...args], {
+      env: {},
+      encoding: 'utf8',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
     if (status !== 0) throw new Error(stderr);
     return { time: performance.now() - start, peak: Number(stderr) / 1024 };
   });
   const time = median(runs.map((run) => run.time));
   return { time, text: `${time.toFixed(0)} ms, ${Math.max(...runs.map(({ peak }) => peak)).toFixed(0)} MiB` };
+}
+
+/** `library` is a folder of real scripts, which the project does not hold. */
+export function measureCheck(library: string | undefined): Record<string, string> {
+  return library === undefined ? {} : { [`Checking ${library}`]: command('check', library).text };
 }
 
 export function measureLogs(folder: string): Record<string, string> {
@@ -53,10 +54,10 @@ export function measureLogs(folder: string): Record<string, string> {
   fs.copyFileSync('examples/run/ipopt.opt', path.join(sweep, 'ipopt.opt'));
   for (let i = 0; i < 1000; i++)
     fs.writeFileSync(path.join(sweep, `${i}.out`), EXAMPLE.slice(EXAMPLE.indexOf('This is')));
-  const { time, text } = explain(long);
+  const { time, text } = command('explain', long);
   return {
-    'Explaining a log of 200,000 rows': `${text}; ${(time / explain(short).time).toFixed(1)} times the time of 20,000`,
-    'The same, as JSON': explain(long, '--format', 'json').text,
-    'Explaining a folder of 1,000 small logs': explain(sweep).text,
+    'Explaining a log of 200,000 rows': `${text}; ${(time / command('explain', short).time).toFixed(1)} times the time of 20,000`,
+    'The same, as JSON': command('explain', long, '--format', 'json').text,
+    'Explaining a folder of 1,000 small logs': command('explain', sweep).text,
   };
 }
