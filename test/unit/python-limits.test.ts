@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diagnosticInCell, openDocument } from '../../server/src/features/documents';
 import { completeInScript } from '../../server/src/features/scripts/completion';
+import { parse } from '../../server/src/languages/python/parser';
 import { applyEdits } from '../../server/src/text/edits';
 import { withEmptyLists } from '../../server/src/text/json-text';
 import { LIMITS } from '../../server/src/text/limits';
@@ -185,4 +186,28 @@ describe('for any notebook', () => {
       expect(errorsIn(after)).toBeLessThanOrEqual(errorsIn(before));
     });
   });
+});
+
+test('a parse is the same whatever was parsed before it', () => {
+  const lines = [
+    'x = 1\n',
+    `${TOL} = 1e-3\n`,
+    'if a:\n    x = 1\n',
+    '    y = 2\n',
+    '# é\n',
+    'f(\n',
+    ')\n',
+    '\n',
+    'a; b\n',
+  ];
+  const script = fc.array(fc.constantFrom(...lines), { maxLength: 8 }).map((some) => some.join(''));
+  fc.assert(
+    fc.property(script, script, (before, text) => {
+      const source = { path: 'main.py', text };
+      const [, fresh] = [parse({ path: 'main.py', text: '' }), parse(source)];
+      parse({ path: 'other.py', text: before });
+      expect(parse(source)).toEqual(fresh);
+    }),
+    seeded(500),
+  );
 });
