@@ -194,3 +194,23 @@ test('--host reaches check, resolve and describe', () => {
     expect([plain.status > 0, cli(folder, ...args, '--host', 'sipopt').status], args[0]).toEqual([true, 0]);
   }
 });
+
+test.each(["if exist('tuning', 'file'), tuning; end", "system('cp a.opt ipopt.opt');"])(
+  'resolve does not credit a default to %s',
+  (line) => {
+    const folder = folderWith({
+      's.m': `mpopt = mpoption('opf.ac.solver', 'IPOPT', 'ipopt.opts.tol', 1e-5);\n${line}\nrunopf('case9', mpopt);\n`,
+    });
+    const { stdout } = cli(folder, 'resolve', 's.m');
+    expect(stdout).toMatch(/max_iter +250 or another value +MATPOWER default; s\.m:2 may change it\n/);
+    expect(stdout).toMatch(/ tol +1e-5.* or another value +ipopt\.opts, s\.m:1\n/);
+    const json = cli(folder, 'resolve', 's.m', '--format', 'json');
+    expect(json.json.solves[0].options.max_iter).toMatchObject({ role: expect.stringMatching(/user|file/), line: 2 });
+    expect(json.stdout).not.toContain('otherwiseFrom');
+  },
+);
+
+test('resolve says when GAMS sets an option', () => {
+  const { stdout } = cli(folderWith({ 'ipopt.op2': 'tol 1e-6\n' }), 'resolve', 'ipopt.op2');
+  expect(stdout).toContain('It is set by GAMS to yes if the objective is linear.');
+});

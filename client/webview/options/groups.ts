@@ -33,7 +33,7 @@ function groupOf({ views }: Row): GroupId {
 }
 
 function matches({ name, views, trouble }: Row, filter: string): boolean {
-  const shown = views.flatMap((view) => (view ? [view.display, view.layerTitle] : []));
+  const shown = views.flatMap((view) => (view ? [view.display, view.otherwiseFrom ?? view.layerTitle] : []));
   const text = [name, trouble, ...shown].join(' ').toLowerCase();
   return filter
     .toLowerCase()

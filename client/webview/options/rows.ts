@@ -36,11 +36,14 @@ function placeOf({ open }: RowContext, view: ValueView, key: string): HTMLElemen
     button('link place', '', () => open(view)),
   );
   link.append(element('span', 'file', file), `:${line}`);
-  link.title = `${view.layerTitle}. Go to ${file}, line ${line}.`;
+  const origin = view.otherwiseFrom ? `${view.otherwiseFrom}, but this line may change it` : view.layerTitle;
+  link.title = `${origin}. Go to ${file}, line ${line}.`;
   return link;
 }
 
 function originOf(context: RowContext, view: ValueView, key: string): HTMLElement {
+  // A bare link would read as the line that sets the value. The details have it.
+  if (view.otherwiseFrom) return element('span', 'remark', 'may be changed');
   // The group's heading says whose a default is.
   return placeOf(context, view, key) ?? element('span', 'remark', view.role !== 'default' && view.layerTitle);
 }
@@ -83,7 +86,10 @@ function troubleLines(context: RowContext, { name, views, trouble }: Row): HTMLE
 function layersOf(context: RowContext, view: OptionView, key: string): HTMLElement {
   const items = [view, ...view.overridden].map((one, i) => {
     const value = element('code', '', one.display);
-    const origin = element('span', '', `${one.layerTitle} `, placeOf(context, one, `${key} ${i}`));
+    const place = placeOf(context, one, `${key} ${i}`);
+    const origin = one.otherwiseFrom
+      ? element('span', '', `${one.otherwiseFrom}; `, place, ' may change it')
+      : element('span', '', `${one.layerTitle} `, place);
     return element('li', '', i === 0 ? element('b', '', value) : element('s', '', value), origin);
   });
   return element('ul', 'layers', ...items);

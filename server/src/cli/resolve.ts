@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { mergeFindings, NOT_OURS, openFile } from '../features/documents';
 import { scriptsBeside } from '../features/documents/neighbours';
-import { describeOrigin } from '../features/scripts/export';
+import { describeOrigin, solveJson } from '../features/scripts/export';
 import type { OptionView, Resolution, SolveView } from '../features/views';
 import { lineInFile } from '../text/wording';
 import type { Invocation } from './arguments';
@@ -74,6 +74,10 @@ export async function resolve(invocation: Invocation): Promise<Outcome> {
     ...readerLines(resolution),
     ...(reported.length > 0 ? ['', ...diagnosticLines(reported, invocation), `${summaryOf(reported)}.`] : []),
   ];
-  const json = { diagnostics: reported.map((one) => one.json), ...resolution };
+  const json = {
+    diagnostics: reported.map((one) => one.json),
+    ...resolution,
+    solves: resolution.solves.map(solveJson),
+  };
   return { exitCode: exitCodeFor(diagnostics, invocation.failOn), json, lines };
 }

@@ -112,7 +112,7 @@ export const CONFIG = {
     key: 'matpower.workingDirectory',
     type: PATH,
     default: '',
-    text: "The folder that scripts run in, where Ipopt looks for `ipopt.opt`. Empty means the script's own folder. A relative path starts from the workspace folder.",
+    text: "The folder that scripts run in, where Ipopt looks for `ipopt.opt`. Empty means the script's own folder. A relative path starts from the workspace folder. It serves every host, not only MATPOWER.",
     flag: {
       name: 'cwd',
       operand: 'DIR',
@@ -131,7 +131,7 @@ export const CONFIG = {
     key: 'matpower.codeLens',
     type: SWITCH,
     default: true,
-    text: 'Shows a link to the effective options above each solve, and above an option file that scripts read.',
+    text: 'Shows a link to the effective options above each solve, and above an option file that scripts read. It serves every host, not only MATPOWER.',
   },
   trace: {
     key: 'trace.server',

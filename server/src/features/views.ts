@@ -22,6 +22,8 @@ export interface ValueView {
   readonly layer: string;
   readonly layerTitle: string;
   readonly role: Role;
+  /** Set when the place may only change the value: the title of the layer that holds otherwise. Left out of JSON. */
+  readonly otherwiseFrom?: string;
   /** Set on a beaten value that was the user's last word, so that its loss is most likely unwanted. */
   readonly lost?: boolean;
   readonly file?: string;

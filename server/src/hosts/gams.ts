@@ -19,7 +19,7 @@ const FOR_EVERY_SOLVER: readonly [string, Stored][] = [
 ];
 
 const FROM_DERIVATIVES: readonly [string, string][] = [
-  ['hessian_constant', 'to yes where that holds'],
+  ['hessian_constant', 'to yes if the Hessian is constant'],
   ['hessian_approximation', 'to limited-memory if it has no exact Hessian'],
 ];
 
@@ -40,9 +40,9 @@ const IPOPT = fileHost({
     ['max_wall_time', 'from reslim'],
     ['nlp_scaling_method', 'to none under scaleopt'],
     ['obj_scaling_factor', 'to -1 when maximising'],
-    ['grad_f_constant', 'to yes where that holds'],
-    ['jac_c_constant', 'to yes where that holds'],
-    ['jac_d_constant', 'to yes where that holds'],
+    ['grad_f_constant', 'to yes if the objective is linear'],
+    ['jac_c_constant', 'to yes if the equality constraints are linear'],
+    ['jac_d_constant', 'to yes if the inequality constraints are linear'],
     ['warm_start_init_point', 'to yes for a modified instance'],
   ]),
   optionFileNames: new RegExp(String.raw`^ipopt\.(?:${NUMBERED})$`, 'i'),

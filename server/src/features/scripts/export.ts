@@ -6,9 +6,21 @@ import { printable, lineInFile } from '../../text/wording';
 import { MARKDOWN } from '../markup';
 import type { ExportFormat, OptionView, Resolution, SolveView, ValueView } from '../views';
 
-/** "ipopt.opts, study.m:4" */
-export function describeOrigin({ layerTitle, file, cell, line }: ValueView): string {
-  return file === undefined ? layerTitle : `${layerTitle}, ${lineInFile(fileNameOf(file), cell, line ?? 1)}`;
+/** "ipopt.opts, study.m:4", or "MATPOWER default; study.m:2 may change it" */
+export function describeOrigin({ layerTitle, otherwiseFrom, file, cell, line }: ValueView): string {
+  if (file === undefined) return layerTitle;
+  const place = lineInFile(fileNameOf(file), cell, line ?? 1);
+  return otherwiseFrom ? `${otherwiseFrom}; ${place} may change it` : `${layerTitle}, ${place}`;
+}
+
+/** Without what only serves the wording. */
+export function solveJson(solve: SolveView): SolveView {
+  const plain = <T extends ValueView>(view: T): T => ({ ...view, otherwiseFrom: undefined });
+  const table = (views: SolveView['options']): SolveView['options'] =>
+    Object.fromEntries(
+      Object.entries(views).map(([name, view]) => [name, { ...plain(view), overridden: view.overridden.map(plain) }]),
+    );
+  return { ...solve, options: table(solve.options), removed: table(solve.removed) };
 }
 
 function heading({ script, programs }: Resolution, { label }: SolveView): string {
@@ -66,6 +78,6 @@ function asMarkdown(resolution: Resolution, solve: SolveView): string {
 
 export function exportSolve(catalog: Catalog, resolution: Resolution, solve: SolveView, format: ExportFormat): string {
   if (format === 'json')
-    return `${JSON.stringify({ script: resolution.script, assumed: resolution.assumed, ...solve }, null, 2)}\n`;
+    return `${JSON.stringify({ script: resolution.script, assumed: resolution.assumed, ...solveJson(solve) }, null, 2)}\n`;
   return format === 'markdown' ? asMarkdown(resolution, solve) : asOptionFile(catalog, resolution, solve);
 }

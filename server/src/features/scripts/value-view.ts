@@ -106,10 +106,16 @@ function unknownView(viewpoint: Viewpoint, name: string, tier: Candidates): Valu
   }
   // The row links to the strongest candidate that has a line.
   const rank = ({ sites, layer }: Candidate): number => stack.host.layers.indexOf(layer) + (sites.length > 0 ? 100 : 0);
-  const [strongest] = candidates.toSorted((a, b) => rank(b) - rank(a));
+  const ranked = candidates.toSorted((a, b) => rank(b) - rank(a));
+  const [strongest] = ranked;
+  const view = viewOf(viewpoint, '', strongest);
+  // As after `system('cp a.opt ipopt.opt')`: the line need not set this option at all.
+  const mayOnlyChange =
+    view.file !== undefined && strongest?.kind === 'unknown' && strongest.inherited && strongest.sites.length === 0;
   return {
-    ...viewOf(viewpoint, '', strongest),
+    ...view,
     ...open,
+    otherwiseFrom: mayOnlyChange ? ranked.find(({ kind }) => kind !== 'unknown')?.layer.title : undefined,
     value: null,
     refused: undefined,
     display: displayOf(candidates, values),

@@ -20,7 +20,7 @@ export const LAYERS = {
   solve: { id: 'solve-options', title: 'Options of solve', role: 'user' },
   string: { id: 'options-string', title: 'options_string of solve', role: 'user' },
   timeLimit: { id: 'time-limit', title: 'Time limit', role: 'user' },
-  fileKeys: { id: 'of-key', title: 'Key OF_name', role: 'user' },
+  fileKeys: { id: 'of-key', title: 'Key with the OF_ prefix', role: 'user' },
 } as const satisfies Record<string, Layer>;
 
 function pyomoHost(id: string, title: string, defaults: Record<string, number | string>): PythonHost {
