@@ -41,7 +41,7 @@ export async function selectVersion(server: Server): Promise<void> {
   const uri = document?.uri.toString();
   const info = uri === undefined ? null : await server.request('ipopt/version', { uri });
   if (!document || !info) {
-    void vscode.window.showInformationMessage('Open an Ipopt option file or a MATPOWER script first.');
+    void vscode.window.showInformationMessage('Open an Ipopt option file, or a script that calls Ipopt, first.');
     return;
   }
   const version = await askForVersion(info.release, info.choices);

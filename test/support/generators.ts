@@ -7,7 +7,7 @@ export const seeded = (runs) => ({
   numRuns: Number(process.env.RUNS ?? runs),
 });
 
-export const joined = (parts, maxLength) => fc.array(parts, { maxLength, size: 'max' }).map((list) => list.join(''));
+const joined = (parts, maxLength) => fc.array(parts, { maxLength, size: 'max' }).map((list) => list.join(''));
 
 const ODD_NUMBERS =
   `0 1 -1 +010 1e3 10.0 1.d-3 1D2 .5 5. 1e 1e+ 0x10 0x1d 0x1p-4 0x.8p1 0x 0xp1 inf -inf Infinity infinit nan -nan NaN(x)

@@ -1,7 +1,7 @@
 /** The settings of one invocation: its flags, laid over the `ipopt.*` keys of a VS Code settings file. */
 import path from 'node:path';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { CONFIG_ENTRIES, parseConfig, type ConfigEntry } from '../features/config';
+import { CONFIG_ENTRIES, parseConfig, SECTION, type ConfigEntry } from '../features/config';
 import { isRecord } from '../features/config-types';
 import { createContext, type Context } from '../features/context';
 import { Disk } from '../io/disk';
@@ -10,8 +10,6 @@ import { lineOf } from '../text/source';
 import { UsageError } from './usage-error';
 
 type Flags = Readonly<Record<string, unknown>>;
-
-const SECTION = 'ipopt';
 
 export function isRepeatable({ type: { schema } }: ConfigEntry): boolean {
   return schema.type === 'array' || schema.type === 'object';

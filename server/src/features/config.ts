@@ -8,6 +8,8 @@ import { suggest } from '../text/suggest';
 import { didYouMean, excerpt, listed, quoted } from '../text/wording';
 import { isRecord, listOf, PATH, SWITCH, textOf, type ConfigType } from './config-types';
 
+export const SECTION = 'ipopt';
+
 export interface ConfigFlag {
   readonly name: string;
   /** Stands for the value in --help. */

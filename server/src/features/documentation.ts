@@ -22,7 +22,7 @@ export function briefOf(option: Option): string {
   return `${describeType(option)}, default ${change || option.defaultVaries ? 'varies' : showDefault(option)}`;
 }
 
-function underHost(markup: Markup, host: HostFacts, option: Option): (string | undefined)[] {
+function hostRemarks(markup: Markup, host: HostFacts, option: Option): (string | undefined)[] {
   const { title, defaults, derived } = host;
   const value = defaults.get(option.name);
   const prefixes = option.addedBy ? hostPrefixesOf(host, option) : [];
@@ -119,7 +119,7 @@ export function documentOption(markup: Markup, option: Option, surroundings: Sur
     rangeLine(markup, option),
     option.type === 'any' ? undefined : `Default: ${defaultAlone(markup, option)}`,
     set && inEffect(markup, set, prefix + name),
-    ...underHost(markup, host, option),
+    ...hostRemarks(markup, host, option),
     since && `Added in Ipopt ${since}`,
     component && `Only in a build with ${component}`,
   ];

@@ -48,3 +48,11 @@ export function paragraphs(...parts: readonly (string | undefined)[]): string {
 export function bullets(items: readonly (string | undefined)[]): string {
   return items.flatMap((item) => (item ? `- ${item}` : [])).join('\n');
 }
+
+const MOST_LISTED = 5;
+
+/** One item stands alone. Several become bullets, and those past the first few are only counted. */
+export function shortList(items: readonly string[]): string {
+  const more = items.length > MOST_LISTED ? `And ${items.length - MOST_LISTED} more.` : undefined;
+  return items.length > 1 ? bullets([...items.slice(0, MOST_LISTED), more]) : items.join();
+}

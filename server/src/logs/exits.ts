@@ -180,7 +180,7 @@ const TABLE = [
 
 export type Status = (typeof TABLE)[number]['status'] | 'NonIpopt_Exception_Thrown';
 
-export const EXITS: readonly Exit[] = TABLE;
+const EXITS: readonly Exit[] = TABLE;
 
 /** These two print an exception, and no EXIT line. */
 export const REFUSED_OPTION: Exit = {

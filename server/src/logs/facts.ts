@@ -19,7 +19,7 @@ export interface Facts {
   readonly feasibleBelow: number | undefined;
 }
 
-function limitReached(run: Run, options: RunOptions): Facts['limit'] {
+function exhaustedLimit(run: Run, options: RunOptions): Facts['limit'] {
   const { exit, iterations } = run;
   if (exit?.status === 'Maximum_CpuTime_Exceeded' || exit?.status === 'Maximum_WallTime_Exceeded') {
     const [option = ''] = exit.options;
@@ -50,7 +50,7 @@ export function factsOf(run: Run, current: CurrentOptions): Facts {
     options,
     tests,
     missed: tests.filter(({ met }) => met === false),
-    limit: limitReached(run, options),
+    limit: exhaustedLimit(run, options),
     trend: trendOf(run.rows),
     feasibleBelow: feasibleBelow(run, options, tests),
   };

@@ -1,9 +1,8 @@
 /** Gets each document's settings from the client, by whichever means the client has. */
 import type { Connection, MessageType } from 'vscode-languageserver/node';
-import { parseConfig, type ConfigProblem, type Config } from '../features/config';
+import { parseConfig, SECTION, type Config, type ConfigProblem } from '../features/config';
 import type { ClientSupport } from './client-support';
 
-const SECTION = 'ipopt';
 const WARNING: typeof MessageType.Warning = 2;
 
 function sectionOf(given: unknown): unknown {

@@ -33,6 +33,11 @@ export interface Host extends HostFacts {
   readonly numberTypes?: { readonly integer: string; readonly number: string };
 }
 
+/** The higher, the stronger. */
+export function strengthOf({ layers }: Host, layer: Layer): number {
+  return layers.findIndex(({ id }) => id === layer.id);
+}
+
 export function failureUnder(host: Host | undefined): string {
   return host?.failure ?? 'stops with an error';
 }

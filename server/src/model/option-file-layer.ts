@@ -26,18 +26,19 @@ export function optionFileUse(file: string, found: Source | Unreadable | undefin
 
 /** The names that Ipopt may look for. "" means none. */
 function fileNames(stack: OptionStack): { names: string[]; cause?: Cause; isUnknown: boolean } {
-  const tier = stack.histories.get('option_file_name')?.current;
+  const current = stack.histories.get('option_file_name')?.current;
   // Before 3.11.2 the empty name was the default, and stood for the usual one.
   const whenEmpty = stack.catalog.get('option_file_name')?.default === '' ? USUAL_OPTION_FILE : '';
   // A caller that might name another file is assumed not to; the panel says which one was taken.
-  const candidates = tier?.candidates.filter((candidate) => candidate.kind !== 'unknown' || !candidate.inherited) ?? [];
+  const candidates =
+    current?.candidates.filter((candidate) => candidate.kind !== 'unknown' || !candidate.inherited) ?? [];
   const open = candidates.find((candidate) => candidate.kind === 'unknown');
   const names = candidates.map((candidate) =>
     candidate.kind === 'value' ? String(candidate.stored) || whenEmpty : USUAL_OPTION_FILE,
   );
   return {
     names: names.length > 0 ? [...new Set(names)] : [USUAL_OPTION_FILE],
-    cause: open?.cause ?? tier?.cause,
+    cause: open?.cause ?? current?.cause,
     isUnknown: open !== undefined,
   };
 }

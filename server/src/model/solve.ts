@@ -84,3 +84,16 @@ export function placesThatSet({ stack, reach }: Solve, name: string, word: strin
   const isAlone = giving.length === candidates.length;
   return giving.flatMap(({ sites }) => sites.map(({ at }) => ({ at, reach: isAlone ? reach : 'maybe' })));
 }
+
+/** Whether it is a real call that Ipopt may serve. */
+export function mayCallIpopt({ kind, usesIpopt }: Solve): boolean {
+  return (kind === 'call' || kind === 'opaque-call') && usesIpopt !== false;
+}
+
+const STEPS_PER_SOLVE = 50;
+export const STEPS_PER_OPTION = 4;
+
+/** In an evaluator's steps. Each solve costs more than the last, which bounds how many results there are to show. */
+export function costOfSolve({ histories }: OptionStack, earlierSolves: number): number {
+  return STEPS_PER_SOLVE + STEPS_PER_OPTION * histories.size + 2 * earlierSolves;
+}

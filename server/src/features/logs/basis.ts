@@ -4,6 +4,7 @@ import { splitPrefix } from '../../catalog/catalog';
 import type { OptionValue } from '../../logs/run-options';
 import { STOPPING_TESTS } from '../../logs/stopping-tests';
 import type { Analysis } from '../../model/analysis';
+import { strengthOf } from '../../model/host';
 import type { OptionFileUse } from '../../model/option-file-layer';
 import type { Solve } from '../../model/solve';
 import { isUnset } from '../../model/stack';
@@ -36,7 +37,7 @@ export interface SolveBasis extends Basis {
   readonly cell: number | undefined;
 }
 
-function describe(at: Location): string {
+function describeWithFile(at: Location): string {
   return `${describePlace(at, at.source)} of ${fileNameOf(at.source.path)}`;
 }
 
@@ -74,7 +75,7 @@ function changeInSolve(
   // A program may fix the console's level before it reads the file, as the MATLAB interface does.
   if (name === 'print_level') return 'Set it in the script.';
   const fileRank = host.layers.findIndex(({ role }) => role === 'file');
-  const beatsFile = candidates.some(({ layer }) => host.layers.findIndex(({ id }) => id === layer.id) > fileRank);
+  const beatsFile = candidates.some(({ layer }) => strengthOf(host, layer) > fileRank);
   const [use, otherUse] = optionFiles;
   return use && !otherUse && !beatsFile ? changeInFile(use, name, token) : 'Set it in the script.';
 }
@@ -89,7 +90,7 @@ function valueIn({ stack, kind }: Solve, name: string): PlacedValue {
     value,
     // With no script in sight, a host's default may not be that of the release that ran.
     source: role === 'file' ? 'option-file' : kind === 'option-file' ? 'assumed' : 'script',
-    origin: place ? describe(place) : isUnseen || !first ? 'code that we cannot follow' : first.layer.title,
+    origin: place ? describeWithFile(place) : isUnseen || !first ? 'code that we cannot follow' : first.layer.title,
     at: place?.source.cells ? undefined : place,
   };
 }
@@ -107,7 +108,7 @@ export function basisOfSolve(analysis: Analysis, solve: Solve, index: number): S
   const script = analysis.script.path;
   return {
     id: `${script}#${index}`,
-    label: `${solve.name} on ${describe(solve.at)}`,
+    label: `${solve.name} on ${describeWithFile(solve.at)}`,
     script,
     cell: inCell(solve.at).cell,
     isWhole: solve.stack.open === undefined,

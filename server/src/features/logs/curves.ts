@@ -21,7 +21,7 @@ function phasesOf(rows: readonly Row[]): [number, number][] {
   return phases;
 }
 
-function describe(rows: readonly Row[], phases: number): string {
+function describeCourse(rows: readonly Row[], phases: number): string {
   const [first, last] = [rows[0], rows.at(-1)];
   if (!first || !last) return '';
   const course = (figure: (row: Row) => string): string => `from ${figure(first)} to ${figure(last)}`;
@@ -50,6 +50,6 @@ export function curvesOf({ run, feasibleBelow, options }: Facts): Curves {
     restoration,
     tolerance:
       log10 === null ? undefined : { log10, label: `constr_viol_tol ${showValue(feasibleBelow ?? '')}${doubt}` },
-    description: describe(rows, restoration.length),
+    description: describeCourse(rows, restoration.length),
   };
 }

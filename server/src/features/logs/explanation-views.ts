@@ -5,7 +5,7 @@ import { showFigure } from '../../logs/numbers';
 import type { StoppingTest } from '../../logs/stopping-tests';
 import type { TestView } from './views';
 
-function describeOrigin({ source, origin, limit }: StoppingTest): string {
+function describeLimit({ source, origin, limit }: StoppingTest): string {
   if (limit === undefined) return `Limit unknown: it comes from ${origin}.`;
   if (source === 'assumed') return `Limit assumed from ${origin}.`;
   return `Limit from ${origin}${source === 'log' ? '' : ', which may have changed since the run'}.`;
@@ -13,7 +13,7 @@ function describeOrigin({ source, origin, limit }: StoppingTest): string {
 
 export function testView(test: StoppingTest): TestView {
   const { option, measure, figure, limit, met, note } = test;
-  const from = limit === undefined && note ? undefined : describeOrigin(test);
+  const from = limit === undefined && note ? undefined : describeLimit(test);
   return {
     option,
     measure,

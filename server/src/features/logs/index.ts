@@ -1,4 +1,4 @@
-/** What the fronts ask of a log. They load it late, since most sessions never see one. */
+/** What the server and the command line ask of a log. They load it late, since it is seldom needed. */
 import path from 'node:path';
 import { explain, type Explanation } from '../../logs/explain';
 import { listOf } from '../../logs/run-options';

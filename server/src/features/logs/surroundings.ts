@@ -4,6 +4,7 @@ import { messageOf } from '../../logs/run';
 import { listOf } from '../../logs/run-options';
 import type { Analysis } from '../../model/analysis';
 import { USUAL_OPTION_FILE } from '../../model/option-file-layer';
+import { mayCallIpopt } from '../../model/solve';
 import { LIMITS } from '../../text/limits';
 import type { Context } from '../context';
 import { kindByName } from '../documents/kind';
@@ -30,11 +31,7 @@ function fileBasis(context: Context, file: string): Basis {
 }
 
 function solvesOf(analysis: Analysis): SolveBasis[] {
-  return distinctSolves(analysis).flatMap((solve, i) =>
-    solve.usesIpopt !== false && (solve.kind === 'call' || solve.kind === 'opaque-call')
-      ? basisOfSolve(analysis, solve, i)
-      : [],
-  );
+  return distinctSolves(analysis).flatMap((solve, i) => (mayCallIpopt(solve) ? basisOfSolve(analysis, solve, i) : []));
 }
 
 export async function surroundingsIn(context: Context, folder: string): Promise<Surroundings> {
@@ -51,7 +48,7 @@ export async function surroundingsIn(context: Context, folder: string): Promise<
   };
 }
 
-function writes({ options, folder = '' }: Basis, log: string): boolean {
+function writesLog({ options, folder = '' }: Basis, log: string): boolean {
   const name = options.get('output_file')?.value;
   return typeof name === 'string' && path.resolve(folder, name) === log;
 }
@@ -65,7 +62,7 @@ function likelySolve({ solves, isWhole }: Surroundings, log: string, cell: numbe
     const own = solves.filter(({ script }) => script === log);
     return onlyOf(own.filter((solve) => solve.cell === cell)) ?? onlyOf(own);
   }
-  const writers = solves.filter((solve) => writes(solve, log));
+  const writers = solves.filter((solve) => writesLog(solve, log));
   // Each solve starts an output_file afresh, so the last one's is what remains.
   if (new Set(writers.map(({ script }) => script)).size === 1) return writers.at(-1);
   const only = isWhole ? onlyOf(solves) : undefined;
@@ -84,7 +81,7 @@ export function likelyBasis(
   const { files } = surroundings;
   const named =
     messageOf(run, 'option-file')?.parts[0] ?? listOf(run)?.find(({ name }) => name === 'option_file_name')?.value;
-  if (!named) return files.find((file) => writes(file, log)) ?? files[0];
+  if (!named) return files.find((file) => writesLog(file, log)) ?? files[0];
   // Elsewhere it is likely gone: Pyomo writes a temporary file. The one beside the log was not read, then.
   return path.basename(named) === named ? fileBasis(context, path.join(path.dirname(log), named)) : undefined;
 }

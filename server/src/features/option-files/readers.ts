@@ -1,17 +1,17 @@
 /** The solves that read an option file, and what becomes of its lines in each. */
 import { showValue } from '../../catalog/option';
 import type { Analysis } from '../../model/analysis';
-import type { Solve } from '../../model/solve';
+import { strengthOf } from '../../model/host';
+import { mayCallIpopt, type Solve } from '../../model/solve';
 import type { Candidate, Candidates } from '../../model/stack';
 import { fileNameOf, inCell, lineOf, type Location, type Source } from '../../text/source';
 import { counted, excerpt, listed } from '../../text/wording';
-import { bullets, type Markup } from '../markup';
+import { shortList, type Markup } from '../markup';
 import type { Lens } from '../scripts/lenses';
 import { distinctSolves, labelsOf } from '../scripts/resolution';
 import type { ReaderView } from '../views';
 
 const MOST_SCRIPTS_NAMED = 3;
-const MOST_FATES_LISTED = 5;
 
 export interface Reader {
   readonly analysis: Analysis;
@@ -25,9 +25,9 @@ export interface Reader {
 export function readersOf({ path }: Source, analyses: readonly Analysis[]): Reader[] {
   return analyses.flatMap((analysis) =>
     distinctSolves(analysis).flatMap((solve, index) => {
-      const { kind, usesIpopt, reach, doubt, optionFiles, isGuess } = solve;
+      const { usesIpopt, reach, doubt, optionFiles, isGuess } = solve;
       const use = optionFiles.find(({ file }) => file?.source.path === path && !file.source.writtenBy);
-      const runs = (kind === 'call' || kind === 'opaque-call') && usesIpopt !== false && reach !== 'never';
+      const runs = mayCallIpopt(solve) && reach !== 'never';
       if (!use || !runs || isGuess || !analysis.concernsIpopt) return [];
       const isCertain = usesIpopt === true && !doubt && !use.doubt && optionFiles.length === 1;
       return { analysis, solve, index, isCertain };
@@ -79,7 +79,7 @@ function fateIn(markup: Markup, linkTo: LinkTo, path: string, name: string, read
   const { stack } = reader.solve;
   const { current, beaten = [] } = stack.histories.get(name) ?? {};
   const isMine = ({ layer, sites }: Candidate): boolean => layer.role === 'file' && sites[0]?.at.source.path === path;
-  const mine = [current, ...beaten].flatMap((tier) => tier?.candidates ?? []).find(isMine);
+  const mine = [current, ...beaten].flatMap((state) => state?.candidates ?? []).find(isMine);
   if (!current || !mine) return undefined;
   const rivalsIn = ({ candidates }: Candidates): Candidate[] =>
     candidates.filter(
@@ -89,7 +89,7 @@ function fateIn(markup: Markup, linkTo: LinkTo, path: string, name: string, read
     const described = new Set(rivals.map((rival) => describeRival(markup, linkTo, rival)));
     return `${markup.bold(reader.isCertain ? verb : unsure)} ${listed([...described], 'or')}`;
   };
-  const rank = ({ layer }: Candidate): number => stack.host.layers.findIndex(({ id }) => id === layer.id);
+  const rank = ({ layer }: Candidate): number => strengthOf(stack.host, layer);
   const stronger = rivalsIn(current).filter((rival) => rank(rival) > rank(mine));
   const weaker = [current, ...beaten].map(rivalsIn).filter(({ length }) => length > 0);
   // The user's own value is the one worth telling of, also where the host has replaced it in between.
@@ -120,6 +120,5 @@ export function fateOfLine(
     const more = others.length > 0 ? ` and ${counted(others.length, 'other')}` : '';
     return solves.size === places.size ? `${fate}.` : `${fate}, for the solve in ${first}${more}.`;
   });
-  const more = fates.length > MOST_FATES_LISTED ? `And ${fates.length - MOST_FATES_LISTED} more.` : undefined;
-  return fates.length > 1 ? bullets([...fates.slice(0, MOST_FATES_LISTED), more]) : fates[0];
+  return shortList(fates) || undefined;
 }

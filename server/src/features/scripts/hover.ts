@@ -9,24 +9,22 @@ import { wordAround } from '../../text/match';
 import { contains, describePlace, keyOf, textAt, type Source } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import { documentOption, documentValue } from '../documentation';
-import { bullets, paragraphs, prose, type Markup } from '../markup';
+import { paragraphs, prose, shortList, type Markup } from '../markup';
 import type { Hover } from '../option-files/hover';
 import { versionsIn, type ScriptContext } from './analyse';
 
-const MOST_SOLVES_LISTED = 5;
-
 function fateIn(markup: Markup, { name, site }: Write, solve: Solve, from: Source): string | undefined {
   const { stack, at, usesIpopt } = solve;
-  const slot = stack.histories.get(name);
+  const history = stack.histories.get(name);
   const holds = ({ candidates }: Candidates): boolean =>
     candidates.some(({ sites }) => sites.some((other) => keyOf(other.at) === keyOf(site.at)));
-  if (!slot || ![slot.current, ...slot.beaten].some(holds)) return undefined;
+  if (!history || ![history.current, ...history.beaten].some(holds)) return undefined;
   const where = markup.text(`${solve.name} on ${describePlace(at, from)}`);
   if (solve.kind === 'opaque-call') return `${markup.bold('Handed')} to ${where}, which cannot be read.`;
   if (usesIpopt === false) return `${markup.bold('Unused')} in ${where}: Ipopt is not the solver.`;
-  const { candidates } = slot.current;
+  const { candidates } = history.current;
   const agreed = stack.agreed(name, candidates);
-  if (holds(slot.current)) {
+  if (holds(history.current)) {
     const isAlone = agreed !== undefined || candidates.every((candidate) => holds({ candidates: [candidate] }));
     return isAlone ? `${markup.bold('Wins')} in ${where}.` : `${markup.bold('Wins on some runs')} in ${where}.`;
   }
@@ -41,8 +39,7 @@ function fateOf(markup: Markup, write: Write, analyses: readonly Analysis[], fro
     ...new Set(analyses.flatMap(({ solves }) => solves.flatMap((solve) => fateIn(markup, write, solve, from) ?? []))),
   ];
   if (fates.length === 0) return `${markup.bold('Reaches no solve')}: it is replaced first, or comes too late.`;
-  const more = fates.length > MOST_SOLVES_LISTED ? `And ${fates.length - MOST_SOLVES_LISTED} more.` : undefined;
-  return fates.length === 1 ? fates.join() : bullets([...fates.slice(0, MOST_SOLVES_LISTED), more]);
+  return shortList(fates);
 }
 
 /** `analyses` are those of the open scripts that draw on this file, and its own. */

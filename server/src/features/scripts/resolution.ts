@@ -66,9 +66,9 @@ export function viewpointOf({ script }: Analysis, { stack, doubt }: Solve, nameO
 
 function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']): Omit<SolveView, 'label'> {
   const viewpoint = viewpointOf(analysis, solve, nameOf);
-  const slots = [...solve.stack.histories];
+  const histories = [...solve.stack.histories];
   const views = (chosen: readonly (readonly [string, OptionHistory])[]): Record<string, OptionView> =>
-    Object.fromEntries(chosen.map(([name, slot]) => [name, optionView(viewpoint, name, slot)]));
+    Object.fromEntries(chosen.map(([name, history]) => [name, optionView(viewpoint, name, history)]));
   return {
     host: solve.host.id,
     hostTitle: solve.host.title,
@@ -80,8 +80,8 @@ function solveView(analysis: Analysis, solve: Solve, nameOf: Viewpoint['nameOf']
     usesIpopt: solve.kind === 'opaque-call' ? null : solve.usesIpopt,
     notices: noticesOf(analysis, solve),
     optionFile: describeOptionFiles(analysis, solve),
-    options: views(slots.filter(([, { current }]) => !isUnset(current))),
-    removed: views(slots.filter(([, { current }]) => isUnset(current))),
+    options: views(histories.filter(([, { current }]) => !isUnset(current))),
+    removed: views(histories.filter(([, { current }]) => isUnset(current))),
   };
 }
 

@@ -90,14 +90,14 @@ function displayOf(candidates: readonly Candidate[], values: readonly Stored[]):
   return shown.length === 0 ? 'unknown' : listed([...shown, ...(has('unknown') ? ['another value'] : [])], 'or');
 }
 
-function unknownView(viewpoint: Viewpoint, name: string, tier: Candidates): ValueView {
+function unknownView(viewpoint: Viewpoint, name: string, state: Candidates): ValueView {
   const { script, stack } = viewpoint;
-  const { candidates } = tier;
+  const { candidates } = state;
   const values = [
     ...new Set(candidates.flatMap((candidate) => (candidate.kind === 'value' ? [candidate.stored] : []))),
   ];
   const likely = likelyValue(viewpoint, name, candidates);
-  const cause = causeOf(tier, likely !== undefined);
+  const cause = causeOf(state, likely !== undefined);
   const clause = cause ? explain(cause, script) : 'depends on the run';
   const open = { known: false, candidates: values, reason: `It ${clause}.`, cause: clause };
   if (likely) {
@@ -122,10 +122,10 @@ function unknownView(viewpoint: Viewpoint, name: string, tier: Candidates): Valu
   };
 }
 
-function tierView(viewpoint: Viewpoint, name: string, tier: Candidates): ValueView {
-  if (isUnset(tier)) return defaultView(viewpoint, name, tier.candidates[0]);
-  const given = viewpoint.stack.agreed(name, tier.candidates);
-  return given ? viewOf(viewpoint, given.stored, given) : unknownView(viewpoint, name, tier);
+function valueView(viewpoint: Viewpoint, name: string, state: Candidates): ValueView {
+  if (isUnset(state)) return defaultView(viewpoint, name, state.candidates[0]);
+  const given = viewpoint.stack.agreed(name, state.candidates);
+  return given ? viewOf(viewpoint, given.stored, given) : unknownView(viewpoint, name, state);
 }
 
 export function optionView(viewpoint: Viewpoint, name: string, history: OptionHistory): OptionView {
@@ -135,20 +135,20 @@ export function optionView(viewpoint: Viewpoint, name: string, history: OptionHi
     current.candidates[0]?.layer.role === 'forced' &&
     beaten[0]?.candidates.every(({ layer }) => layer.role === 'derived');
   const hasDefault = (viewpoint.stack.catalog.get(splitPrefix(name).name)?.type ?? 'any') !== 'any';
-  const isWorthShowing = (tier: Candidates): boolean => {
-    if (isUnset(tier)) return hasDefault && !isUnset(current) && tier === beaten.at(-1);
-    return tier.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
+  const isWorthShowing = (state: Candidates): boolean => {
+    if (isUnset(state)) return hasDefault && !isUnset(current) && state === beaten.at(-1);
+    return state.candidates.some((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
   };
-  const tiers = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
-  const view = tierView(viewpoint, name, current);
+  const shown = beaten.slice(isRepeat ? 1 : 0).filter(isWorthShowing);
+  const view = valueView(viewpoint, name, current);
   const lost = overriddenIn(viewpoint, name);
   return {
     ...view,
     ...(view.known && doubted(viewpoint, viewpoint.doubt)),
     written: isWritten(history) || undefined,
-    overridden: tiers.map((tier) => ({
-      ...tierView(viewpoint, name, tier),
-      lost: tier.candidates.some((one) => lost.includes(one)) || undefined,
+    overridden: shown.map((state) => ({
+      ...valueView(viewpoint, name, state),
+      lost: state.candidates.some((one) => lost.includes(one)) || undefined,
     })),
   };
 }

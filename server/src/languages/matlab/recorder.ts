@@ -4,7 +4,7 @@ import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import type { Finding, ScriptFinding } from '../../model/finding';
 import { applyOptionFile } from '../../model/option-file-layer';
-import { notTheSolver, type Solve } from '../../model/solve';
+import { costOfSolve, notTheSolver, STEPS_PER_OPTION, type Solve } from '../../model/solve';
 import type { OptionStack } from '../../model/stack';
 import { Writes } from '../../model/writes';
 import type { Rule } from '../../rules/rule';
@@ -20,9 +20,6 @@ import { OptionFiles } from './option-files';
 import { MatlabValue, type MatlabHost } from './value-stack';
 import { sitesOf } from './values/fields';
 import { alternatives, isKnown, type Struct, type Value } from './values/value';
-
-const STEPS_PER_SOLVE = 50;
-const STEPS_PER_OPTION = 4;
 
 export class Recorder implements EvaluatorHooks {
   readonly run: Run;
@@ -128,8 +125,7 @@ export class Recorder implements EvaluatorHooks {
     stack: OptionStack,
   ): Pick<Solve, 'host' | 'name' | 'at' | 'stack' | 'handed' | 'condition'> & { call: Call } {
     const { run } = this;
-    // Each solve costs more than the last, which bounds how many results there are to show.
-    run.charge(STEPS_PER_SOLVE + STEPS_PER_OPTION * stack.histories.size + 2 * this.solves.length);
+    run.charge(costOfSolve(stack, this.solves.length));
     const { name, at } = run.callWithin(this.script, call);
     return {
       host: stack.host,

@@ -7,7 +7,7 @@ import { LIMITS } from '../../text/limits';
 import { fileNameOf, textAt, type Location } from '../../text/source';
 import { argument } from './evaluation/calls';
 import type { Call } from './evaluation/run';
-import { causeOf, optionsOf, textOf, type Value } from './evaluation/values';
+import { candidatesOf, causeOf, textOf, type Value } from './evaluation/values';
 
 const CHANGES_FILES =
   /(?:^|\.)(?:write_text|write_bytes|unlink|remove|rename|replace|move|copy2?|copyfile|savetxt|system|symlink)$/;
@@ -46,7 +46,7 @@ export class OptionFiles {
     }
     const mode = /(?:^|\.)open$/.test(name) ? argument(call, receiver?.kind === 'str' ? 0 : 1, 'mode') : undefined;
     if (mode ? !(causeOf(mode) ?? /[wax+]/.test(textOf(mode) ?? '')) : !CHANGES_FILES.test(name)) return;
-    const texts = [...args, receiver].flatMap((value) => (value ? optionsOf(value).map(textOf) : []));
+    const texts = [...args, receiver].flatMap((value) => (value ? candidatesOf(value).map(textOf) : []));
     this.noteChange([textAt(node), ...texts].join(' '), because.sideEffect(at, name));
   }
 

@@ -4,19 +4,16 @@ import type { Setup } from '../../model/analysis';
 import { because } from '../../model/cause';
 import type { Finding, ScriptFinding, Severity } from '../../model/finding';
 import { applyOptionFile, type OptionFileUse } from '../../model/option-file-layer';
-import { severityFor, type Reach, type Solve } from '../../model/solve';
+import { costOfSolve, severityFor, type Reach, type Solve } from '../../model/solve';
 import type { Rule } from '../../rules/rule';
 import type { Location } from '../../text/source';
 import { dictOf, EMPTY } from './evaluation/dicts';
 import type { Listener } from './evaluation/entry';
 import type { Table } from './evaluation/heap';
 import { Run, type Builtin, type Call, type EvaluatorHooks } from './evaluation/run';
-import { optionsOf, type PythonSite, type Single, type Value } from './evaluation/values';
+import { candidatesOf, type PythonSite, type Single, type Value } from './evaluation/values';
 import { OptionFiles } from './option-files';
 import { ValueStack, type PythonHost } from './value-stack';
-
-const STEPS_PER_SOLVE = 50;
-const STEPS_PER_OPTION = 4;
 
 /** What a host adds to the evaluator. */
 export interface Library {
@@ -127,7 +124,7 @@ export class Recorder implements EvaluatorHooks, Listener {
   }
 
   watch(value: Value | undefined, watched: Watched): void {
-    for (const table of value ? optionsOf(value).flatMap((one) => dictOf(one) ?? []) : [])
+    for (const table of value ? candidatesOf(value).flatMap((one) => dictOf(one) ?? []) : [])
       this.watched.set(table, { ...watched, taker: watched.taker ?? this.watched.get(table)?.taker });
   }
 
@@ -144,8 +141,7 @@ export class Recorder implements EvaluatorHooks, Listener {
   ): Recorded | undefined {
     const { run } = this;
     const { name, at } = call;
-    // Each solve costs more than the last, which bounds how many results there are to show.
-    run.charge(at, STEPS_PER_SOLVE + STEPS_PER_OPTION * stack.histories.size + 2 * this.records.length);
+    run.charge(at, costOfSolve(stack, this.records.length));
     if (run.mode !== 'real') return undefined;
     const { usesIpopt = true } = facts;
     const solve: Solve = {
@@ -194,10 +190,13 @@ export function faultsAt(
   value: Value | undefined,
   describe: (site: PythonSite, one: Single) => (Omit<Fault, 'rule' | 'at'> & { at?: Location }) | false | undefined,
 ): Fault[] {
-  const options = value ? optionsOf(value) : [];
-  const faults = options.flatMap((one) => {
+  const candidates = value ? candidatesOf(value) : [];
+  const faults = candidates.flatMap((one) => {
     const fault = one.site && !one.site.isGuess && describe(one.site, one);
     return fault ? { rule, ...fault, at: fault.at ?? one.site.name ?? one.site.at } : [];
   });
-  return faults.map((fault) => ({ ...fault, isDoubtful: fault.isDoubtful === true || faults.length < options.length }));
+  return faults.map((fault) => ({
+    ...fault,
+    isDoubtful: fault.isDoubtful === true || faults.length < candidates.length,
+  }));
 }

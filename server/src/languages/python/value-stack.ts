@@ -7,8 +7,17 @@ import { defaultsLayer, type Host, type Layer } from '../../model/host';
 import { OptionStack, type Candidate, type ProgramValue } from '../../model/stack';
 import { textAt } from '../../text/source';
 import { dictOf } from './evaluation/dicts';
-import { causeOf, isNumeric, mayBeAbsent, optionsOf, printed, textOf } from './evaluation/values';
-import type { PythonSite, Single, Value } from './evaluation/values';
+import {
+  candidatesOf,
+  causeOf,
+  isNumeric,
+  mayBeAbsent,
+  printed,
+  textOf,
+  type PythonSite,
+  type Single,
+  type Value,
+} from './evaluation/values';
 
 export interface PythonHost extends Host {
   /** What its interface hands Ipopt for a value. */
@@ -43,7 +52,7 @@ export function siteFor(option: string, site: PythonSite): PythonSite {
 /** One of several values of a variable, of the kind that means "leave it alone". The script will have tested for it. */
 export function isPlaceholder(one: Single, among: Value): boolean {
   const isEmpty = one.kind === 'none' || textOf(one) === '' || (isNumeric(one) && one.value <= 0);
-  return isEmpty && optionsOf(among).some((other) => other !== one && other.site?.at === one.site?.at);
+  return isEmpty && candidatesOf(among).some((other) => other !== one && other.site?.at === one.site?.at);
 }
 
 export class ValueStack extends OptionStack {
@@ -60,7 +69,7 @@ export class ValueStack extends OptionStack {
   add(layer: Layer, options: Options, rest?: Cause): void {
     if (rest) this.expose(layer, rest);
     for (const [name, value] of options) {
-      const candidates = optionsOf(value).flatMap((one): Candidate[] => {
+      const candidates = candidatesOf(value).flatMap((one): Candidate[] => {
         if (one.kind === 'absent') return [];
         const [sites, known] = [one.site ? [siteFor(name, one.site)] : [], programValue(this.host, one)];
         const given = known && this.judged(one.site ? layer : defaultsLayer(this.host), name, known, sites);

@@ -11,7 +11,7 @@ import { suggest } from '../../text/suggest';
 import { dictOf } from './evaluation/dicts';
 import type { Table } from './evaluation/heap';
 import type { Store } from './evaluation/run';
-import { optionsOf, sitesOf, type PythonSite } from './evaluation/values';
+import { candidatesOf, sitesOf, type PythonSite } from './evaluation/values';
 import { convertForCasadi, optionUnderPrefix } from './hosts/casadi';
 import type { Recorder, Watched } from './recorder';
 import { isPlaceholder, programValue, siteFor, type PythonHost } from './value-stack';
@@ -49,7 +49,7 @@ export function writesOf({ run, catalog, watched }: Recorder, solves: readonly S
   for (const solve of solves) writes.noteSolve(solve);
   const handed = new Set(writes.all().map(({ site }) => keyOf(site.at)));
   const nested = new Set<Table | undefined>(
-    run.stores.flatMap(({ key, value }) => (key === 'ipopt' ? optionsOf(value).map(dictOf) : [])),
+    run.stores.flatMap(({ key, value }) => (key === 'ipopt' ? candidatesOf(value).map(dictOf) : [])),
   );
   const byHost = ({ host, nameOf, isGuess }: Watched, key: string): Reading => ({
     name: nameOf(key),
@@ -61,7 +61,7 @@ export function writesOf({ run, catalog, watched }: Recorder, solves: readonly S
     const owner = watched.get(table);
     const reading = owner ? byHost(owner, key) : readUnseen(catalog, key, nested.has(table));
     const { name, host, isGuess } = reading;
-    for (const one of name === undefined ? [] : optionsOf(value)) {
+    for (const one of name === undefined ? [] : candidatesOf(value)) {
       if (name === undefined || !one.site || handed.has(keyOf(one.site.at)) || one.kind === 'table') continue;
       // None may well be dropped on the way, and a list may hold values to try.
       const isJudged = one.kind !== 'none' && (host ?? one.kind !== 'list') && !isPlaceholder(one, value);

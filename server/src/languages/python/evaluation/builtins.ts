@@ -5,8 +5,21 @@ import { LIMITS } from '../../../text/limits';
 import { contentsOf, dictOf, fill, itemsOf, newDict } from './dicts';
 import { truthOf } from './operators';
 import type { Call, Run } from './run';
-import { bool, float, int, isNumeric, list, mapOptions, printed, str, tableValue, textOf } from './values';
-import type { Numeric, Single, Value } from './values';
+import {
+  bool,
+  float,
+  int,
+  isNumeric,
+  list,
+  mapCandidates,
+  printed,
+  str,
+  tableValue,
+  textOf,
+  type Numeric,
+  type Single,
+  type Value,
+} from './values';
 
 type Implementation = (call: Call, run: Run) => Value | undefined;
 
@@ -45,7 +58,7 @@ function onPaths(compute: (...parts: string[]) => string): Implementation {
 }
 
 function deepCopy(run: Run, value: Value, depth: number): Value {
-  return mapOptions(value, (one) => {
+  return mapCandidates(value, (one) => {
     if (one.kind !== 'table' || !dictOf(one) || depth === 0) return one;
     const { entries, rest } = contentsOf(run, one);
     if (one.site) run.charge(one.site.at);

@@ -10,8 +10,21 @@ import { seemsRelevant } from './loops';
 import type { Call, Run } from './run';
 import { block, RESULT } from './statements';
 import { forEachObject } from './targets';
-import { ABSENT, causeOf, either, inherited, list, mapOptions, NONE, optionsOf, tableValue, unknown } from './values';
-import type { Callable, Single, Value } from './values';
+import {
+  ABSENT,
+  candidatesOf,
+  causeOf,
+  either,
+  inherited,
+  list,
+  mapCandidates,
+  NONE,
+  tableValue,
+  unknown,
+  type Callable,
+  type Single,
+  type Value,
+} from './values';
 
 /** Under these names, a class keeps its imported base and its decorators' mark, and a scope the class that it is in. */
 export const [FOREIGN_BASE, IS_DECORATED, OWN_CLASS] = ['\0base', '\0decorated', '\0class'];
@@ -59,7 +72,7 @@ function bind(run: Run, scope: Table, { node, defaults, self }: Callable, given:
       position = call.args.length;
     } else if (name) {
       const fromCaller = because.caller(parameter, name);
-      const value = mapOptions(argument(call, position++, name), (one) => {
+      const value = mapCandidates(argument(call, position++, name), (one) => {
         if (one.kind === 'unknown' && one.inherited)
           return { ...inherited(one.cause.fromCaller ? fromCaller : one.cause), inherited: defaults.has(name) };
         return one.kind === 'absent' ? (defaults.get(name) ?? one) : one;
@@ -103,7 +116,7 @@ export function callFunction(run: Run, callable: Callable, call: Call): Value {
   const result = scope.entries.get(RESULT);
   // Without a return, it may be a generator, or a method that a subclass replaces.
   return result
-    ? mapOptions(result, (one) => (one.kind === 'absent' ? NONE : one))
+    ? mapCandidates(result, (one) => (one.kind === 'absent' ? NONE : one))
     : unknown(because.call(call.at, call.name));
 }
 
@@ -120,7 +133,7 @@ export function instantiate(run: Run, type: Table, call: Call): Table {
       run.heap.set(
         self,
         name,
-        mapOptions(argument(call, i, name), (one) => (one.kind === 'absent' ? usual : one)),
+        mapCandidates(argument(call, i, name), (one) => (one.kind === 'absent' ? usual : one)),
       );
   }
   return self;
@@ -138,7 +151,9 @@ function callValue(run: Run, callee: Single, given: Call, receiver?: Value): Val
   if (model) return orUnknown(model(call));
   if (!builtin) return unknownCall(run, call, receiver);
   if (first?.kind !== 'choice') return orUnknown(builtin(call, run), causeOf(first));
-  return mapOptions(first, (one) => orUnknown(builtin({ ...call, args: call.args.with(0, one) }, run), causeOf(one)));
+  return mapCandidates(first, (one) =>
+    orUnknown(builtin({ ...call, args: call.args.with(0, one) }, run), causeOf(one)),
+  );
 }
 
 function callMethod(run: Run, object: Single, name: string, call: Call, callee: Node): Value {
@@ -209,7 +224,7 @@ export function evaluateCall(run: Run, scope: Table, node: Node): Value {
     ...argumentsOf(run, scope, node),
   };
   const own = object && textAt(object).startsWith('super(') ? lookUp(scope, OWN_CLASS) : undefined;
-  const [self = ABSENT, type] = own?.kind === 'list' ? own.items.flatMap(optionsOf) : [];
+  const [self = ABSENT, type] = own?.kind === 'list' ? own.items.flatMap(candidatesOf) : [];
   if (type?.kind === 'table') {
     const method = attribute(run, self, textAt(last), callee, { ...type.table, entries: new Map() });
     return method.kind === 'function' ? callFunction(run, method, call) : unknownCall(run, call);

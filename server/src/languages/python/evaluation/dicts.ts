@@ -5,14 +5,14 @@ import type { Table } from './heap';
 import type { Call, Run } from './run';
 import {
   ABSENT,
+  candidatesOf,
   causeOf,
   either,
   inherited,
   isNumeric,
   list,
-  mapOptions,
+  mapCandidates,
   NONE,
-  optionsOf,
   present,
   sitesOf,
   str,
@@ -60,13 +60,13 @@ export function read(run: Run, table: Table, key: string): Value {
 
 /** Of any one of the dicts that `value` may be. What is no dict counts as an empty one. */
 export function contentsOf(run: Run, value: Value = NONE): Contents {
-  const tables = optionsOf(value).map(dictOf);
+  const tables = candidatesOf(value).map(dictOf);
   const keys = new Set(tables.flatMap((table) => [...(table?.entries.keys() ?? [])]));
   keys.delete(REST);
   run.heap.cost += keys.size * tables.length;
   for (const table of tables) if (table) table.readAt = run.stores.length;
   const entryFor = (key: string): Value =>
-    mapOptions(value, (one) => {
+    mapCandidates(value, (one) => {
       const table = dictOf(one);
       return table ? read(run, table, key) : ABSENT;
     });
@@ -90,7 +90,7 @@ export function put(run: Run, table: Table, key: string, value: Value): void {
   run.heap.set(
     table,
     key,
-    mapOptions(value, (one) => (one.kind === 'absent' ? old : one)),
+    mapCandidates(value, (one) => (one.kind === 'absent' ? old : one)),
   );
   run.stores.push({ table, key, value, isFollowed: run.mode === 'real' && table.id >= run.firstOwnTable });
 }
@@ -98,7 +98,7 @@ export function put(run: Run, table: Table, key: string, value: Value): void {
 /** Gives a value the site of the code `at`, which stores it under a key. A copy keeps the site of its original. */
 export function placed(run: Run, value: Value, name: Location | undefined, at: Location, valueAt?: Location): Value {
   const isElsewhere = name !== undefined && (name.start < at.start || name.end > at.end);
-  return mapOptions(value, (one) => {
+  return mapCandidates(value, (one) => {
     const { literal } = one;
     const isCopy = isElsewhere && one.site?.name?.end === name.end;
     // As in ('tol', 1e-6), in a list of pairs.
@@ -144,7 +144,7 @@ export function itemsOf({ entries, rest }: Contents, pick: (key: Value, value: V
   const items = [...entries].map(([name, value]) => {
     const [key, there] = [str(name, sitesOf(value)[0]?.name), present(value) ?? NONE];
     const item = pick(key, there);
-    return mapOptions(value, (one) => (one.kind === 'absent' ? one : item));
+    return mapCandidates(value, (one) => (one.kind === 'absent' ? one : item));
   });
   return list(items, rest);
 }
@@ -153,7 +153,7 @@ export function callDictMethod(run: Run, table: Table, method: string, call: Cal
   const [key = NONE, fallback = NONE] = call.args;
   const [name, contents] = [keyFor(key), (): Contents => contentsOf(run, tableValue(table))];
   const orElse = (entry: string, other: Value): Value =>
-    mapOptions(read(run, table, entry), (one) => (one.kind === 'absent' ? other : one));
+    mapCandidates(read(run, table, entry), (one) => (one.kind === 'absent' ? other : one));
   if (method === 'copy') return newDict(run, contents());
   if (method === 'keys') return itemsOf(contents());
   if (method === 'values') return itemsOf(contents(), (_, value) => value);
@@ -177,7 +177,7 @@ export function share(run: Run, value: Value, cause?: Cause): void {
   const due: [Value, Cause | undefined][] = [[value, cause]];
   for (const [next, doubt] of due) {
     run.heap.cost++;
-    for (const one of optionsOf(next)) {
+    for (const one of candidatesOf(next)) {
       if (one.kind === 'list' && seen.size < seen.add(one.items).size)
         for (const item of one.items) due.push([item, doubt]);
       const table = one.kind === 'table' ? one.table : one.kind === 'unknown' ? one.box.table : undefined;

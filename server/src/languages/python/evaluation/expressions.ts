@@ -10,8 +10,23 @@ import { comprehension } from './loops';
 import { operate, truthOf } from './operators';
 import type { Run } from './run';
 import { assign } from './targets';
-import { bool, causeOf, either, filterOptions, int, list, mapOptions, NONE, present, printed, str } from './values';
-import { tableValue, unknown, type Single, type Value } from './values';
+import {
+  bool,
+  causeOf,
+  either,
+  filterCandidates,
+  int,
+  list,
+  mapCandidates,
+  NONE,
+  present,
+  printed,
+  str,
+  tableValue,
+  unknown,
+  type Single,
+  type Value,
+} from './values';
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '\\': '\\', "'": "'", '"': '"', '\n': '' };
 
@@ -53,7 +68,7 @@ export function imported(run: Run, path: string, cause: Cause): Single {
 
 /** A run gets past `x.y` or `x[y]` only where x is not None. */
 export function withoutNone(value: Value): Value {
-  return filterOptions(value, ({ kind }) => kind !== 'none') ?? value;
+  return filterCandidates(value, ({ kind }) => kind !== 'none') ?? value;
 }
 
 /** `from` is where the search starts, for `super()`. */
@@ -63,7 +78,7 @@ export function attribute(run: Run, object: Single, name: string, node: Node, fr
   if (object.kind !== 'table') return unknownFrom(node, object);
   const { table } = object;
   const found = present(table.kind === 'namespace' ? read(run, table, name) : lookUp(from ?? table, name));
-  return mapOptions(found ?? unknown(because.unset(node, textAt(node))), (one) => {
+  return mapCandidates(found ?? unknown(because.unset(node, textAt(node))), (one) => {
     const isMethod = one.kind === 'function' && (table.kind === 'class' || !table.entries.has(name));
     if (!isMethod || one.decorators.includes('staticmethod')) return one;
     if (table.kind === 'class' && !one.decorators.includes('classmethod')) return one;
@@ -83,14 +98,16 @@ export function item(run: Run, whole: Single, key: Value, node: Node): Value {
     for (const entry of whole.kind === 'list' ? whole.items : table ? contentsOf(run, whole).entries.values() : [])
       share(run, entry);
   return found
-    ? mapOptions(found, (one) =>
+    ? mapCandidates(found, (one) =>
         one.kind === 'unknown' && one.inherited ? { ...one, inherited: false, box: one.site ? one.box : {} } : one,
       )
     : unknownFrom(node, key, whole);
 }
 
 export function binary(run: Run, operator: string, left: Value, right: Value, node: Node): Value {
-  return mapOptions(left, (a) => mapOptions(right, (b) => operate(run, operator, a, b) ?? unknownFrom(node, a, b)));
+  return mapCandidates(left, (a) =>
+    mapCandidates(right, (b) => operate(run, operator, a, b) ?? unknownFrom(node, a, b)),
+  );
 }
 
 function choose(run: Run, test: Value, node: Node, ifTrue: () => Value, ifFalse: () => Value): Value {
@@ -148,10 +165,10 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
     case 'generator_expression':
       return comprehension(run, scope, node);
     case 'attribute':
-      return mapOptions(withoutNone(of(first)), (one) => attribute(run, one, textAt(second), node));
+      return mapCandidates(withoutNone(of(first)), (one) => attribute(run, one, textAt(second), node));
     case 'subscript': {
       const [whole, key] = [withoutNone(of(first)), third === node ? of(second) : unknownFrom(node)];
-      return mapOptions(whole, (one) => mapOptions(key, (index) => item(run, one, index, node)));
+      return mapCandidates(whole, (one) => mapCandidates(key, (index) => item(run, one, index, node)));
     }
     case 'call':
       return evaluateCall(run, scope, node);
@@ -185,7 +202,7 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
       );
     case 'boolean_operator': {
       const [left, isOr] = [of(first), second.type === 'or'];
-      const settled = (): Value => filterOptions(left, (one) => truthOf(run, one) !== !isOr) ?? left;
+      const settled = (): Value => filterCandidates(left, (one) => truthOf(run, one) !== !isOr) ?? left;
       return isOr
         ? choose(run, left, node, settled, () => of(third))
         : choose(run, left, node, () => of(third), settled);

@@ -12,11 +12,11 @@ import type { Run, Way } from './run';
 import { assign } from './targets';
 import {
   ABSENT,
+  candidatesOf,
   causeOf,
   either,
   isNumeric,
   mayBeAbsent,
-  optionsOf,
   present,
   tableValue,
   unknown,
@@ -34,8 +34,8 @@ export function allowFor(run: Run, cause: Cause, way: Way): void {
   const changes = run.inMode('trial', () => run.attempt(() => run.under(cause, way)));
   for (const [table, entries] of changes ?? []) {
     for (const [key, value] of table.id < mark.tables ? entries : []) {
-      const old = optionsOf(table.entries.get(key) ?? ABSENT);
-      const isComputed = optionsOf(value).some(
+      const old = candidatesOf(table.entries.get(key) ?? ABSENT);
+      const isComputed = candidatesOf(value).some(
         (one) => (isNumeric(one) || one.kind === 'str') && !one.literal && !old.includes(one),
       );
       if (isComputed) entries.set(key, either([value, unknown(cause)], cause));

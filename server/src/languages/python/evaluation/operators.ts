@@ -2,7 +2,7 @@
 import { LIMITS } from '../../../text/limits';
 import { contentsOf, dictOf, entryOf, keyFor, newDict } from './dicts';
 import type { Run } from './run';
-import { bool, isNumeric, mayBeAbsent, optionsOf, str, type Single, type Value } from './values';
+import { bool, candidatesOf, isNumeric, mayBeAbsent, str, type Single, type Value } from './values';
 
 type Operations<T> = Readonly<Record<string, ((a: number, b: number) => T) | undefined>>;
 
@@ -25,7 +25,7 @@ const ORDER: Operations<boolean> = {
 
 /** The answer that all the options give. */
 export function answerOf(value: Value, test: (one: Single) => boolean | undefined): boolean | undefined {
-  const [first, ...others] = optionsOf(value).map(test);
+  const [first, ...others] = candidatesOf(value).map(test);
   return others.every((answer) => answer === first) ? first : undefined;
 }
 

@@ -6,7 +6,7 @@ import { dictOf, keyFor, open, put, share, store } from './dicts';
 import { evaluate, item, unknownFrom, withoutNone } from './expressions';
 import type { Table } from './heap';
 import type { Run } from './run';
-import { mapOptions, optionsOf, str, type Single, type Value } from './values';
+import { candidatesOf, mapCandidates, str, type Single, type Value } from './values';
 
 /** Under this prefix and a name, a scope notes that the name is `global` or `nonlocal`. */
 export const OUTER = '\0outer ';
@@ -18,11 +18,11 @@ export function forEachObject(run: Run, value: Value, action: (one: Single) => v
     action(objects);
     return;
   }
-  const ways = objects.options.map((one) => () => {
+  const ways = objects.candidates.map((one) => () => {
     action(one);
     return true;
   });
-  const areApart = objects.options.every((one) => one.kind !== 'table' || one.table.isFromBranch);
+  const areApart = objects.candidates.every((one) => one.kind !== 'table' || one.table.isFromBranch);
   if (areApart) run.under(objects.cause, () => ways.forEach((way) => way()));
   else run.branch(objects.cause, ways);
 }
@@ -32,7 +32,7 @@ function container(run: Run, scope: Table, node: Node): Value {
   const [object, index] = node.children;
   if (node.type !== 'subscript' || !object || !index) return evaluate(run, scope, node);
   const [whole, key] = [withoutNone(container(run, scope, object)), evaluate(run, scope, index)];
-  return mapOptions(whole, (one) => {
+  return mapCandidates(whole, (one) => {
     const [table, name] = [dictOf(one), keyFor(key)];
     if (name === undefined) share(run, one, because.sideEffect(node, textAt(node)));
     else if (table && !table.entries.has(name)) put(run, table, name, unknownFrom(node, one));
@@ -72,7 +72,7 @@ function change(
     run.heap.set(
       object.table,
       textAt(name),
-      object.table.methods ? mapOptions(value, (one) => ({ ...one, site })) : value,
+      object.table.methods ? mapCandidates(value, (one) => ({ ...one, site })) : value,
     );
   } else {
     if (object.kind === 'list') object.state.doubt = because.expression(at);
@@ -88,7 +88,7 @@ export function assign(run: Run, scope: Table, target: Node, value: Value, at: L
     const objects = container(run, scope, object);
     const key = target.type === 'subscript' ? evaluate(run, scope, last) : undefined;
     // Which of several solvers gets an option may hang on the very condition that chose the solver.
-    const isGuess = run.condition !== undefined && optionsOf(withoutNone(objects)).length > 1;
+    const isGuess = run.condition !== undefined && candidatesOf(withoutNone(objects)).length > 1;
     forEachObject(run, objects, (one) =>
       run.inMode(isGuess ? 'dead' : 'real', () => change(run, one, key, last, value, at, valueAt)),
     );
@@ -97,6 +97,6 @@ export function assign(run: Run, scope: Table, target: Node, value: Value, at: L
     const partOf = (one: Single, i: number): Value =>
       (one.kind === 'list' && !isStarred && !one.state.doubt ? one.items[i] : undefined) ?? unknownFrom(target, one);
     for (const [i, part] of target.children.entries())
-      assign(run, scope, part, value.kind === 'absent' ? value : mapOptions(value, (one) => partOf(one, i)), at);
+      assign(run, scope, part, value.kind === 'absent' ? value : mapCandidates(value, (one) => partOf(one, i)), at);
   }
 }

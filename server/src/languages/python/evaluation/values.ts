@@ -59,7 +59,7 @@ export type Single = (
   | { readonly kind: 'table'; readonly table: Table }
 ) & { readonly site?: PythonSite; readonly literal?: Location };
 
-export type Value = Single | { readonly kind: 'choice'; readonly options: readonly Single[]; readonly cause: Cause };
+export type Value = Single | { readonly kind: 'choice'; readonly candidates: readonly Single[]; readonly cause: Cause };
 
 export const NONE: Single = { kind: 'none' };
 export const ABSENT: Single = { kind: 'absent' };
@@ -81,8 +81,8 @@ export function textOf(value: Value | undefined): string | undefined {
   return value?.kind === 'str' ? value.text : undefined;
 }
 
-export function optionsOf(value: Value): readonly Single[] {
-  return value.kind === 'choice' ? value.options : [value];
+export function candidatesOf(value: Value): readonly Single[] {
+  return value.kind === 'choice' ? value.candidates : [value];
 }
 
 export function causeOf(value: Value | undefined): Cause | undefined {
@@ -90,11 +90,11 @@ export function causeOf(value: Value | undefined): Cause | undefined {
 }
 
 export function mayBeAbsent(value: Value): boolean {
-  return optionsOf(value).some(({ kind }) => kind === 'absent');
+  return candidatesOf(value).some(({ kind }) => kind === 'absent');
 }
 
 export function sitesOf(value: Value | undefined): PythonSite[] {
-  return value ? optionsOf(value).flatMap(({ site }) => site ?? []) : [];
+  return value ? candidatesOf(value).flatMap(({ site }) => site ?? []) : [];
 }
 
 function identityOf(one: Single): unknown {
@@ -112,28 +112,29 @@ function isSame(a: Single, b: Single): boolean {
 export function either(values: readonly Value[], cause: Cause): Value {
   const [first = ABSENT] = values;
   if (values.every((value) => value === first)) return first;
-  const options: Single[] = [];
-  for (const one of values.flatMap(optionsOf)) if (!options.some((other) => isSame(one, other))) options.push(one);
-  if (options.length > LIMITS.candidates) {
-    const rest = options.splice(LIMITS.candidates - 2);
-    options.push(unknown(cause), ...(rest.some(mayBeAbsent) ? [ABSENT] : []));
+  const candidates: Single[] = [];
+  for (const one of values.flatMap(candidatesOf))
+    if (!candidates.some((other) => isSame(one, other))) candidates.push(one);
+  if (candidates.length > LIMITS.candidates) {
+    const rest = candidates.splice(LIMITS.candidates - 2);
+    candidates.push(unknown(cause), ...(rest.some(mayBeAbsent) ? [ABSENT] : []));
   }
-  return options.length > 1 ? { kind: 'choice', options, cause } : (options[0] ?? ABSENT);
+  return candidates.length > 1 ? { kind: 'choice', candidates, cause } : (candidates[0] ?? ABSENT);
 }
 
-export function mapOptions(value: Value, change: (one: Single) => Value): Value {
-  return value.kind === 'choice' ? either(value.options.map(change), value.cause) : change(value);
+export function mapCandidates(value: Value, change: (one: Single) => Value): Value {
+  return value.kind === 'choice' ? either(value.candidates.map(change), value.cause) : change(value);
 }
 
-/** Undefined when no option is left. */
-export function filterOptions(value: Value, keep: (one: Single) => boolean): Value | undefined {
+/** Undefined when no candidate is left. */
+export function filterCandidates(value: Value, keep: (one: Single) => boolean): Value | undefined {
   if (value.kind !== 'choice') return keep(value) ? value : undefined;
-  const kept = value.options.filter(keep);
+  const kept = value.candidates.filter(keep);
   return kept.length > 0 ? either(kept, value.cause) : undefined;
 }
 
 export function present(value: Value | undefined): Value | undefined {
-  return value && filterOptions(value, ({ kind }) => kind !== 'absent');
+  return value && filterCandidates(value, ({ kind }) => kind !== 'absent');
 }
 
 /** What `str()` gives for a number, a text or None. */

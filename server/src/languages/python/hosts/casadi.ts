@@ -11,8 +11,19 @@ import { contentsOf, dictOf, EMPTY, type Contents } from '../evaluation/dicts';
 import type { Table } from '../evaluation/heap';
 import { answerOf } from '../evaluation/operators';
 import type { Builtin, Call } from '../evaluation/run';
-import { ABSENT, either, inherited, isNumeric, mapOptions, mayBeAbsent, optionsOf } from '../evaluation/values';
-import { present, tableValue, textOf, type Value } from '../evaluation/values';
+import {
+  ABSENT,
+  candidatesOf,
+  either,
+  inherited,
+  isNumeric,
+  mapCandidates,
+  mayBeAbsent,
+  present,
+  tableValue,
+  textOf,
+  type Value,
+} from '../evaluation/values';
 import { renameKey } from '../literals';
 import { faultsAt, type Fault, type Library, type Recorded, type Recorder } from '../recorder';
 import type { PythonHost } from '../value-stack';
@@ -36,7 +47,7 @@ export function optionUnderPrefix(key: string, prefixes = CASADI_PREFIXES): stri
 /** CasADi drops an entry that is None. */
 function withoutNones({ entries }: Contents): Map<string, Value> {
   const kept = [...entries].map(
-    ([key, value]) => [key, mapOptions(value, (one) => (one.kind === 'none' ? ABSENT : one))] as const,
+    ([key, value]) => [key, mapCandidates(value, (one) => (one.kind === 'none' ? ABSENT : one))] as const,
   );
   return new Map(kept.filter(([, value]) => present(value)));
 }
@@ -62,7 +73,7 @@ export function casadi(recorder: Recorder): Library {
 
   function flattened({ entries, rest }: Contents): Contents {
     const flat = [...entries].flatMap(([key, value]) => {
-      if (key !== 'resto' || !optionsOf(value).some(dictOf)) return [[key.replace('__', '.'), value] as const];
+      if (key !== 'resto' || !candidatesOf(value).some(dictOf)) return [[key.replace('__', '.'), value] as const];
       return [...contentsOf(run, value).entries].map(([name, inner]) => [RESTORATION_PREFIX + name, inner] as const);
     });
     return { entries: new Map(flat), rest };
@@ -184,7 +195,7 @@ export function casadi(recorder: Recorder): Library {
         if (!isDoubtful) recorder.report(refusedCall, { at, message, severity: recorder.severity });
       return undefined;
     }
-    const mayBeIpopt = optionsOf(plugin).some((one) => textOf(one) === 'ipopt');
+    const mayBeIpopt = candidatesOf(plugin).some((one) => textOf(one) === 'ipopt');
     if (!isIpopt && ipoptKeys.length === 0 && !mayBeIpopt) return undefined;
     for (const { at, message } of isIpopt ? argumentFaults(call, first) : [])
       recorder.report(refusedCall, { at, message, severity: recorder.severity });

@@ -9,8 +9,22 @@ import { contentsOf, dictOf, newDict, read, store } from '../evaluation/dicts';
 import { lookUp, type Table } from '../evaluation/heap';
 import { answerOf } from '../evaluation/operators';
 import type { Builtin, Call } from '../evaluation/run';
-import { ABSENT, either, float, int, isNumeric, mapOptions, mayBeAbsent, optionsOf } from '../evaluation/values';
-import { printed, str, tableValue, textOf, type Single, type Value } from '../evaluation/values';
+import {
+  ABSENT,
+  candidatesOf,
+  either,
+  float,
+  int,
+  isNumeric,
+  mapCandidates,
+  mayBeAbsent,
+  printed,
+  str,
+  tableValue,
+  textOf,
+  type Single,
+  type Value,
+} from '../evaluation/values';
 import { faultsAt, type Facts, type Fault, type Library, type Recorder } from '../recorder';
 import type { PythonHost } from '../value-stack';
 
@@ -120,7 +134,7 @@ export function cyipopt(recorder: Recorder): Library {
       run.heap.set(
         options,
         name,
-        mapOptions(read(run, options, name), (one) => (one.kind === 'absent' ? value : one)),
+        mapCandidates(read(run, options, name), (one) => (one.kind === 'absent' ? value : one)),
       );
     run.heap.set(options, 'eps', ABSENT);
     for (const [word, name] of RENAMED) {
@@ -132,7 +146,7 @@ export function cyipopt(recorder: Recorder): Library {
       run.heap.set(options, word, ABSENT);
     }
     const [tolAt, kept] = [call.argNodes[PARAMETERS.indexOf('tol')], options.entries.get('tol')];
-    const tol = mapOptions(of('tol'), (one) => {
+    const tol = mapCandidates(of('tol'), (one) => {
       if (one.kind === 'absent' || one.kind === 'none') return float(1e-8);
       const site = tolAt ? { at: tolAt, value: tolAt } : one.site && { at: one.site.at, value: one.site.value };
       return isNumeric(one) ? { ...float(one.value), site } : { ...one, site };
@@ -169,12 +183,12 @@ export function cyipopt(recorder: Recorder): Library {
     }
     if (usesIpopt === false) return;
     const faults: Fault[] = [];
-    const options = mapOptions(given, (one) => (dictOf(one) ? one : newDict(run)));
-    for (const table of optionsOf(options).flatMap((one) => dictOf(one) ?? [])) prepare(table, call, faults);
+    const options = mapCandidates(given, (one) => (dictOf(one) ? one : newDict(run)));
+    for (const table of candidatesOf(options).flatMap((one) => dictOf(one) ?? [])) prepare(table, call, faults);
     const [stack, { entries, rest }] = [recorder.stackFor(MINIMIZE, call), contentsOf(run, options)];
     stack.add(GIVEN, entries, rest);
     // With keywords that cannot be seen, it is still most likely that no method is given.
-    const isLikely = optionsOf(method).every(
+    const isLikely = candidatesOf(method).every(
       (one) => one.kind === 'absent' || (one.kind === 'unknown' && one.inherited),
     );
     const taker = recorder.solve(call, stack, { usesIpopt, faults: () => faults, ...(isLikely && { isGuess: false }) });

@@ -8,7 +8,7 @@ import { CYIPOPT } from './cyipopt';
 /**
  * - `classic`: SolverFactory('ipopt')
  * - `generic`: a path in place of the name
- * - `v2`: SolverFactory('ipopt_v2'), which wraps
+ * - `v2`: SolverFactory('ipopt_v2'), which wraps the next
  * - `class`: Ipopt in pyomo.contrib.solver
  */
 export type Driver = 'classic' | 'generic' | 'v2' | 'class' | 'appsi' | 'cyipopt';
@@ -54,6 +54,11 @@ const DRIVERS = new Map<string, Driver>(
 
 export function driverNamed(name: string): Driver | undefined {
   return DRIVERS.get(name) ?? (/(?:^|^asl:|[/\\])ipopt(?:\.exe)?$/.test(name) ? 'generic' : undefined);
+}
+
+/** Whether it has Pyomo's older interface: `options` and no `config`. */
+export function hasClassicInterface(driver: Driver): boolean {
+  return driver === 'classic' || driver === 'generic';
 }
 
 export const FILE_KEY = 'OF_';

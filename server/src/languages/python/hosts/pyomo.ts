@@ -21,16 +21,21 @@ import { truthOf } from '../evaluation/operators';
 import type { Builtin, Call } from '../evaluation/run';
 import {
   ABSENT,
+  candidatesOf,
   causeOf,
   either,
-  filterOptions,
+  filterCandidates,
   float,
   inherited,
   int,
-  mapOptions,
+  mapCandidates,
   mayBeAbsent,
+  present,
+  str,
+  tableValue,
+  textOf,
+  type Value,
 } from '../evaluation/values';
-import { optionsOf, present, str, tableValue, textOf, type Value } from '../evaluation/values';
 import { renameKey } from '../literals';
 import { faultsAt, type Facts, type Fault, type Library, type Recorder, type Watched } from '../recorder';
 import type { ValueStack } from '../value-stack';
@@ -39,6 +44,7 @@ import {
   driverNamed,
   FILE_KEY,
   goesToFile,
+  hasClassicInterface,
   hostFor,
   LAYERS,
   optionFor,
@@ -75,7 +81,8 @@ export function pyomo(recorder: Recorder): Library {
     object?.kind === 'table' ? present(object.table.entries.get(name)) : undefined;
 
   function merge(options: Value | undefined, contents: Contents): void {
-    for (const table of optionsOf(options ?? ABSENT).flatMap((one) => dictOf(one) ?? [])) update(run, table, contents);
+    for (const table of candidatesOf(options ?? ABSENT).flatMap((one) => dictOf(one) ?? []))
+      update(run, table, contents);
   }
 
   /** Among keywords or attributes, those that were meant for Ipopt. */
@@ -84,7 +91,7 @@ export function pyomo(recorder: Recorder): Library {
   }
 
   function* keyFaults(driver: Driver, entries: ReadonlyMap<string, Value>): Iterable<Fault> {
-    const isClassic = driver === 'classic' || driver === 'generic';
+    const isClassic = hasClassicInterface(driver);
     const fileKey = [...entries].find(([key]) => goesToFile(driver, key));
     for (const [key, value] of driver === 'cyipopt' ? [] : entries) {
       const { prefix, name } = splitPrefix(key);
@@ -152,12 +159,15 @@ export function pyomo(recorder: Recorder): Library {
       tableValue(object),
       (name: string): Value | undefined => present(call.keywords.entries.get(name)),
     ];
-    const [config, isClassic] = [attributeOf(self, 'config'), driver === 'classic' || driver === 'generic'];
+    const [config, isClassic] = [attributeOf(self, 'config'), hasClassicInterface(driver)];
     const own = driver === 'class' ? attributeOf(config, 'solver_options') : attributeOf(self, 'options');
     const given = isClassic ? keyword('options') : (keyword('solver_options') ?? keyword('options'));
     const passed = { ...contentsOf(run, given), ...(call.keywords.rest && { rest: call.keywords.rest }) };
     const newLimit = driver === 'class' ? keyword('time_limit') : driver === 'v2' ? keyword('timelimit') : undefined;
-    const limit = filterOptions(newLimit ?? attributeOf(config, 'time_limit') ?? ABSENT, ({ kind }) => kind !== 'none');
+    const limit = filterCandidates(
+      newLimit ?? attributeOf(config, 'time_limit') ?? ABSENT,
+      ({ kind }) => kind !== 'none',
+    );
     const layers: [Layer, Contents][] = [
       [LAYERS.environment, driver === 'cyipopt' ? EMPTY : pairsIn(run.environment.entries.get('ipopt_options'))],
       [LAYERS.options, contentsOf(run, own)],
@@ -212,7 +222,7 @@ export function pyomo(recorder: Recorder): Library {
     const setOptions: Builtin = ({ args: [what = ABSENT] }): undefined => {
       const { entries, rest } = what.kind === 'str' ? pairsIn(what) : contentsOf(run, what);
       const kept = [...entries].map(
-        ([key, value]) => [key, mapOptions(value, (one) => (one.kind === 'none' ? ABSENT : one))] as const,
+        ([key, value]) => [key, mapCandidates(value, (one) => (one.kind === 'none' ? ABSENT : one))] as const,
       );
       merge(object.entries.get('options'), { entries: new Map(kept), rest });
     };
@@ -225,7 +235,7 @@ export function pyomo(recorder: Recorder): Library {
     update(run, options, contentsOf(run, given));
     run.heap.set(object, 'options', tableValue(options));
     if (driver === 'appsi') run.heap.set(object, 'ipopt_options', tableValue(options));
-    if (driver !== 'classic' && driver !== 'generic') {
+    if (!hasClassicInterface(driver)) {
       config.methods = new Map();
       run.heap.set(object, 'config', tableValue(config));
       run.heap.set(config, driver === 'cyipopt' ? 'options' : 'solver_options', tableValue(options));
@@ -241,7 +251,7 @@ export function pyomo(recorder: Recorder): Library {
 
   /** Ipopt must be among the names that it may be. If others are too, the keys may be meant for those. */
   function createNamed(call: Call, name: Value, make: (driver: Driver, isGuess: boolean) => Value): Value | undefined {
-    const drivers = optionsOf(name).map((one) => driverNamed(textOf(one) ?? ''));
+    const drivers = candidatesOf(name).map((one) => driverNamed(textOf(one) ?? ''));
     const driver = drivers.find(Boolean);
     const isNew = driver === 'classic' && call.path?.includes('.contrib.solver');
     return (
@@ -256,7 +266,7 @@ export function pyomo(recorder: Recorder): Library {
   const factory: Builtin = (call) =>
     createNamed(call, argument(call, 0, '_name'), (driver, isGuess) => {
       const { entries, rest } = call.keywords;
-      const isClassic = driver === 'classic' || driver === 'generic';
+      const isClassic = hasClassicInterface(driver);
       for (const [name, value] of isClassic && !isGuess ? strays(entries, /^solver_options$/) : []) {
         const message = `SolverFactory ignores ${name}, so Ipopt does not get it. Ipopt's options go in options={...}.`;
         for (const { at } of faultsAt(misplacedOption, value, () => ({ message })))
@@ -268,8 +278,8 @@ export function pyomo(recorder: Recorder): Library {
 
   const getSolver: Builtin = (call) => {
     const isGiven = (value: Value): Value | undefined =>
-      filterOptions(value, ({ kind }) => kind !== 'none' && kind !== 'absent');
-    const name = mapOptions(argument(call, 0, 'solver'), (one) =>
+      filterCandidates(value, ({ kind }) => kind !== 'none' && kind !== 'absent');
+    const name = mapCandidates(argument(call, 0, 'solver'), (one) =>
       isGiven(one) && textOf(one) !== 'default' ? one : str('ipopt'),
     );
     const given = isGiven(argument(call, 1, 'solver_options')) ?? isGiven(argument(call, 3, 'options'));
