@@ -1,6 +1,4 @@
 /** Pyomo's `SolverFactory`, and IDAES's `get_solver`. Values reach the Ipopt executable as text. */
-import { RESTORATION_PREFIX, splitPrefix } from '../../../catalog/catalog';
-import { isBefore } from '../../../catalog/release';
 import { because } from '../../../model/cause';
 import type { Layer } from '../../../model/host';
 import {
@@ -40,7 +38,6 @@ import { renameKey } from '../literals';
 import { faultsAt, type Facts, type Fault, type Library, type Recorder, type Watched } from '../recorder';
 import type { ValueStack } from '../value-stack';
 import {
-  COMMAND_LINE,
   driverNamed,
   FILE_KEY,
   goesToFile,
@@ -50,8 +47,8 @@ import {
   optionFor,
   type Driver,
 } from './pyomo-drivers';
+import { keyFaults } from './pyomo-keys';
 
-const STOPS = 'so the solve stops with an error.';
 const PAIR = /([^\s=]+)(?:\s*=\s*|\s+)("[^"]*"|'[^']*'|\S*)/dg;
 
 interface Solver extends Watched {
@@ -88,48 +85,6 @@ export function pyomo(recorder: Recorder): Library {
   /** Among keywords or attributes, those that were meant for Ipopt. */
   function strays(entries: ReadonlyMap<string, Value>, others: RegExp): [string, Value][] {
     return [...entries].filter(([name]) => catalog.get(name) ?? others.test(name));
-  }
-
-  function* keyFaults(driver: Driver, entries: ReadonlyMap<string, Value>): Iterable<Fault> {
-    const isClassic = hasClassicInterface(driver);
-    const fileKey = [...entries].find(([key]) => goesToFile(driver, key));
-    for (const [key, value] of driver === 'cyipopt' ? [] : entries) {
-      const { prefix, name } = splitPrefix(key);
-      const refuse = (message: string, meant?: string, isDoubtful?: boolean): Fault[] =>
-        faultsAt(refusedCall, value, (site) => ({
-          message,
-          isDoubtful,
-          fixes: meant ? renameKey(site, key, meant) : [],
-        }));
-      if (driver === 'generic' && key.startsWith(FILE_KEY))
-        yield* refuse(
-          `With a path for the solver's name, Pyomo knows no ${FILE_KEY} keys, ${STOPS} Write SolverFactory('ipopt', executable=...).`,
-        );
-      else if (key === 'option_file_name' && driver === 'classic' && fileKey)
-        yield* refuse(
-          `Pyomo refuses option_file_name beside ${excerpt(fileKey[0])}, ${STOPS}`,
-          undefined,
-          mayBeAbsent(fileKey[1]),
-        );
-      else if (!isClassic && (key === 'option_file_name' || (key === 'wantsol' && driver !== 'appsi')))
-        yield* refuse(`This interface of Pyomo refuses ${key}, ${STOPS}`);
-      else if (!isClassic || key.startsWith(FILE_KEY)) continue;
-      else if (prefix) {
-        const meant = prefix === RESTORATION_PREFIX ? FILE_KEY + key : name;
-        yield* refuse(`Ipopt's command line takes no prefix, ${STOPS} Write ${excerpt(meant)}.`, meant);
-      } else if (
-        driver === 'classic' &&
-        isBefore(catalog.release, '3.14.0') &&
-        catalog.get(key) &&
-        !COMMAND_LINE.has(key) &&
-        !/^(?:wsmp|pardiso)/.test(key)
-      )
-        yield* refuse(
-          `Before 3.14, Ipopt's command line lacks ${key}, ${STOPS} Write ${FILE_KEY}${key}.`,
-          FILE_KEY + key,
-          true,
-        );
-    }
   }
 
   /** A file that Pyomo writes takes the place of ipopt.opt. */
@@ -185,7 +140,7 @@ export function pyomo(recorder: Recorder): Library {
     for (const [, contents] of layers) stack.add(LAYERS.fileKeys, named(contents, true));
     const entries = new Map(layers.flatMap(([, contents]) => [...contents.entries]));
     const faults = [
-      ...keyFaults(driver, entries),
+      ...keyFaults(catalog, driver, entries),
       ...strays(call.keywords.entries, isClassic ? /^solver_options$/ : /^$/).flatMap(([name, value]) =>
         faultsAt(refusedCall, value, (site) => ({
           message: `Pyomo's solve has no keyword ${name}, and stops with an error. Ipopt's options go in ${driver === 'class' ? 'solver_' : ''}options={...}.`,
