@@ -1,11 +1,11 @@
 /** Tells from the text alone that a script cannot reach Ipopt, which spares most files of a folder check their evaluation. */
 import path from 'node:path';
-import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import { LIMITS } from '../../text/limits';
 import { memoized, once } from '../../text/memo';
 import type { Source } from '../../text/source';
 import { LIBRARIES } from './hosts';
+import { mayBeUserFunction } from './hosts/matpower/user-function-shape';
 import { isNumberedUserFunction, mentionsOptions } from './mentions';
 import { Recorder } from './recorder';
 
@@ -54,15 +54,6 @@ function mayReachIpopt(script: Source, setup: Setup): boolean {
     }
   }
   return false;
-}
-
-const SIGNATURE =
-  /^[ \t]*function[ \t]+\[?[ \t]*\w+[ \t]*\]?[ \t]*=[ \t]*\w+[ \t]*\([ \t]*\w+[ \t]*(?:,[ \t]*[\w~]+[ \t]*)?\)/m;
-
-/** It has the shape of MATPOWER's user function, and spells out the name of one of Ipopt's options. */
-export function mayBeUserFunction({ text }: Source, catalog: Catalog): boolean {
-  if (text.length > LIMITS.unrelatedFileChars || !SIGNATURE.test(text)) return false;
-  return (text.match(/(?<=[.'"])[a-z]\w*(?=\s*=|['"])/g) ?? []).some((name) => catalog.get(name));
 }
 
 /** Whether a `.m` file deserves a look that nobody asked for. */

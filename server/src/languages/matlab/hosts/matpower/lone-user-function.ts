@@ -4,7 +4,6 @@ import { because } from '../../../../model/cause';
 import { locate } from '../../../../text/source';
 import type { Call } from '../../evaluation/hooks';
 import { isNumberedUserFunction } from '../../mentions';
-import { mayBeUserFunction } from '../../relevance';
 import type { FunctionDefinition, Program } from '../../syntax/ast';
 import { memberOf, struct, text, unknown, type Value } from '../../values/value';
 import { buildOptions } from './ipopt-options';
@@ -12,6 +11,7 @@ import type { Matpower } from './matpower';
 import { noticesFor } from './notices';
 import { previewOf, solveWith, type MatpowerSolve } from './solve';
 import { mismatchOf } from './user-function';
+import { mayBeUserFunction } from './user-function-shape';
 
 /** Names that other solvers and people's own code use too. */
 const GENERIC_NAMES = new Set(['tol', 'max_iter', 'delta', 'rho', 'print_level', 'output_file', 'linear_solver']);
