@@ -49,7 +49,7 @@ export const catalogAsJson: Plugin = {
 export const sharedServer: Plugin = {
   name: 'shared-server',
   setup(build) {
-    build.onResolve({ filter: /\.\/lsp\/main$/ }, () => ({ path: './server.js', external: true }));
+    build.onResolve({ filter: /lsp\/launcher$/ }, () => ({ path: './server.js', external: true }));
   },
 };
 

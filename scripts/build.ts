@@ -18,7 +18,7 @@ const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', 
 /** The two fronts share their code, and whatever they load by `import()` becomes a file of its own. */
 const FRONTS: BuildOptions = {
   ...NODE,
-  entryPoints: { server: 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
+  entryPoints: { 'server-bundle': 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
   plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson, sharedServer, treeSitter],
 };
 
@@ -31,6 +31,7 @@ const EXTENSION: BuildOptions = {
 };
 
 const BUNDLES: readonly BuildOptions[] = [
+  { ...NODE, entryPoints: { server: 'server/src/lsp/launcher.ts' } },
   { ...NODE, entryPoints: { 'host-options': 'server/src/hosts/option-tables.ts' }, plugins: [catalogAsJson] },
   { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
   {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
@@ -12,6 +13,7 @@ import { median, Session, timed, type Subject } from './session';
 const PEER = 'vscode-langservers-extracted@4.10.0';
 const ROUNDS = 15;
 const REPEATS = 50;
+const CACHE_SAVED_MS = 700;
 const MB = 1e6;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-bench-'));
@@ -48,7 +50,12 @@ async function repeated(action: () => Promise<unknown>): Promise<number> {
 
 type Measures = Record<'start' | 'completion' | 'memory', number>;
 
-async function measure(subject: Subject): Promise<Measures> {
+/** As after an install, when the server has saved no compiled code yet. */
+function removeCache(): void {
+  for (const name of fs.readdirSync('dist')) if (name.includes('.cache')) fs.rmSync(path.join('dist', name));
+}
+
+async function measure(subject: Subject, lingerMs = 0): Promise<Measures> {
   const spawned = performance.now();
   const session = new Session(subject);
   await session.initialize();
@@ -58,20 +65,30 @@ async function measure(subject: Subject): Promise<Measures> {
   await session.complete();
   const memory = session.memory('VmRSS');
   const completion = await repeated(() => session.complete());
+  await pause(lingerMs);
   await session.stop();
   return { start, completion, memory };
 }
 
-/** Returns what puts one measure of ours beside the peer's. */
-async function compare(lacksItemDefaults: boolean): Promise<(name: keyof Measures, unit: string) => string> {
-  const subjects = [ours('ipopt.opt', optionFile(50)), peer()];
-  const rounds: Measures[][] = [[], []];
+/** Each round has our first start, a later one, and the peer's. Returns what puts one of ours beside the peer's. */
+async function compare(): Promise<(of: 'first' | 'later' | 'plain', name: keyof Measures, unit: string) => string> {
+  const [mine, theirs] = [ours('ipopt.opt', optionFile(50)), peer()];
+  const rounds: Record<'first' | 'later' | 'plain' | 'peer' | 'plainPeer', Measures>[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, subject] of subjects.entries()) rounds[i]?.push(await measure({ ...subject, lacksItemDefaults }));
+    removeCache();
+    rounds.push({
+      first: await measure(mine, CACHE_SAVED_MS),
+      later: await measure(mine),
+      peer: await measure(theirs),
+      plain: await measure({ ...mine, lacksItemDefaults: true }),
+      plainPeer: await measure({ ...theirs, lacksItemDefaults: true }),
+    });
   }
-  return (name, unit) => {
-    const [mine = NaN, theirs = NaN] = rounds.map((results) => median(results.map((result) => result[name])));
-    return `${mine.toFixed(1)} ${unit}, against ${theirs.toFixed(1)} ${unit}: ${(mine / theirs).toFixed(2)}`;
+  return (of, name, unit) => {
+    const [a = NaN, b = NaN] = [of, of === 'plain' ? ('plainPeer' as const) : ('peer' as const)].map((key) =>
+      median(rounds.map((round) => round[key][name])),
+    );
+    return `${a.toFixed(1)} ${unit}, against ${b.toFixed(1)} ${unit}: ${(a / b).toFixed(2)}`;
   };
 }
 
@@ -82,6 +99,7 @@ async function alone(
 ): Promise<{ time: number; peak: number }> {
   const runs: { time: number; peak: number }[] = [];
   for (let i = 0; i < 5; i++) {
+    removeCache();
     const session = new Session(subject);
     await session.initialize();
     runs.push({ time: await action(session), peak: session.memory('VmHWM') });
@@ -103,7 +121,7 @@ function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promis
 }
 
 async function main(): Promise<void> {
-  const [beside, besideWithoutDefaults] = [await compare(false), await compare(true)];
+  const beside = await compare();
   const keystroke = await editing(ours('ipopt.opt', optionFile(100)), 'diagnose');
   const again = await editing(ours('study.m', study(500)), 'resolve');
   const inPython = await editing(ours('study.py', pythonStudy(500)), 'resolve');
@@ -112,10 +130,11 @@ async function main(): Promise<void> {
   const large = await alone(ours('data.m', scriptWithData(12 * MB)), afterOpening('resolve'));
   console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? 'a processor'}, Node ${process.version}`);
   console.table({
-    'Spawn to first diagnostics': beside('start', 'ms'),
-    'Completion of all names': beside('completion', 'ms'),
-    'The same, without itemDefaults': besideWithoutDefaults('completion', 'ms'),
-    'Resident memory': beside('memory', 'MiB'),
+    'Spawn to first diagnostics, first start': beside('first', 'start', 'ms'),
+    'The same, later starts': beside('later', 'start', 'ms'),
+    'Completion of all names': beside('first', 'completion', 'ms'),
+    'The same, without itemDefaults': beside('plain', 'completion', 'ms'),
+    'Resident memory': beside('first', 'memory', 'MiB'),
     'Keystroke to diagnostics, 100-line option file': keystroke,
     'Resolve again after an edit, 500-line script': again,
     'The same in Python': inPython,

@@ -45,7 +45,7 @@ function judgeString(option: Option, text: string): Verdict {
   return !option.values || allowedValue(option, text) !== undefined ? { stored: text } : { fault: 'not-allowed' };
 }
 
-function judgeToken(option: Option, text: string): Verdict {
+function readToken(option: Option, text: string): Verdict {
   if (option.type === 'number') {
     const { value, length } = strtod(text.replace(/d/gi, 'e'));
     if (!endsNumber(text, length)) return WRONG_TYPE;
@@ -57,6 +57,17 @@ function judgeToken(option: Option, text: string): Verdict {
   if (!endsNumber(text, length)) return WRONG_TYPE;
   const wrapped = BigInt.asIntN(32, value);
   return judgeInteger(option, Number(wrapped), wrapped === value ? undefined : 'wrapped');
+}
+
+/** A file's value is judged several times at each keystroke, and seldom changes between them. */
+const lastTokens = new WeakMap<Option, { readonly text: string; readonly verdict: Verdict }>();
+
+function judgeToken(option: Option, text: string): Verdict {
+  const last = lastTokens.get(option);
+  if (last?.text === text) return last.verdict;
+  const verdict = readToken(option, text);
+  lastTokens.set(option, { text, verdict });
+  return verdict;
 }
 
 export function judge(option: Option, offered: Offered): Verdict {
