@@ -69,3 +69,14 @@ export const treeSitter: Plugin = {
     });
   },
 };
+
+/** Each `import * as vscode` copies the whole API, which would be most of an activation. This way they share one copy. */
+export const sharedApi: Plugin = {
+  name: 'shared-api',
+  setup(build) {
+    build.onResolve({ filter: /^vscode$/, namespace: 'file' }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path, namespace: 'shared' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'shared' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};

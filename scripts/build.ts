@@ -9,6 +9,7 @@ import {
   lateDescriptions,
   lateHostOptions,
   lateNodeModules,
+  sharedApi,
   sharedServer,
   treeSitter,
 } from './build-plugins';
@@ -27,7 +28,7 @@ const EXTENSION: BuildOptions = {
   ...NODE,
   entryPoints: { extension: 'client/src/extension.ts' },
   external: ['vscode'],
-  plugins: [lateHostOptions, catalogAsJson],
+  plugins: [lateHostOptions, catalogAsJson, sharedApi],
 };
 
 const BUNDLES: readonly BuildOptions[] = [

@@ -9,7 +9,7 @@ const EXAMPLE = fs.readFileSync('examples/run/ipopt.out', 'utf8');
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** The example, with a table of that many rows. */
-export function longLog(rows: number): string {
+function longLog(rows: number): string {
   const start = EXAMPLE.indexOf('iter    objective');
   const header = EXAMPLE.slice(start, EXAMPLE.indexOf('\n', start) + 1);
   const table = Array.from({ length: rows }, (_, i) => {
