@@ -78,10 +78,11 @@ async function compare(): Promise<(of: 'first' | 'later' | 'plain', name: keyof 
     removeCache();
     rounds.push({
       first: await measure(mine, CACHE_SAVED_MS),
+      // A start that follows a pause may be slower, so the one that comes next is not reported.
+      plainPeer: await measure({ ...theirs, lacksItemDefaults: true }),
+      plain: await measure({ ...mine, lacksItemDefaults: true }),
       later: await measure(mine),
       peer: await measure(theirs),
-      plain: await measure({ ...mine, lacksItemDefaults: true }),
-      plainPeer: await measure({ ...theirs, lacksItemDefaults: true }),
     });
   }
   return (of, name, unit) => {
