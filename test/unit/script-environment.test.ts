@@ -239,7 +239,9 @@ test.each([
 test.each([
   [
     "addpath(getenv('TOOLS'));",
-    ['Assumed on line 2: a folder that only a run can name holds no function that replaces another.'],
+    [
+      'Assumed on line 2: this folder, which only a run can name, has no other version of a function that the script calls.',
+    ],
   ],
   ["addpath(getenv('TOOLS'), '-end');", []],
   ["addpath('cfg'); old = path; path(old);", []],

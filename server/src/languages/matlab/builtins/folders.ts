@@ -105,7 +105,10 @@ function addToPath(call: Call, isLast: boolean): Value[] {
   const isUnnamed = (value: Value): boolean =>
     value.kind === 'unknown' && !longPaths.has(value) && !savedPaths.has(value);
   if (!isLast && valuesOf(call).flatMap(alternatives).some(isUnnamed))
-    call.run.assume('a folder that only a run can name holds no function that replaces another', call.at);
+    call.run.assume(
+      'this folder, which only a run can name, has no other version of a function that the script calls',
+      call.at,
+    );
   const entries = entriesOf(call).map((entry) => ({ ...entry, isAfterLibraries: isLast }));
   const others = pathWithout(call, entries);
   return changePath(call, isLast ? [...others, ...entries] : [...entries, ...others]);
