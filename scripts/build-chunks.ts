@@ -3,25 +3,32 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build, transform, type BuildOptions, type Metafile } from 'esbuild';
 
+const IMPORT = /\bimport ?(\{[\w$\s,]*\}|(?:\* ?as )?[\w$]+) ?from ?("[\w./:-]+");/g;
+const EXPORT = /\bexport ?(\{[\w$\s,]*\});/;
+const RENAMING = /([\w$]+) as ([\w$]+)/g;
+
 /**
- * esbuild exports through two getters, which slows every call into a shared chunk. No export is ever assigned anew,
- * so those that have their value by now are made plain.
+ * esbuild's own conversion copies every module behind getters, which slows the start and each call into a shared chunk.
+ * No export is ever assigned anew, so plain values do.
  */
-const PLAIN_EXPORTS = `module.exports = Object.entries(module.exports).reduce(
-  (plain, [name, value]) => (value === undefined ? plain : Object.defineProperty(plain, name, { value })),
-  Object.create(module.exports),
-);`;
+function withPlainBindings(code: string): string {
+  return code
+    .replace(IMPORT, (_, names: string, module: string) => {
+      return `const ${names.replace(/^\* ?as /, '').replace(RENAMING, '$1: $2')} = require(${module});`;
+    })
+    .replace(EXPORT, (_, names: string) => `module.exports = ${names.replace(RENAMING, '$2: $1')};`);
+}
 
 export async function buildInChunks(options: BuildOptions): Promise<{ metafile: Metafile }> {
   const { minify } = options;
   const sourcemap = options.sourcemap ? 'inline' : false;
   const result = await build({ ...options, format: 'esm', splitting: true, sourcemap, write: false, metafile: true });
   for (const { path: file, text } of result.outputFiles) {
-    const { code } = await transform(text, {
+    const { code } = await transform(withPlainBindings(text), {
       format: 'cjs',
       minify,
       sourcemap,
-      footer: path.basename(file).startsWith('chunk-') ? PLAIN_EXPORTS : '',
+      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
       supported: { 'dynamic-import': false },
     });
     fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -70,13 +70,49 @@ export const treeSitter: Plugin = {
   },
 };
 
-/** Each `import * as vscode` copies the whole API, which would be most of an activation. This way they share one copy. */
-export const sharedApi: Plugin = {
-  name: 'shared-api',
+/**
+ * esbuild makes a chunk for each set of bundles that share a file, and loading a dozen of them slows the start.
+ * With every late bundle importing all of `core`, it comes out as one.
+ */
+export function inOneChunk(core: string): Plugin {
+  return {
+    name: 'in-one-chunk',
+    setup(build) {
+      build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+        kind === 'dynamic-import' ? { path: join(resolveDir, path), namespace: 'late-bundle' } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace: 'late-bundle' }, ({ path }) => ({
+        contents: `import './${core}'; export * from ${JSON.stringify(path)};`,
+        resolveDir: '.',
+      }));
+    },
+  };
+}
+
+/**
+ * The protocol library hands some 400 names up through six modules, each time behind a new getter. No export of it
+ * is ever assigned anew, so copying them does the same in a fraction of the time.
+ */
+export const plainLibraryExports: Plugin = {
+  name: 'plain-library-exports',
   setup(build) {
-    build.onResolve({ filter: /^vscode$/, namespace: 'file' }, ({ path, kind }) =>
-      kind === 'import-statement' ? { path, namespace: 'shared' } : undefined,
+    build.onLoad(
+      { filter: /[/\\]vscode-(?:jsonrpc|languageserver(?:-protocol)?)[/\\]lib[/\\].*\.js$/ },
+      ({ path }) => ({
+        contents: fs
+          .readFileSync(path, 'utf8')
+          .replace(/^var __(?:createBinding|setModuleDefault|importStar|exportStar) = [^]*?^\}.*;$/gm, '')
+          .replace(
+            /^__exportStar\((.*), exports\);$/gm,
+            '((all) => { for (const name in all) exports[name] ??= all[name]; })($1);',
+          )
+          .replaceAll('__importStar(', '(')
+          .replace(
+            /^Object\.defineProperty\(exports, "(\w+)", \{ enumerable: true, get: function \(\) \{ return ([\w.]+); \} \}\);$/gm,
+            'exports.$1 = $2;',
+          )
+          .replace(/^(?:exports\.\w+ = )+void 0;$/gm, ''),
+      }),
     );
-    build.onLoad({ filter: /./, namespace: 'shared' }, () => ({ contents: "export * from 'vscode';" }));
   },
 };

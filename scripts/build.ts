@@ -6,10 +6,11 @@ import { WASM_FILES } from '../server/src/languages/python/wasm-files';
 import { buildInChunks } from './build-chunks';
 import {
   catalogAsJson,
+  inOneChunk,
   lateDescriptions,
   lateHostOptions,
   lateNodeModules,
-  sharedApi,
+  plainLibraryExports,
   sharedServer,
   treeSitter,
 } from './build-plugins';
@@ -20,7 +21,16 @@ const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', 
 const FRONTS: BuildOptions = {
   ...NODE,
   entryPoints: { 'server-bundle': 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
-  plugins: [lateDescriptions, lateHostOptions, lateNodeModules, catalogAsJson, sharedServer, treeSitter],
+  plugins: [
+    inOneChunk('server/src/features/documents'),
+    lateDescriptions,
+    lateHostOptions,
+    lateNodeModules,
+    plainLibraryExports,
+    catalogAsJson,
+    sharedServer,
+    treeSitter,
+  ],
 };
 
 /** The language client is most of it, and an unrelated file must not pay for reading that. */
@@ -28,7 +38,7 @@ const EXTENSION: BuildOptions = {
   ...NODE,
   entryPoints: { extension: 'client/src/extension.ts' },
   external: ['vscode'],
-  plugins: [lateHostOptions, catalogAsJson, sharedApi],
+  plugins: [lateHostOptions, catalogAsJson],
 };
 
 const BUNDLES: readonly BuildOptions[] = [

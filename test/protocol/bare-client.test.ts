@@ -37,6 +37,18 @@ test('settings come with the start, or are pushed', async () => {
   await eventually(() => expect(codesOf(file)).toEqual([]));
 });
 
+test.each([
+  ['a word', 'max_i', 5, [0, 5]],
+  ['the start of a word', 'max_i', 0, [0, 5]],
+  ['a prefix', 'resto.', 6, [6, 6]],
+])('at %s, each completion says what it replaces', async (_, text, character, [start, end]) => {
+  const { items } = await (await bare()).open('ipopt.opt', text).askAt('completion', 0, character);
+  expect(items.find(({ label }) => label === 'max_iter').textEdit).toEqual({
+    range: { start: { line: 0, character: start }, end: { line: 0, character: end } },
+    newText: 'max_iter ',
+  });
+});
+
 test('hovers, snippets and symbols are plain', async () => {
   const file = (await bare()).open('ipopt.opt', '# Limits\ntol 1\n');
   expect((await file.askAt('hover', 1, 1)).contents).toEqual({
@@ -46,7 +58,7 @@ test('hovers, snippets and symbols are plain', async () => {
   const list = await file.askAt('completion', 2, 0);
   expect(list.itemDefaults).toBeUndefined();
   expect(
-    list.items.filter(({ textEdit, insertTextFormat }) => insertTextFormat === 2 || textEdit.newText.includes('$')),
+    list.items.filter(({ insertText, insertTextFormat }) => insertTextFormat === 2 || insertText.includes('$')),
   ).toEqual([]);
   expect(await file.ask('documentSymbol')).toMatchObject([
     { name: 'Limits' },

@@ -16,8 +16,14 @@ export function parseRelease(version: string): Release | undefined {
   return recorded && patch !== undefined ? `${series}.${Number(patch)}` : recorded;
 }
 
+// The catalog compares the same few releases a thousand times at the start.
+const ordinals = new Map<Release, number>();
+
 function ordinal(release: Release): number {
-  return release.split('.').reduce((sum, part) => sum * 1000 + Number(part), 0);
+  let known = ordinals.get(release);
+  if (known === undefined)
+    ordinals.set(release, (known = release.split('.').reduce((sum, part) => sum * 1000 + Number(part), 0)));
+  return known;
 }
 
 export function isBefore(release: Release, other: Release): boolean {

@@ -21,6 +21,13 @@ const cachedBrief = memoized(briefOf);
 
 function toList(completions: Completions, source: Source, support: ClientSupport): CompletionList {
   const range = rangeOf(source, completions.replaces);
+  const { start, end } = completions.replaces;
+  // With nothing to replace, and no word that a client could take for it, a range on each item is only weight.
+  const isInBlank = start === end && /^\s*$/.test(source.text.slice(Math.max(0, start - 1), end + 1));
+  const insertion = (text: string): Partial<CompletionItem> => {
+    if (support.sharedEditRange) return { textEditText: text };
+    return isInBlank ? { insertText: text } : { textEdit: { range, newText: text } };
+  };
   const item = (
     label: string,
     kind: CompletionItemKind,
@@ -33,8 +40,7 @@ function toList(completions: Completions, source: Source, support: ClientSupport
     sortText: String(1000 + rank),
     detail: note,
     labelDetails: support.labelDetails && note ? { description: note } : undefined,
-    textEditText: support.sharedEditRange ? text : undefined,
-    textEdit: support.sharedEditRange ? undefined : { range, newText: text },
+    ...insertion(text),
   });
   const list = (items: CompletionItem[]): CompletionList => ({
     isIncomplete: false,
