@@ -49,7 +49,7 @@ export const catalogAsJson: Plugin = {
 export const sharedServer: Plugin = {
   name: 'shared-server',
   setup(build) {
-    build.onResolve({ filter: /lsp\/launcher$/ }, () => ({ path: './server.js', external: true }));
+    build.onResolve({ filter: /lsp\/main$/ }, () => ({ path: './server.js', external: true }));
   },
 };
 
@@ -72,9 +72,9 @@ export const treeSitter: Plugin = {
 
 /**
  * esbuild makes a chunk for each set of bundles that share a file, and loading a dozen of them slows the start.
- * With every late bundle importing all of `core`, it comes out as one.
+ * With every late bundle importing all of `core`, that comes out as one.
  */
-export function inOneChunk(core: string): Plugin {
+export function inOneChunk(core: readonly string[]): Plugin {
   return {
     name: 'in-one-chunk',
     setup(build) {
@@ -82,37 +82,9 @@ export function inOneChunk(core: string): Plugin {
         kind === 'dynamic-import' ? { path: join(resolveDir, path), namespace: 'late-bundle' } : undefined,
       );
       build.onLoad({ filter: /./, namespace: 'late-bundle' }, ({ path }) => ({
-        contents: `import './${core}'; export * from ${JSON.stringify(path)};`,
+        contents: `${core.map((module) => `import './${module}';`).join('')} export * from ${JSON.stringify(path)};`,
         resolveDir: '.',
       }));
     },
   };
 }
-
-/**
- * The protocol library hands some 400 names up through six modules, each time behind a new getter. No export of it
- * is ever assigned anew, so copying them does the same in a fraction of the time.
- */
-export const plainLibraryExports: Plugin = {
-  name: 'plain-library-exports',
-  setup(build) {
-    build.onLoad(
-      { filter: /[/\\]vscode-(?:jsonrpc|languageserver(?:-protocol)?)[/\\]lib[/\\].*\.js$/ },
-      ({ path }) => ({
-        contents: fs
-          .readFileSync(path, 'utf8')
-          .replace(/^var __(?:createBinding|setModuleDefault|importStar|exportStar) = [^]*?^\}.*;$/gm, '')
-          .replace(
-            /^__exportStar\((.*), exports\);$/gm,
-            '((all) => { for (const name in all) exports[name] ??= all[name]; })($1);',
-          )
-          .replaceAll('__importStar(', '(')
-          .replace(
-            /^Object\.defineProperty\(exports, "(\w+)", \{ enumerable: true, get: function \(\) \{ return ([\w.]+); \} \}\);$/gm,
-            'exports.$1 = $2;',
-          )
-          .replace(/^(?:exports\.\w+ = )+void 0;$/gm, ''),
-      }),
-    );
-  },
-};

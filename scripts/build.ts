@@ -10,25 +10,25 @@ import {
   lateDescriptions,
   lateHostOptions,
   lateNodeModules,
-  plainLibraryExports,
   sharedServer,
   treeSitter,
 } from './build-plugins';
+import { protocolLibraryAsModules } from './build-protocol-library';
 
 const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 
 /** The two fronts share their code, and whatever they load by `import()` becomes a file of its own. */
 const FRONTS: BuildOptions = {
   ...NODE,
-  entryPoints: { 'server-bundle': 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
+  entryPoints: { server: 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
   plugins: [
-    inOneChunk('server/src/features/documents'),
+    sharedServer,
+    inOneChunk(['server/src/features/documents', 'server/src/features/config', 'server/src/io/disk']),
     lateDescriptions,
     lateHostOptions,
     lateNodeModules,
-    plainLibraryExports,
+    protocolLibraryAsModules,
     catalogAsJson,
-    sharedServer,
     treeSitter,
   ],
 };
@@ -42,7 +42,6 @@ const EXTENSION: BuildOptions = {
 };
 
 const BUNDLES: readonly BuildOptions[] = [
-  { ...NODE, entryPoints: { server: 'server/src/lsp/launcher.ts' } },
   { ...NODE, entryPoints: { 'host-options': 'server/src/hosts/option-tables.ts' }, plugins: [catalogAsJson] },
   { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
   {

@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
@@ -11,9 +10,8 @@ import { caseData, jsonFile, jsonSchema, optionFile, pythonStudy, scriptWithData
 import { median, Session, timed, type Subject } from './session';
 
 const PEER = 'vscode-langservers-extracted@4.10.0';
-const ROUNDS = 15;
+const ROUNDS = 31;
 const REPEATS = 50;
-const CACHE_SAVED_MS = 700;
 const MB = 1e6;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-bench-'));
@@ -50,12 +48,7 @@ async function repeated(action: () => Promise<unknown>): Promise<number> {
 
 type Measures = Record<'start' | 'completion' | 'memory', number>;
 
-/** As after an install, when the server has saved no compiled code yet. */
-function removeCache(): void {
-  for (const name of fs.readdirSync('dist')) if (name.includes('.cache')) fs.rmSync(path.join('dist', name));
-}
-
-async function measure(subject: Subject, lingerMs = 0): Promise<Measures> {
+async function measure(subject: Subject): Promise<Measures> {
   const spawned = performance.now();
   const session = new Session(subject);
   await session.initialize();
@@ -65,31 +58,20 @@ async function measure(subject: Subject, lingerMs = 0): Promise<Measures> {
   await session.complete();
   const memory = session.memory('VmRSS');
   const completion = await repeated(() => session.complete());
-  await pause(lingerMs);
   await session.stop();
   return { start, completion, memory };
 }
 
-/** Each round has our first start, a later one, and the peer's. Returns what puts one of ours beside the peer's. */
-async function compare(): Promise<(of: 'first' | 'later' | 'plain', name: keyof Measures, unit: string) => string> {
-  const [mine, theirs] = [ours('ipopt.opt', optionFile(50)), peer()];
-  const rounds: Record<'first' | 'later' | 'plain' | 'peer' | 'plainPeer', Measures>[] = [];
+/** The two servers take turns. Returns what puts one of our figures beside the peer's. */
+async function compare(lacksItemDefaults: boolean): Promise<(name: keyof Measures, unit: string) => string> {
+  const subjects = [ours('ipopt.opt', optionFile(50)), peer()].map((subject) => ({ ...subject, lacksItemDefaults }));
+  const samples = subjects.map((): Measures[] => []);
   for (let round = 0; round < ROUNDS; round++) {
-    removeCache();
-    rounds.push({
-      first: await measure(mine, CACHE_SAVED_MS),
-      // A start that follows a pause may be slower, so the one that comes next is not reported.
-      plainPeer: await measure({ ...theirs, lacksItemDefaults: true }),
-      plain: await measure({ ...mine, lacksItemDefaults: true }),
-      later: await measure(mine),
-      peer: await measure(theirs),
-    });
+    for (const [i, subject] of subjects.entries()) samples[i]?.push(await measure(subject));
   }
-  return (of, name, unit) => {
-    const [a = NaN, b = NaN] = [of, of === 'plain' ? ('plainPeer' as const) : ('peer' as const)].map((key) =>
-      median(rounds.map((round) => round[key][name])),
-    );
-    return `${a.toFixed(1)} ${unit}, against ${b.toFixed(1)} ${unit}: ${(a / b).toFixed(2)}`;
+  return (name, unit) => {
+    const [mine = NaN, theirs = NaN] = samples.map((all) => median(all.map((one) => one[name])));
+    return `${mine.toFixed(1)} ${unit}, against ${theirs.toFixed(1)} ${unit}: ${(mine / theirs).toFixed(2)}`;
   };
 }
 
@@ -100,7 +82,6 @@ async function alone(
 ): Promise<{ time: number; peak: number }> {
   const runs: { time: number; peak: number }[] = [];
   for (let i = 0; i < 5; i++) {
-    removeCache();
     const session = new Session(subject);
     await session.initialize();
     runs.push({ time: await action(session), peak: session.memory('VmHWM') });
@@ -122,7 +103,8 @@ function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promis
 }
 
 async function main(): Promise<void> {
-  const beside = await compare();
+  const beside = await compare(false);
+  const besidePlain = await compare(true);
   const keystroke = await editing(ours('ipopt.opt', optionFile(100)), 'diagnose');
   const again = await editing(ours('study.m', study(500)), 'resolve');
   const inPython = await editing(ours('study.py', pythonStudy(500)), 'resolve');
@@ -131,11 +113,10 @@ async function main(): Promise<void> {
   const large = await alone(ours('data.m', scriptWithData(12 * MB)), afterOpening('resolve'));
   console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model ?? 'a processor'}, Node ${process.version}`);
   console.table({
-    'Spawn to first diagnostics, first start': beside('first', 'start', 'ms'),
-    'The same, later starts': beside('later', 'start', 'ms'),
-    'Completion of all names': beside('first', 'completion', 'ms'),
-    'The same, without itemDefaults': beside('plain', 'completion', 'ms'),
-    'Resident memory': beside('first', 'memory', 'MiB'),
+    'Spawn to first diagnostics': beside('start', 'ms'),
+    'Completion of all names': beside('completion', 'ms'),
+    'The same, without itemDefaults': besidePlain('completion', 'ms'),
+    'Resident memory': beside('memory', 'MiB'),
     'Keystroke to diagnostics, 100-line option file': keystroke,
     'Resolve again after an edit, 500-line script': again,
     'The same in Python': inPython,

@@ -82,7 +82,7 @@ const TESTS = {
   },
 
   async 'a start that failed is tried again'() {
-    const bundle = path.join(extension().extensionPath, 'dist', 'server-bundle.js');
+    const bundle = path.join(extension().extensionPath, 'dist', 'server.js');
     fs.renameSync(bundle, `${bundle}.away`);
     try {
       const document = await open('ipopt_first.opt', 'tol 0\n');

@@ -39,7 +39,7 @@ async function main(args: string[]): Promise<void> {
   if (request.command === 'help' || request.command === 'version') {
     await print([request.command === 'help' ? HELP : `${version}\n`]);
   } else if (request.command === 'lsp') {
-    await import('../lsp/launcher');
+    await import('../lsp/main');
   } else {
     const { exitCode, json, isCompact, lines, mended, complaints = [] } = await COMMANDS[request.command](request);
     process.exitCode = exitCode;
