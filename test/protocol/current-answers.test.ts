@@ -31,6 +31,18 @@ test('a folder that is moved into place', async () => {
   expect(await tol()).toBe(2);
 });
 
+test('a function that is only in an editor, and then on the disk', async () => {
+  const { server, script, at, tol } = await study({}, 'mpopt = tighten(mpopt);');
+  const tighten = (value) => `function m = tighten(m)\nm.ipopt.opts.tol = ${value};\n`;
+  expect((await script.options()).tol.known).toBe(false);
+  const unsaved = server.open('tighten.m', tighten(1));
+  expect(await tol()).toBe(1);
+  unsaved.close();
+  expect((await script.options()).tol.known).toBe(false);
+  fs.writeFileSync(at('tighten.m'), tighten(2));
+  expect(await tol()).toBe(2);
+});
+
 test('a file that the script only looks for', async () => {
   const code = "mpopt.ipopt.opts.tol = 1;\nif exist('tight.txt', 'file'), mpopt.ipopt.opts.tol = 2; end";
   const { at, tol } = await study({}, code);

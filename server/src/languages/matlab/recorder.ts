@@ -33,6 +33,9 @@ export class Recorder implements EvaluatorHooks {
   readonly inUse = new Set<Library | undefined>([undefined]);
   /** Whether a test for a file other than code or options was answered from the disk. */
   hasTrustedDisk = false;
+  /** The library that models each function. */
+  private readonly owners = new Map<string, Library>();
+  private readonly methodNames: ReadonlySet<string>;
   private readonly journals: unknown[][] = [];
   readonly solves = this.journal<Solve>();
   readonly findings = this.journal<ScriptFinding>();
@@ -49,10 +52,13 @@ export class Recorder implements EvaluatorHooks {
     this.run = new Run(this, BUILTINS, new FileSystem(setup.files, setup.workingDirectory, setup.path));
     this.optionFiles = new OptionFiles(this.run, setup.catalogs);
     this.libraries = libraries.map((start) => start(this));
+    this.methodNames = new Set(this.libraries.flatMap(({ methods = {} }) => Object.keys(methods)));
+    for (const library of this.libraries.toReversed())
+      for (const name of library.functions.keys()) this.owners.set(name, library);
   }
 
   model(name: string): Builtin | undefined {
-    const library = this.libraryOf(name);
+    const library = this.owners.get(name);
     const model = library?.functions.get(name);
     return (
       model &&
@@ -64,19 +70,19 @@ export class Recorder implements EvaluatorHooks {
   }
 
   method(name: string): ((call: Call) => void) | undefined {
-    const told = this.libraries.filter(({ methods }) => methods && Object.hasOwn(methods, name));
-    return told.length === 0 ? undefined : (call) => told.forEach(({ methods }) => methods?.[name]?.(call));
+    if (!this.methodNames.has(name)) return undefined;
+    return (call) => this.libraries.forEach(({ methods }) => methods?.[name]?.(call));
   }
 
   isLibraryFile(name: string, source: Source): boolean {
     const isBeside = (marker: string): boolean =>
       this.setup.files.kindAt(path.join(source.path, '..', marker)) === 'file';
-    const owner = this.libraryOf(name);
+    const owner = this.owners.get(name);
     return (owner && !owner.markerFiles) || this.libraries.some(({ markerFiles }) => markerFiles?.some(isBeside));
   }
 
   onShadowed(name: string, source: Source): void {
-    this.shadows.set(source, this.libraryOf(name));
+    this.shadows.set(source, this.owners.get(name));
   }
 
   trustsDisk(name: string): boolean {
@@ -208,9 +214,5 @@ export class Recorder implements EvaluatorHooks {
     }
     if (solve) this.lastSolves.set(after, solve);
     return solve;
-  }
-
-  private libraryOf(name: string): Library | undefined {
-    return this.libraries.find(({ functions }) => functions.has(name));
   }
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Setup } from '../../model/analysis';
 import { LIMITS } from '../../text/limits';
 import { memoized, once } from '../../text/memo';
-import type { Source } from '../../text/source';
+import type { FolderEntry, Source } from '../../text/source';
 import { LIBRARIES } from './hosts';
 import { mayBeUserFunction } from './hosts/matpower/user-function-shape';
 import { isNumberedUserFunction, mentionsOptions } from './mentions';
@@ -21,31 +21,44 @@ const wordsIn = memoized(({ text }: Source): ReadonlySet<string> | undefined => 
   return NAMES_IPOPT.test(text) || REACHES_FURTHER.test(code) ? undefined : new Set(code.match(/[A-Za-z]\w*/g));
 });
 
-/** The files and packages in reach, by the word that names them. */
-function codeInReach({ files, workingDirectory, path: folders }: Setup): [word: string, file: string][] {
+/** A folder's files and packages, by the word that names them. */
+const codeAmong = memoized((entries: readonly FolderEntry[]) =>
+  entries.flatMap(({ name }) => {
+    const [, word] = /^\+(\w+)$/.exec(name) ?? /^(\w+)\.m$/.exec(name) ?? [];
+    return word === undefined ? [] : { word, name };
+  }),
+);
+
+/** Gives the files and packages in reach that some of the words name. */
+function codeInReach({
+  files,
+  workingDirectory,
+  path: folders,
+}: Setup): (words: ReadonlySet<string>) => [word: string, file: string][] {
   const all = new Set(
     [workingDirectory, ...folders].flatMap((folder) =>
       folder === undefined ? [] : [folder, path.join(folder, 'private')],
     ),
   );
-  return [...all].flatMap((folder) =>
-    (files.list(folder) ?? []).flatMap(({ name }): [string, string][] => {
-      const [, word] = /^\+(\w+)$/.exec(name) ?? /^(\w+)\.m$/.exec(name) ?? [];
-      return word === undefined ? [] : [[word, folder + path.sep + name]];
-    }),
-  );
+  const listings = [...all].map((folder) => ({ folder, code: codeAmong(files.list(folder) ?? []) }));
+  return (words) =>
+    listings.flatMap(({ folder, code }) =>
+      code
+        .filter(({ word }) => words.has(word))
+        .map(({ word, name }): [string, string] => [word, folder + path.sep + name]),
+    );
 }
 
 function mayReachIpopt(script: Source, setup: Setup): boolean {
   if (!wordsIn(script)) return true;
-  const inReach = codeInReach(setup);
+  const namedBy = codeInReach(setup);
   const reached = new Map([[script.path, script]]);
   const recorder = once(() => new Recorder(script, setup, LIBRARIES, true));
   for (const source of reached.values()) {
     const words = wordsIn(source);
     if (!words || reached.size > MOST_FILES) return true;
-    for (const [word, file] of inReach) {
-      if (!words.has(word) || reached.has(file)) continue;
+    for (const [word, file] of namedBy(words)) {
+      if (reached.has(file)) continue;
       const called = setup.files.read(file, LIMITS.scriptBytes);
       if (!called || 'problem' in called) return true;
       // A library's own copy of a modelled function is never read.

@@ -60,15 +60,23 @@ function evaluateShortCircuit(run: Run, expression: Binary, end: EndValue): Valu
 }
 
 function evaluateMatrix(run: Run, expression: Matrix, end: EndValue): Value {
-  const rows = expression.rows.map((elements) => elements.flatMap((element) => evaluateList(run, element, 1, end)));
-  const open = rows.flat().find(({ spread }) => spread);
-  if (open) return open.value;
-  const values = rows.map((parts) => parts.map(({ value }) => value));
+  const [values, parts]: [Value[][], Value[]] = [[], []];
+  let open: Value | undefined;
+  for (const elements of expression.rows) {
+    const first = parts.length;
+    for (const element of elements) {
+      for (const { value, spread } of evaluateList(run, element, 1, end)) {
+        if (spread) open ??= value;
+        parts.push(value);
+      }
+    }
+    values.push(parts.slice(first));
+  }
+  if (open) return open;
   if (expression.braces) {
-    const grid = assemble(values.map((parts) => parts.map(single)));
+    const grid = assemble(values.map((band) => band.map(single)));
     return grid ? list('cell', grid) : undecided(run, expression);
   }
-  const parts = values.flat();
   // ["a", "b"] is one text in Octave, but two strings in MATLAB.
   const allStrings = parts.length > 1 && parts.every((part) => part.kind === 'text' && part.doubleQuoted);
   if (allStrings && !run.frame.program.isOctave) return undecided(run, expression);

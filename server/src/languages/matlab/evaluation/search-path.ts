@@ -1,6 +1,7 @@
 /** Finds the file that a function's name means. */
 import path from 'node:path';
 import { LIMITS } from '../../../text/limits';
+import { memoized } from '../../../text/memo';
 import type { FolderEntry, Source } from '../../../text/source';
 import type { Environment, PathEntry } from './environment';
 import type { FileSystem } from './file-system';
@@ -24,9 +25,12 @@ function placesOf(name: string): string[][] {
   ];
 }
 
+const namesOf = memoized((entries: readonly FolderEntry[]) => new Set(entries.map(({ name }) => name)));
+
 export class SearchPath {
-  /** The names in each folder that `genpath` listed, which spare a look at the disk for each function. */
-  private readonly listed = new Map<string, ReadonlySet<string>>();
+  /** The folders that `genpath` has listed. */
+  private readonly listed = new Set<string>();
+  private readonly names = new Map<string, ReadonlySet<string> | undefined>();
   private readonly trees = new Map<string, { folders: string[]; isWhole: boolean }>();
   private readonly found = new Map<string, Found | undefined>();
   private foundIn: Environment | undefined;
@@ -42,7 +46,8 @@ export class SearchPath {
       const entries = tree.isWhole ? this.fileSystem.disk.list(folder) : undefined;
       if (!entries) return;
       tree.folders.push(folder);
-      this.listed.set(folder, new Set(entries.map(({ name }) => name)));
+      this.listed.add(folder);
+      this.names.set(folder, namesOf(entries));
       const isOnPath = ({ name, isFolder, isLink }: FolderEntry): boolean =>
         isFolder && !NOT_ON_PATH.test(name) && !(isLink && isLinked);
       for (const { name, isLink } of entries.filter(isOnPath)) visit(path.join(folder, name), isLinked || isLink);
@@ -56,8 +61,8 @@ export class SearchPath {
   find(name: string, caller: Source): Found | undefined {
     const { environment } = this.fileSystem;
     const last = this.foundIn;
-    const changesCode = last?.files !== environment.files && [...environment.files.keys()].some(isCode);
-    if (last?.folder !== environment.folder || last?.path !== environment.path || changesCode) this.found.clear();
+    const hasNewCode = last?.files !== environment.files && changesCode(environment);
+    if (last?.folder !== environment.folder || last?.path !== environment.path || hasNewCode) this.found.clear();
     this.foundIn = environment;
     const key = `${name} ${caller.path}`;
     if (!this.found.has(key)) this.found.set(key, NAME.test(name) ? this.search(name, caller) : undefined);
@@ -69,10 +74,10 @@ export class SearchPath {
     const home = path.isAbsolute(caller.path) ? path.dirname(caller.path) : undefined;
     const beside = home && (path.basename(home) === 'private' ? home : path.join(home, 'private'));
     const nearby = [beside, workingDirectory].flatMap((folder) => (folder ? [{ folder }] : []));
-    const places = placesOf(name);
+    const [places, hasWrittenCode] = [placesOf(name), changesCode(environment)];
     let first: Found | undefined;
     for (const entry of [...nearby, ...environment.path] as PathEntry[]) {
-      const source = this.lookIn(entry.folder, places);
+      const source = this.lookIn(entry.folder, places, hasWrittenCode);
       if (!source) continue;
       if (first) return { ...first, source: 'unread' };
       first = { source, entry };
@@ -82,18 +87,27 @@ export class SearchPath {
     return first;
   }
 
-  private lookIn(folder: string, places: readonly string[][]): Source | 'unread' | undefined {
+  private lookIn(folder: string, places: readonly string[][], hasWrittenCode: boolean): Source | 'unread' | undefined {
+    const names = this.namesIn(folder);
     for (const place of places) {
-      // The program may have written a function into its working directory.
-      const mayBeThere =
-        folder === this.fileSystem.workingDirectory || this.listed.get(folder)?.has(place[0] ?? '') !== false;
+      const mayBeThere = hasWrittenCode || names?.has(place[0] ?? '') !== false;
       const source = mayBeThere ? this.fileSystem.readCode(path.join(folder, ...place)) : undefined;
       if (source) return source;
     }
     return undefined;
   }
+
+  /** Spares a look at the disk for each function. Undefined for a folder that cannot be listed. */
+  private namesIn(folder: string): ReadonlySet<string> | undefined {
+    if (!this.names.has(folder)) {
+      const { disk } = this.fileSystem;
+      const entries = disk.list(folder);
+      this.names.set(folder, entries ? namesOf(entries) : disk.kindAt(folder) ? undefined : new Set());
+    }
+    return this.names.get(folder);
+  }
 }
 
-function isCode(file: string): boolean {
-  return file.endsWith('.m');
+function changesCode({ files }: Environment): boolean {
+  return [...files.keys()].some((file) => file.endsWith('.m'));
 }

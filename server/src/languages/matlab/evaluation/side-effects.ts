@@ -29,9 +29,10 @@ export function mayRewriteFilesNamedIn(call: Call, code: string): void {
 /** As `dlmwrite('a.txt', x)` or `report(fid)` would. */
 export function mayRewriteArguments(call: Call): void {
   for (const { value } of call.args) {
-    const [id, name] = [scalarOf(value), patternOf(value)];
-    if (FILE_NAME.test(name) && !name.endsWith('.m')) mayRewrite(call, value);
-    for (const [file] of id === undefined ? [] : call.run.fileSystem.openFiles(id))
-      mayRewrite(call, { kind: 'text', text: file });
+    const name = patternOf(value);
+    if (name !== '*' && FILE_NAME.test(name) && !name.endsWith('.m')) mayRewrite(call, value);
+    const id = scalarOf(value);
+    if (id === undefined) continue;
+    for (const [file] of call.run.fileSystem.openFiles(id)) mayRewrite(call, { kind: 'text', text: file });
   }
 }

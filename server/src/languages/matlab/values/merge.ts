@@ -30,8 +30,9 @@ function sameSite(a: Site, b: Site): boolean {
 }
 
 function withSitesOf<T extends Single>(kept: T, other: Single): T {
+  if (!other.sites || other.sites === kept.sites) return kept;
   const sites = kept.sites ?? [];
-  const further = other.sites?.filter((site) => !sites.some((known) => sameSite(known, site))) ?? [];
+  const further = other.sites.filter((site) => !sites.some((known) => sameSite(known, site)));
   return further.length === 0 || sites.length >= LIMITS.candidates ? kept : { ...kept, sites: [...sites, ...further] };
 }
 
@@ -58,13 +59,12 @@ function asStruct(value: Struct | Unknown): Struct {
 function mergeStructs(a: Struct | Unknown, b: Struct | Unknown, merging: Merging): Struct {
   const [left, right] = [asStruct(a), asStruct(b)];
   let fields: Map<string, Value> | undefined;
-  const join = (_: Value, name: string): void => {
-    const merged = merge(fieldOf(left, name), fieldOf(right, name), merging);
-    if (merged !== left.fields.get(name)) (fields ??= copyOf(left.fields)).set(name, merged);
-  };
-  left.fields.forEach(join);
+  left.fields.forEach((value, name) => {
+    const merged = merge(value, fieldOf(right, name), merging);
+    if (merged !== value) (fields ??= copyOf(left.fields)).set(name, merged);
+  });
   right.fields.forEach((value, name) => {
-    if (!left.fields.has(name)) join(value, name);
+    if (!left.fields.has(name)) (fields ??= copyOf(left.fields)).set(name, merge(fieldOf(left, name), value, merging));
   });
   const [rest, doubtful] = [left.rest ?? right.rest, left.doubtful ?? right.doubtful];
   if (!fields && rest === left.rest && doubtful === left.doubtful) return left;
@@ -74,11 +74,11 @@ function mergeStructs(a: Struct | Unknown, b: Struct | Unknown, merging: Merging
 /** One value that stands for both, if there is one short of a choice. */
 function unite(a: Single, b: Single, merging: Merging): Single | undefined {
   if (a === b) return a;
-  if (isSameLeaf(a, b)) return withSitesOf(a, b);
-  if ((a.kind === 'struct' || a.kind === 'unknown') && (b.kind === 'struct' || b.kind === 'unknown')) {
-    return a.kind === 'struct' || b.kind === 'struct' ? mergeStructs(a, b, merging) : undefined;
-  }
-  if (!('weight' in a && 'items' in a) || b.kind !== a.kind || a.rows !== b.rows || a.cols !== b.cols) return undefined;
+  if (a.kind === 'struct') return b.kind === 'struct' || b.kind === 'unknown' ? mergeStructs(a, b, merging) : undefined;
+  if (b.kind === 'struct') return a.kind === 'unknown' ? mergeStructs(a, b, merging) : undefined;
+  if (a.kind !== b.kind) return undefined;
+  if (a.kind !== 'cell' && a.kind !== 'structs') return isSameLeaf(a, b) ? withSitesOf(a, b) : undefined;
+  if (b.kind !== a.kind || a.rows !== b.rows || a.cols !== b.cols) return undefined;
   const items = a.items.map((item, i) => merge(item, b.items[i] ?? item, merging));
   return items.every((item, i) => item === a.items[i]) ? a : alternatives(list(a.kind, { ...a, items }))[0];
 }
@@ -116,8 +116,7 @@ export function merge(a: Value, b: Value, merging: Merging): Value {
 
 export function mergeAll(values: readonly Value[], cause: Cause): Value {
   const merging = { cause };
-  const [first = unknown(cause), ...others] = values;
-  return others.reduce((merged, next) => merge(merged, next, merging), first);
+  return values.length === 0 ? unknown(cause) : values.reduce((merged, next) => merge(merged, next, merging));
 }
 
 /** What `value` becomes when code that we cannot follow may have changed it. */

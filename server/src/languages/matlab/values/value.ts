@@ -121,16 +121,21 @@ function measure(children: Iterable<Value>): Measured {
   let weight = 1;
   let depth = 0;
   for (const child of children) {
-    const inner = child.kind === 'choice' ? measure(child.candidates) : child;
-    weight += 'weight' in inner ? inner.weight : 1;
-    if ('depth' in inner && inner.depth > depth) depth = inner.depth;
+    const inner = child.kind === 'choice' ? measure(child.candidates) : isContainer(child) ? child : undefined;
+    weight += inner?.weight ?? 1;
+    if (inner && inner.depth > depth) depth = inner.depth;
   }
   return { weight, depth: depth + 1 };
 }
 
+function isContainer(value: Value): value is Struct | List {
+  const { kind } = value;
+  return kind === 'struct' || kind === 'cell' || kind === 'structs';
+}
+
 /** How many values it holds, at every depth. */
 export function weightOf(value: Value): number {
-  return value.kind === 'choice' ? measure(value.candidates).weight : 'weight' in value ? value.weight : 1;
+  return value.kind === 'choice' ? measure(value.candidates).weight : isContainer(value) ? value.weight : 1;
 }
 
 export function struct(
@@ -145,7 +150,8 @@ export function struct(
 
 export function list(kind: List['kind'], { rows, cols, items }: Grid<Value>): Value {
   if (kind === 'structs' && items.length === 1 && items[0]) return items[0];
-  return { kind, rows, cols, items, ...measure(items) };
+  const { weight, depth } = measure(items);
+  return { kind, rows, cols, items, weight, depth };
 }
 
 export function cell(items: readonly Value[]): Value {
@@ -157,7 +163,8 @@ export function alternatives(value: Value): readonly Single[] {
 }
 
 export function isKnown(value: Value): value is Known {
-  return value.kind !== 'unknown' && value.kind !== 'choice' && value.kind !== 'absent';
+  const { kind } = value;
+  return kind !== 'unknown' && kind !== 'choice' && kind !== 'absent';
 }
 
 export function memberOf({ cause }: Unknown, member: string): Unknown {
@@ -201,8 +208,8 @@ export function shapeOf(value: Known): Shape {
 }
 
 export function countOf(value: Known): number {
-  const { rows, cols } = shapeOf(value);
-  return rows * cols;
+  if (value.kind === 'text') return value.text.length;
+  return value.kind === 'struct' || value.kind === 'handle' ? 1 : value.rows * value.cols;
 }
 
 export function isEmpty(value: Value): boolean {
@@ -241,6 +248,6 @@ export function classOf(value: Known): string {
 
 export function isTooLarge(value: Single): boolean {
   if (!isKnown(value)) return false;
-  if ('weight' in value && (value.depth > LIMITS.nesting || value.weight > 20 * LIMITS.valueElements)) return true;
+  if (isContainer(value) && (value.depth > LIMITS.nesting || value.weight > 20 * LIMITS.valueElements)) return true;
   return countOf(value) > LIMITS.valueElements;
 }

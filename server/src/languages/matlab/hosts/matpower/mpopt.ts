@@ -18,7 +18,10 @@ const TELLTALES = ['ipopt.opts', 'ipopt.opt', 'ipopt.opt_fname', 'opf.ac.solver'
 );
 
 export function isOptions(value: Value, name = ''): boolean {
-  return TELLTALES.some((path) => spellsOut(value, path)) || (spellsOut(value, ['ipopt']) && /mpopt/i.test(name));
+  // Every assignment asks this, so the first fields are looked for first.
+  const hasIpopt = spellsOut(value, ['ipopt']);
+  if (!hasIpopt && !spellsOut(value, ['opf'])) return false;
+  return TELLTALES.some((path) => spellsOut(value, path)) || (hasIpopt && /mpopt/i.test(name));
 }
 
 const NO_OPTIONS: readonly Value[] = [];
