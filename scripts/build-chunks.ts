@@ -12,9 +12,14 @@ const RENAMING = /([\w$]+) as ([\w$]+)/g;
  * No export is ever assigned anew, so plain values do.
  */
 function withPlainBindings(code: string): string {
+  // VS Code looks at the disk for each `require('vscode')`, so a module is required once.
+  const required = new Map<string, string>();
   return code
     .replace(IMPORT, (_, names: string, module: string) => {
-      return `const ${names.replace(/^\* ?as /, '').replace(RENAMING, '$1: $2')} = require(${module});`;
+      const binding = names.replace(/^\* ?as /, '').replace(RENAMING, '$1: $2');
+      const value = required.get(module) ?? `require(${module})`;
+      if (!binding.startsWith('{')) required.set(module, binding);
+      return `const ${binding} = ${value};`;
     })
     .replace(EXPORT, (_, names: string) => `module.exports = ${names.replace(RENAMING, '$2: $1')};`);
 }

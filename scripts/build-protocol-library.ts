@@ -1,7 +1,6 @@
 /**
- * The protocol library ships as CommonJS, from which esbuild can leave nothing out, and loading all of it is a third
+ * The protocol library ships as CommonJS, from which esbuild can leave nothing out, and loading all of it is a quarter
  * of the server's start. It is the TypeScript compiler's output, in a handful of forms, so they are turned back here.
- * A form that is not listed ends the server at its first line, which every protocol test would show.
  */
 import fs from 'node:fs';
 import type { Plugin } from 'esbuild';
@@ -31,6 +30,8 @@ const FORMS: readonly (readonly [compiled: RegExp, source: string])[] = [
 export const protocolLibraryAsModules: Plugin = {
   name: 'protocol-library-as-modules',
   setup(build) {
+    // A form that a new release adds would lose a name, and esbuild is silent about that in a library.
+    build.initialOptions.logOverride = { 'import-is-undefined': 'error' };
     build.onLoad({ filter: FILES }, ({ path }) => ({
       contents: FORMS.reduce(
         (code, [compiled, source]) => code.replace(compiled, source),

@@ -38,7 +38,7 @@ const EXTENSION: BuildOptions = {
   ...NODE,
   entryPoints: { extension: 'client/src/extension.ts' },
   external: ['vscode'],
-  plugins: [lateHostOptions, catalogAsJson],
+  plugins: [inOneChunk(['client/src/documents', 'server/src/lsp/protocol']), lateHostOptions, catalogAsJson],
 };
 
 const BUNDLES: readonly BuildOptions[] = [

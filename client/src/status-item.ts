@@ -17,17 +17,20 @@ export function showInStatusBar(
   { id, name, command, priority }: Item,
   describe: Describe,
 ): vscode.Disposable {
-  const item = Object.assign(vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Right, priority), {
-    name,
-    command,
-  });
+  // Made when it is first shown, which for most windows is never.
+  let item: vscode.StatusBarItem | undefined;
   const update = async (): Promise<void> => {
     const document = vscode.window.activeTextEditor?.document;
     const shown = document && (await describe(document).catch(() => null));
     if (document !== vscode.window.activeTextEditor?.document) return;
-    if (shown) Object.assign(item, shown).show();
-    else item.hide();
+    if (!shown) return item?.hide();
+    item ??= vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Right, priority);
+    Object.assign(item, { name, command }, shown).show();
   };
   void update();
-  return vscode.Disposable.from(item, server.onDidChange(update), vscode.window.onDidChangeActiveTextEditor(update));
+  return vscode.Disposable.from(
+    { dispose: () => item?.dispose() },
+    server.onDidChange(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+  );
 }
