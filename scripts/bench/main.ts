@@ -5,6 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
+import { measureActivation } from './activation';
 import { measureCheck, measureLogs } from './commands';
 import { caseData, jsonFile, jsonSchema, optionFile, pythonStudy, scriptWithData, study } from './inputs';
 import { median, Session, timed, type Subject } from './session';
@@ -124,6 +125,7 @@ async function main(): Promise<void> {
     'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
     ...measureCheck(process.argv[2]),
     ...measureLogs(folder),
+    ...(await measureActivation(folder)),
     '.vsix': `${(fs.statSync(VSIX).size / 1000).toFixed(0)} KB`,
   });
 }

@@ -4,8 +4,12 @@ import { findOnPath } from '../tool-cache';
 
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 
+export function findChromium(): string | undefined {
+  return process.env.CHROMIUM ?? findOnPath(['chromium', 'chromium-browser', 'google-chrome']);
+}
+
 export function launchBrowser(): Promise<Browser> {
-  const executablePath = process.env.CHROMIUM ?? findOnPath(['chromium', 'chromium-browser', 'google-chrome']);
+  const executablePath = findChromium();
   if (executablePath === undefined)
     throw new Error('Chromium was not found. Install it, or give its path in the variable CHROMIUM.');
   return chromium.launch({ executablePath, args: OFFLINE });
