@@ -103,10 +103,24 @@ test.each([
   [`t = num2cell(fliplr(sort([4 6 5]))); ${write("fprintf(f, 'tol %d\\n', t{1})")}`, 6],
   [`mpopt.ipopt.opts.output_file = 'a.log';${SOLVE}if isfile('a.log'), cd cfg; end`, OPEN],
   ['grid;', 2],
+  ["builtin('cd', 'cfg');", 2],
+  ["unzip('settings.zip');", OPEN],
+  ["untar('data.tar', 'empty');", 1],
   ['clear global; clear -global; clear -functions', 1],
 ])('tol after %j', (code, expected) => {
   const found = shown(script(`${IPOPT}${code}${SOLVE}${FILES.join('')}`).options.tol);
   expect(found).toBe(expected);
+});
+
+test.each([
+  ["eval(['cd ' getenv('D')]);", OPEN],
+  ["eval(sprintf('cd %s', getenv('D')));", OPEN],
+  ["said = evalc(['!cp ' getenv('F') ' .']);", OPEN],
+  ["eval('cd cfg', 'disp(1)');", OPEN],
+  ["evalin('base', 'delete ipopt.opt');", OPEN],
+  ["eval(['cdf' getenv('N') ' = 1;']);", 1],
+])('tol of options that are made after %j', (code, expected) => {
+  expect(shown(script(`${code}\n${IPOPT}${SOLVE}${FILES.join('')}`).options.tol)).toBe(expected);
 });
 
 test('a slip in a written file is reported in the statement that writes it', () => {

@@ -26,6 +26,15 @@ const feval: Builtin = (call) => {
   return target ? callHandle(target.value, { ...call, args }) : unknownResult(call);
 };
 
+/** Passes over the user's function of that name, which is often the caller. */
+const builtin: Builtin = (call) => {
+  const [target, ...args] = call.args;
+  const name = textOf(target?.value) ?? '';
+  const own = call.run.builtins.get(name);
+  if (!own) callUnknown(call);
+  return own ? own({ ...call, name, args }) : unknownResult(call);
+};
+
 const applyToEach: Builtin = (call) => {
   const [target, ...rest] = valuesOf(call);
   const optionsAt = rest.findIndex((value) => /^(?:uni|errorh)/i.test(textOf(value) ?? ''));
@@ -66,6 +75,7 @@ const raise: Builtin = () => {
 
 export const CONTROL: Builtins = {
   feval,
+  builtin,
   onCleanup,
   import: (call) => {
     for (const value of valuesOf(call)) call.run.workspace.imports.add(textOf(value) ?? '');

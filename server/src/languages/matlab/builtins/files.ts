@@ -58,6 +58,13 @@ const transfer: Builtin = (call) => {
   return succeeds ? [logical(true), text('')] : unknownResult(call);
 };
 
+/** An archive may hold any file. */
+const unpack: Builtin = (call) => {
+  for (const folder of patternsOf(call.args[1]?.value ?? text('.')))
+    call.run.fileSystem.mayChange(`${folder}/*`, because.sideEffect(call.at, call.name));
+  return inert(call);
+};
+
 const mkdir: Builtin = (call) => {
   const { run, at } = call;
   const names = valuesOf(call).map(textOf);
@@ -90,6 +97,7 @@ export function lookAlongPath(call: Call, name: string): ReturnType<typeof lookF
 export const FILES: Builtins = {
   ...each('delete unlink', () => removeAll),
   ...each('copyfile movefile rename', () => transfer),
+  ...each('unzip untar', () => unpack),
   mkdir,
   rmdir: (call) => {
     for (const folder of patternsOf(call.args[0]?.value ?? text('*')))

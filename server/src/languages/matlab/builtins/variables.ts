@@ -4,7 +4,7 @@ import { fitsPattern } from '../../../text/match';
 import { runScript, unknownResult } from '../evaluation/calls';
 import { evaluate } from '../evaluation/expressions';
 import type { Builtin, Call } from '../evaluation/hooks';
-import { mayRewrite } from '../evaluation/side-effects';
+import { mayActAsWritten, mayRewrite } from '../evaluation/side-effects';
 import { parse } from '../syntax/parser';
 import { exposedTo, mapCandidates, merge } from '../values/merge';
 import { patternOf } from '../values/patterns';
@@ -145,6 +145,7 @@ const evalText: Builtin = (call) => {
   const program = code === undefined ? undefined : parse({ path: at.source.path, text: code });
   run.charge(STEPS_PER_EVAL + (code?.length ?? 0) + run.workspace.variables.size);
   if (!program || program.skipped.length > 0 || args.length > 1) {
+    for (const value of valuesOf(call)) mayActAsWritten(call, value);
     if (nargout === 0 || name === 'evalc') exposeAll(call);
     return unknownResult(call);
   }
@@ -175,6 +176,7 @@ const reachOut: Builtin = (call) => {
   const toBase = textOf(call.args[0]?.value) === 'base';
   const target = toBase ? run.frames[0] : run.frames.findLast(({ workspace }) => workspace !== run.workspace);
   const workspace = target?.workspace ?? run.workspace;
+  if (name === 'evalin') for (const value of valuesOf(call).slice(1)) mayActAsWritten(call, value);
   if (variable !== undefined) workspace.set(variable, exposedTo(workspace.variables.get(variable) ?? ABSENT, cause));
   else if (nargout === 0) workspace.exposeAll(cause);
   return unknownResult(call);

@@ -36,3 +36,14 @@ export function mayRewriteArguments(call: Call): void {
     for (const [file] of call.run.fileSystem.openFiles(id)) mayRewrite(call, { kind: 'text', text: file });
   }
 }
+
+const CHANGES_FOLDER = /(?:^|[;,\n])\s*(?:cd|chdir)\b/;
+const CHANGES_FILES = /(?:^|[;,=\n])\s*(?:!|(?:copyfile|movefile|delete|rmdir|system|unix|dos)\b)/;
+
+/** For code that cannot be followed, though its text shows what kind it is: eval(['cd ' folder]). */
+export function mayActAsWritten({ run, at, name }: Call, code: Value): void {
+  for (const pattern of patternsOf(code)) {
+    if (CHANGES_FOLDER.test(pattern)) run.fileSystem.change({ folder: because.folder(at) });
+    if (CHANGES_FILES.test(pattern)) run.fileSystem.mayChange('*', because.sideEffect(at, name));
+  }
+}
