@@ -12,3 +12,12 @@ minimize_ipopt(cost, x0, tol=1e-10, options=options)
 # ^ warning overridden-value
 minimize_ipopt(cost, x0, tol=1e-10, options={'tol': 1e-4})
 # ^ warning overridden-value
+# --- the script wins with one value or another
+import casadi as ca
+from settings import chosen
+options = chosen()
+options.setdefault('ipopt.max_iter', 10)
+ca.nlpsol('s', 'ipopt', nlp, options)
+//- ipopt.opt
+max_iter 77
+# ^ warning overridden-value

@@ -15,7 +15,7 @@ function check(solve: Solve, name: string, mine: Candidate, at: Location): Findi
   if (!winner || !isOverridden(solve, name, mine)) return undefined;
   const agreed = stack.agreed(name, winners);
   const result = agreed ? `Ipopt gets ${excerpt(showValue(agreed.stored))}` : 'Ipopt never gets this value';
-  const [site] = winner.layer.role === 'forced' ? [] : winner.sites;
+  const [site] = winner.layer.role === 'forced' ? [] : winners.flatMap(({ sites }) => sites);
   if (site) {
     const rule = mine.layer.role === 'file' ? ` Under ${host.title} the script beats the file.` : '';
     const message = `${name} is overridden on ${describePlace(site.at, at.source)}, so ${result}.${rule}`;
