@@ -245,3 +245,20 @@ describe('completion', () => {
     "open('ipopt.$0",
   ])('offers nothing in %j', (code) => expect(accept(code, '')).toBeUndefined());
 });
+
+test.each([
+  ["shutil.copy('cfg/tight.opt', 'ipopt.opt')", '?0.5'],
+  ["subprocess.run(['cp', 'cfg/ipopt.opt', '.'])", '?0.5'],
+  ["command = ['rm', 'ipopt.opt']\nsubprocess.check_call(command)", '?0.5'],
+  ["target = os.path.join(os.getcwd(), 'ipopt.opt')\nopen(target, 'w').write(text)", '?0.5'],
+  ["here = Path.cwd()\ntarget = here / 'ipopt.opt'\ntarget.write_text(text)", '?0.5'],
+  ["target = f'{os.getcwd()}/ipopt.opt'\nshutil.copy('cfg/tight.opt', target)", '?0.5'],
+  ["target = os.path.join(os.getcwd(), 'ipopt.opt')\nprint(open(target).read(), text.replace(a, b))", 0.25],
+  ["print('See ipopt.opt')\nos.remove('old.csv')\nsubprocess.run(['git', 'status'])", 0.25],
+  ["open(input(), 'w').write(text)  # beside 'ipopt.opt'", 0.25],
+  ["open(input(), 'w').write(text)\nsolver.options['option_file_name'] = 'ipopt.opt'", 0.25],
+])('tol from the option file after %j', (code, expected) => {
+  const start = `${PYOMO}import os, shutil, subprocess\nfrom pathlib import Path\n`;
+  const { options } = python(`${start}${code}\nsolver.solve(m, options={'tol': 0.5})\n//- ipopt.opt\ntol 0.25\n`);
+  expect(shown(options.tol)).toBe(expected);
+});

@@ -160,10 +160,11 @@ function callMethod(run: Run, object: Single, name: string, call: Call, callee: 
   const table = object.kind === 'table' ? object.table : undefined;
   const dict = dictOf(object);
   const model = table ? table.methods?.get(name) : dict && run.hooks.method(name, dict);
+  // With an argument, `copy` is a module's function, as in `shutil.copy`.
   const isOfDict = table
     ? dict
-    : /^(?:update|setdefault|items|copy|pop|get)$/.test(name) &&
-      !(object.kind === 'unknown' && object.path === 'copy.');
+    : /^(?:update|setdefault|items|pop|get)$/.test(name) ||
+      (name === 'copy' && call.argNodes.length + call.keywords.entries.size === 0);
   let result: Value | undefined;
   if (model && !(table && lookUp(table, name))) result = model(call);
   else if (dict && isOfDict) result = callDictMethod(run, dict, name, call);
