@@ -65,10 +65,21 @@ describe('what is followed', () => {
     ['an update from elsewhere', "opts = {'ipopt.tol': 0.5}\nopts.update(load())", '?0.5'],
     ['a call that may change it', "opts = {'ipopt': {'tol': 0.5}}\ntune(opts)", '?0.5'],
     ['a call that cannot', "opts = {'ipopt.tol': 0.5}\nprint(opts)", 0.5],
+    ['a callback', "opts = {'ipopt.tol': 1}\ndef f():\n  opts['ipopt.tol'] = 0.5\nThread(target=f).start()", '?0.5|1'],
+    ['a callback that only reads', "opts = {'ipopt.tol': 0.5}\nshow(lambda: opts['ipopt.tol'])", 0.5],
+    ['exec', "t = 0.5\nexec(open('local.py').read())\nopts = {'ipopt.tol': t}", '?0.5'],
+    ['a module of settings', "opts = {'ipopt.tol': 0.5}\nfrom local import *", '?0.5'],
+    ['a library with a star', "t = 0.5\nfrom numpy import *\nopts = {'ipopt.tol': t}", 0.5],
+    ['unpacking with a star', "opts = {'ipopt.tol': 0.5}\na, *b = opts, 1\na['ipopt.tol'] = 1", '?0.5'],
     ['a dotted None', "opts = {'ipopt': {'tol': 0.5}, 'ipopt.tol': None}", 0.5],
   ])('%s', (_, code, value) => {
     const result = python(CASADI + code + NLPSOL);
     expect([shown(result.options.tol), result.problems]).toEqual([value, []]);
+  });
+
+  test('a solve in a function that is only handed on', () => {
+    const code = `${PYOMO}def work(m):\n  solver.solve(m, options={'tol': 0.5})\npool.map(work, models)\n`;
+    expect(python(code).solves.map(({ options }) => shown(options.tol))).toEqual([0.5]);
   });
 
   test('a loop over known values gives one result for each', () => {

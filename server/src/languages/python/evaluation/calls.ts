@@ -10,6 +10,7 @@ import { seemsRelevant } from './loops';
 import type { Call, Run } from './run';
 import { block, RESULT } from './statements';
 import { forEachObject } from './targets';
+import { mayCallBack, mayReplaceVariables } from './unseen-code';
 import {
   ABSENT,
   candidatesOf,
@@ -31,7 +32,7 @@ export const [FOREIGN_BASE, IS_DECORATED, OWN_CLASS] = ['\0base', '\0decorated',
 
 /** These only look at their arguments. */
 const LOOKS = /^(?:print|pprint\..*|len|repr|type|isinstance|hasattr|display|sorted|sum|any|all)$/;
-const READS = /^(?:json|yaml|pickle|logging|warnings|math|numpy|scipy|pandas|casadi|pyomo)\./;
+export const READS = /^(?:json|yaml|pickle|logging|warnings|math|numpy|scipy|pandas|casadi|pyomo)\./;
 const READING_METHOD = /\.(?:format|join|debug|info|warning|error|write)$/;
 // So often is a function followed that has nothing to do with options.
 const MOST_IDLE_CALLS = 8;
@@ -87,8 +88,10 @@ function unknownCall(run: Run, call: Call, receiver?: Value): Value {
   const { path = '', name, at, args, keywords } = call;
   const onlyReads = READS.test(path) || READING_METHOD.test(name);
   run.hooks.onUnknownCall(call, receiver);
-  for (const value of LOOKS.test(path) ? [] : [...args, ...keywords.entries.values()])
+  for (const value of LOOKS.test(path) ? [] : [...args, ...keywords.entries.values()]) {
     share(run, value, onlyReads ? undefined : because.mayReplace(at, name));
+    if (value.kind === 'function' && !onlyReads) mayCallBack(run, value, call);
+  }
   return unknown(because.call(at, name));
 }
 
@@ -224,6 +227,8 @@ export function evaluateCall(run: Run, scope: Table, node: Node): Value {
     node,
     ...argumentsOf(run, scope, node),
   };
+  if (target.kind === 'unknown' && target.path === 'exec' && call.args.length === 1 && !scope.parents[0])
+    mayReplaceVariables(run, scope, because.mayReplace(call.at, 'exec'));
   const own = object && textAt(object).startsWith('super(') ? lookUp(scope, OWN_CLASS) : undefined;
   const [self = ABSENT, type] = own?.kind === 'list' ? own.items.flatMap(candidatesOf) : [];
   if (type?.kind === 'table') {

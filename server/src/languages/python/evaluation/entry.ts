@@ -1,13 +1,14 @@
 /** Reads the module from top to bottom, and then each function that it never calls. */
 import { because } from '../../../model/cause';
-import type { Location, Source } from '../../../text/source';
+import { textAt, type Location, type Source } from '../../../text/source';
 import { nameOf, type Node, type Program } from '../parser';
 import { callFunction, instantiate } from './calls';
 import { share } from './dicts';
 import type { Table } from './heap';
 import { allowFor, seemsRelevant } from './loops';
-import type { Call, Run, Way } from './run';
+import type { Run, Way } from './run';
 import { block } from './statements';
+import { mayReplaceVariables, unseenCall } from './unseen-code';
 import { str, tableValue } from './values';
 
 export interface Listener {
@@ -21,20 +22,6 @@ function countWords({ text }: Source): Map<string, number> {
   const counts = new Map<string, number>();
   for (const [word] of text.matchAll(/\w+/g)) counts.set(word, (counts.get(word) ?? 0) + 1);
   return counts;
-}
-
-/** With arguments that only the caller knows. */
-function unseenCall(node: Node): Call {
-  const rest = because.caller(node, 'its keywords');
-  return {
-    name: nameOf(node),
-    at: node,
-    node,
-    args: [],
-    argNodes: [],
-    moreArgs: rest,
-    keywords: { entries: new Map(), rest },
-  };
 }
 
 function readUncalled(run: Run, script: Source, listener: Listener): void {
@@ -82,7 +69,10 @@ export function evaluateProgram(run: Run, script: Source, { parts }: Program, li
   run.heap.set(scope, '__name__', str('__main__'));
   run.heap.set(scope, '__file__', str(script.path));
   for (const { root, magics } of parts) {
-    for (const magic of magics) listener.onMagic(magic);
+    for (const magic of magics) {
+      listener.onMagic(magic);
+      if (/^\s*%run\b/.test(textAt(magic))) mayReplaceVariables(run, scope, because.mayReplace(magic, '%run'));
+    }
     block(run, { scope }, root);
   }
   listener.onEnd();

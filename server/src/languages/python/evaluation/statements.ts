@@ -1,7 +1,7 @@
 import { because } from '../../../model/cause';
 import { textAt } from '../../../text/source';
 import { child, nameOf, type Node } from '../parser';
-import { defineFunction, FOREIGN_BASE, IS_DECORATED } from './calls';
+import { defineFunction, FOREIGN_BASE, IS_DECORATED, READS } from './calls';
 import { contentsOf, dictOf, update } from './dicts';
 import { binary, evaluate, evaluateField, imported, unknownFrom } from './expressions';
 import type { Table } from './heap';
@@ -9,6 +9,7 @@ import { allowFor, iterate, repeat, seemsRelevant } from './loops';
 import { truthOf } from './operators';
 import type { Exit, Run, Way } from './run';
 import { assign, OUTER } from './targets';
+import { mayReplaceVariables } from './unseen-code';
 import { ABSENT, NONE, tableValue, type Value } from './values';
 
 /** The name under which a scope keeps what its function returns. */
@@ -29,7 +30,10 @@ export interface Frame {
 function importNames(run: Run, { scope }: Frame, node: Node): void {
   const from = child(node, 'module_name');
   const module = from && textAt(from);
-  if (module && node.children.some(({ type }) => type === 'wildcard_import')) run.starred.add(module);
+  if (module && node.children.some(({ type }) => type === 'wildcard_import')) {
+    run.starred.add(module);
+    if (!READS.test(`${module}.`)) mayReplaceVariables(run, scope, because.mayReplace(node, `${module}'s names`));
+  }
   if (module) run.packages.add(module.split('.')[0] ?? '');
   for (const one of node.children.filter(({ field }) => field === 'name')) {
     const [name, alias] = [textAt(child(one, 'name') ?? one), child(one, 'alias')];

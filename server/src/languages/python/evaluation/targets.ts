@@ -94,6 +94,7 @@ export function assign(run: Run, scope: Table, target: Node, value: Value, at: L
     );
   } else {
     const isStarred = target.children.some(({ type }) => type === 'list_splat_pattern');
+    if (isStarred) share(run, value, because.mayReplace(at, 'what it is unpacked into'));
     const partOf = (one: Single, i: number): Value =>
       (one.kind === 'list' && !isStarred && !one.state.doubt ? one.items[i] : undefined) ?? unknownFrom(target, one);
     for (const [i, part] of target.children.entries())
