@@ -6,7 +6,6 @@ import { needsSavedBytes } from '../features/documents';
 import { Disk } from '../io/disk';
 import { LIMITS, sizeProblem } from '../text/limits';
 import { memoized } from '../text/memo';
-import { withUnsaved } from '../text/memory-files';
 import type { Files, FolderEntry, Source, Unreadable } from '../text/source';
 import { identityOf, pathOf } from './paths';
 
@@ -38,7 +37,7 @@ export class EditorFiles implements Files {
   }
 
   list(folder: string): readonly FolderEntry[] | undefined {
-    return withUnsaved(folder, this.disk.list(folder), this.open.all().map(pathOfDocument));
+    return this.disk.list(folder);
   }
 
   documentAt(file: string): TextDocument | undefined {

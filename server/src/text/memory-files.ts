@@ -17,24 +17,11 @@ export function filesInMemory(sources: ReadonlyMap<string, Source>): Files {
   };
 }
 
-/** A folder's entries, with those of `files` that belong in it but are not saved there. */
-export function withUnsaved(
-  folder: string,
-  entries: readonly FolderEntry[] | undefined,
-  files: readonly string[],
-): readonly FolderEntry[] | undefined {
-  const unsaved = files
-    .filter((file) => path.dirname(file) === folder)
-    .map((file) => ({ name: path.basename(file), isFolder: false, isLink: false }))
-    .filter(({ name }) => !entries?.some((entry) => entry.name === name));
-  return unsaved.length === 0 ? entries : [...(entries ?? []), ...unsaved].sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
 /** `files`, with `source` in place of whatever is at its path. */
 export function withSource(files: Files, source: Source): Files {
   return {
     read: (file, maxBytes) => (file === source.path ? source : files.read(file, maxBytes)),
     kindAt: (file) => (file === source.path ? 'file' : files.kindAt(file)),
-    list: (folder) => withUnsaved(folder, files.list(folder), [source.path]),
+    list: (folder) => files.list(folder),
   };
 }

@@ -1,7 +1,6 @@
 /** Finds the file that a function's name means. */
 import path from 'node:path';
 import { LIMITS } from '../../../text/limits';
-import { memoized } from '../../../text/memo';
 import type { FolderEntry, Source } from '../../../text/source';
 import type { Environment, PathEntry } from './environment';
 import type { FileSystem } from './file-system';
@@ -25,11 +24,10 @@ function placesOf(name: string): string[][] {
   ];
 }
 
-const namesOf = memoized((entries: readonly FolderEntry[]) => new Set(entries.map(({ name }) => name)));
-
 export class SearchPath {
   /** The folders that `genpath` has listed. */
   private readonly listed = new Set<string>();
+  /** What is in a folder, where that is known. It spares a look at the disk for each function. */
   private readonly names = new Map<string, ReadonlySet<string> | undefined>();
   private readonly trees = new Map<string, { folders: string[]; isWhole: boolean }>();
   private readonly found = new Map<string, Found | undefined>();
@@ -47,7 +45,7 @@ export class SearchPath {
       if (!entries) return;
       tree.folders.push(folder);
       this.listed.add(folder);
-      this.names.set(folder, namesOf(entries));
+      this.names.set(folder, new Set(entries.map(({ name }) => name)));
       const isOnPath = ({ name, isFolder, isLink }: FolderEntry): boolean =>
         isFolder && !NOT_ON_PATH.test(name) && !(isLink && isLinked);
       for (const { name, isLink } of entries.filter(isOnPath)) visit(path.join(folder, name), isLinked || isLink);
@@ -77,7 +75,9 @@ export class SearchPath {
     const [places, hasWrittenCode] = [placesOf(name), changesCode(environment)];
     let first: Found | undefined;
     for (const entry of [...nearby, ...environment.path] as PathEntry[]) {
-      const source = this.lookIn(entry.folder, places, hasWrittenCode);
+      // The script's folder is on the path, and is mostly the working directory too.
+      const isRepeat = entry.folder === workingDirectory && !nearby.includes(entry);
+      const source = isRepeat ? undefined : this.lookIn(entry.folder, places, hasWrittenCode);
       if (!source) continue;
       if (first) return { ...first, source: 'unread' };
       first = { source, entry };
@@ -97,13 +97,9 @@ export class SearchPath {
     return undefined;
   }
 
-  /** Spares a look at the disk for each function. Undefined for a folder that cannot be listed. */
+  /** A folder is not listed for this alone: the results of a sweep can make that far slower than a look for each name. */
   private namesIn(folder: string): ReadonlySet<string> | undefined {
-    if (!this.names.has(folder)) {
-      const { disk } = this.fileSystem;
-      const entries = disk.list(folder);
-      this.names.set(folder, entries ? namesOf(entries) : disk.kindAt(folder) ? undefined : new Set());
-    }
+    if (!this.names.has(folder)) this.names.set(folder, this.fileSystem.disk.kindAt(folder) ? undefined : new Set());
     return this.names.get(folder);
   }
 }
