@@ -36,7 +36,8 @@ function pick(options: readonly BrowsedOption[]): Promise<BrowsedOption | undefi
   list.onDidChangeValue((query) => (list.items = itemsFor(options, query)));
   list.show();
   return new Promise<BrowsedOption | undefined>((resolve) => {
-    list.onDidAccept(() => resolve(list.selectedItems[0]?.option));
+    // A choice that is made while the items are being replaced arrives empty. The list then stays open.
+    list.onDidAccept(() => list.selectedItems[0] && resolve(list.selectedItems[0].option));
     list.onDidHide(() => resolve(undefined));
   }).finally(() => list.dispose());
 }

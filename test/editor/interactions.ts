@@ -59,7 +59,8 @@ const STEPS = {
   async 'Browse Options finds an option by its description, and inserts it'(workbench) {
     await workbench.command('Ipopt: Browse Options');
     await workbench.page.getByPlaceholder('Search names').waitFor();
-    await workbench.pick('processor time', 'max_cpu_time');
+    // The unfiltered list has this name too, but only a match shows its category.
+    await workbench.pick('processor time', 'max_cpu_timeTermination ·');
     await workbench.page.locator('.view-line', { hasText: /opts\.max_cpu_time\s=\s1e6;/ }).waitFor();
   },
 };
