@@ -1,5 +1,5 @@
 /** A log in an editor. The explanation itself is asked for apart, since it also serves text that is no document. */
-import type { DocumentSymbol, Range, SymbolKind } from 'vscode-languageserver-types';
+import { SymbolKind, type DocumentSymbol, type Range } from 'vscode-languageserver-types';
 import { factsOf } from '../../logs/facts';
 import { readLog } from '../../logs/reader';
 import type { Run } from '../../logs/run';
@@ -31,7 +31,7 @@ export function logDocument(context: Context, source: Source): AnalysedDocument 
   const symbolOf = (run: Run, i: number): DocumentSymbol => ({
     name: `Run ${i + 1}`,
     detail: outcome(run),
-    kind: 24 satisfies typeof SymbolKind.Event,
+    kind: SymbolKind.Event,
     range: rangeOfRun(source, run),
     selectionRange: rangeOf(source, lineSpan(source, run.line)),
   });

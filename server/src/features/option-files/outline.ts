@@ -1,5 +1,5 @@
 /** The outline and the folds. Both follow the file's paragraphs, as a blank line is the only structure that it has. */
-import type { DocumentSymbol, FoldingRange, SymbolKind } from 'vscode-languageserver-types';
+import { FoldingRangeKind, SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
 import { spanOf, type Entry } from '../../optfile/layout';
 import type { OptionFile } from '../../optfile/option-file';
 import { rangeOf, type Span } from '../../text/source';
@@ -49,7 +49,7 @@ export function outlineOf(file: OptionFile): DocumentSymbol[] {
   const symbolOf = (entry: Entry): DocumentSymbol => ({
     name: excerpt(entry.name.text).trim() || '""',
     detail: excerpt(entry.value?.text ?? ''),
-    kind: 7 satisfies typeof SymbolKind.Property,
+    kind: SymbolKind.Property,
     range: rangeOf(source, spanOf(entry)),
     selectionRange: rangeOf(source, entry.name),
   });
@@ -58,20 +58,14 @@ export function outlineOf(file: OptionFile): DocumentSymbol[] {
     const heading = headingOf(file, paragraph);
     if (!heading || children.length === 0) return children;
     const [range, selectionRange] = [rangeOf(source, paragraph), rangeOf(source, heading.span)];
-    return {
-      name: excerpt(heading.title),
-      kind: 3 satisfies typeof SymbolKind.Namespace,
-      range,
-      selectionRange,
-      children,
-    };
+    return { name: excerpt(heading.title), kind: SymbolKind.Namespace, range, selectionRange, children };
   });
 }
 
 export function foldsOf(file: OptionFile): FoldingRange[] {
   return paragraphsOf(file).flatMap((paragraph) => {
     const { start, end } = rangeOf(file.source, paragraph);
-    const kind = paragraph.entries.length === 0 ? 'comment' : 'region';
+    const kind = paragraph.entries.length === 0 ? FoldingRangeKind.Comment : FoldingRangeKind.Region;
     return end.line > start.line ? { startLine: start.line, endLine: end.line, kind } : [];
   });
 }

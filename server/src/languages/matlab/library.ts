@@ -3,7 +3,6 @@ import { because } from '../../model/cause';
 import type { Reach } from '../../model/solve';
 import type { Location } from '../../text/source';
 import type { Builtins } from './builtins/define';
-import { callUnknown, unknownResult } from './evaluation/calls';
 import type { Builtin, Call } from './evaluation/hooks';
 import type { Workspace } from './evaluation/workspace';
 import type { FunctionDefinition, Program } from './syntax/ast';
@@ -37,12 +36,6 @@ export function reachOfCall({ run }: Call, isSure = true): Reach {
 export function functionsOf(functions: Builtins): Library['functions'] {
   return new Map(Object.entries(functions));
 }
-
-/** For a call that only shares its name with the host's function, or has nothing to do with Ipopt. */
-export const unread: Builtin = (call) => {
-  callUnknown(call);
-  return unknownResult(call);
-};
 
 /** The answer that all of a value's candidates give; null when only a run can tell. */
 export function answerOf(value: Value, ask: (candidate: Known) => boolean | null): boolean | null {

@@ -29,35 +29,27 @@ const codeAmong = memoized((entries: readonly FolderEntry[]) =>
   }),
 );
 
-/** Gives the files and packages in reach that some of the words name. */
-function codeInReach({
-  files,
-  workingDirectory,
-  path: folders,
-}: Setup): (words: ReadonlySet<string>) => [word: string, file: string][] {
+function foldersInReach({ workingDirectory, path: folders }: Setup): string[] {
   const all = new Set(
     [workingDirectory, ...folders].flatMap((folder) =>
       folder === undefined ? [] : [folder, path.join(folder, 'private')],
     ),
   );
-  const listings = [...all].map((folder) => ({ folder, code: codeAmong(files.list(folder) ?? []) }));
-  return (words) =>
-    listings.flatMap(({ folder, code }) =>
-      code
-        .filter(({ word }) => words.has(word))
-        .map(({ word, name }): [string, string] => [word, folder + path.sep + name]),
-    );
+  return [...all];
 }
 
 function mayReachIpopt(script: Source, setup: Setup): boolean {
   if (!wordsIn(script)) return true;
-  const namedBy = codeInReach(setup);
+  const listings = foldersInReach(setup).map((folder) => ({ folder, code: codeAmong(setup.files.list(folder) ?? []) }));
   const reached = new Map([[script.path, script]]);
   const recorder = once(() => new Recorder(script, setup, LIBRARIES, true));
   for (const source of reached.values()) {
     const words = wordsIn(source);
     if (!words || reached.size > MOST_FILES) return true;
-    for (const [word, file] of namedBy(words)) {
+    const named = listings.flatMap(({ folder, code }) =>
+      code.filter(({ word }) => words.has(word)).map(({ word, name }) => ({ word, file: folder + path.sep + name })),
+    );
+    for (const { word, file } of named) {
       if (reached.has(file)) continue;
       const called = setup.files.read(file, LIMITS.scriptBytes);
       if (!called || 'problem' in called) return true;

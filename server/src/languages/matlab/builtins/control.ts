@@ -1,6 +1,6 @@
 /** Functions that call others, or that end the run. */
 import { LIMITS } from '../../../text/limits';
-import { callHandle, callUnknown, unknownFrom, unknownResult } from '../evaluation/calls';
+import { callHandle, callUnknown, unknownFrom, unknownResult, unread } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/hooks';
 import { RAISED } from '../evaluation/run';
 import { indexValue } from '../values/indexing';
@@ -31,8 +31,7 @@ const builtin: Builtin = (call) => {
   const [target, ...args] = call.args;
   const name = textOf(target?.value) ?? '';
   const own = call.run.builtins.get(name);
-  if (!own) callUnknown(call);
-  return own ? own({ ...call, name, args }) : unknownResult(call);
+  return own ? own({ ...call, name, args }) : unread(call);
 };
 
 const applyToEach: Builtin = (call) => {

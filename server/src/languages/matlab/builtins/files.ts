@@ -58,12 +58,14 @@ const transfer: Builtin = (call) => {
   return succeeds ? [logical(true), text('')] : unknownResult(call);
 };
 
-/** An archive may hold any file. */
-const unpack: Builtin = (call) => {
-  for (const folder of patternsOf(call.args[1]?.value ?? text('.')))
-    call.run.fileSystem.mayChange(`${folder}/*`, because.sideEffect(call.at, call.name));
-  return inert(call);
-};
+/** For a function that may change any file in the folder that one of its arguments names. */
+function changesFolder(position: number, otherwise: string): Builtin {
+  return (call) => {
+    for (const folder of patternsOf(call.args[position]?.value ?? text(otherwise)))
+      call.run.fileSystem.mayChange(`${folder}/*`, because.sideEffect(call.at, call.name));
+    return inert(call);
+  };
+}
 
 const mkdir: Builtin = (call) => {
   const { run, at } = call;
@@ -97,13 +99,9 @@ export function lookAlongPath(call: Call, name: string): ReturnType<typeof lookF
 export const FILES: Builtins = {
   ...each('delete unlink', () => removeAll),
   ...each('copyfile movefile rename', () => transfer),
-  ...each('unzip untar', () => unpack),
+  ...each('unzip untar', () => changesFolder(1, '.')),
   mkdir,
-  rmdir: (call) => {
-    for (const folder of patternsOf(call.args[0]?.value ?? text('*')))
-      call.run.fileSystem.mayChange(`${folder}/*`, because.sideEffect(call.at, 'rmdir'));
-    return inert(call);
-  },
+  rmdir: changesFolder(0, '*'),
   ...each('isfile isfolder isdir', (test) => (call) => {
     const name = textOf(call.args[0]?.value);
     const kind = name === undefined ? undefined : lookFor(call, name);

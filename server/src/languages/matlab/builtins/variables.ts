@@ -145,7 +145,7 @@ const evalText: Builtin = (call) => {
   const program = code === undefined ? undefined : parse({ path: at.source.path, text: code });
   run.charge(STEPS_PER_EVAL + (code?.length ?? 0) + run.workspace.variables.size);
   if (!program || program.skipped.length > 0 || args.length > 1) {
-    for (const value of valuesOf(call)) mayActAsWritten(call, value);
+    mayActAsWritten(call);
     if (nargout === 0 || name === 'evalc') exposeAll(call);
     return unknownResult(call);
   }
@@ -176,7 +176,7 @@ const reachOut: Builtin = (call) => {
   const toBase = textOf(call.args[0]?.value) === 'base';
   const target = toBase ? run.frames[0] : run.frames.findLast(({ workspace }) => workspace !== run.workspace);
   const workspace = target?.workspace ?? run.workspace;
-  if (name === 'evalin') for (const value of valuesOf(call).slice(1)) mayActAsWritten(call, value);
+  if (name === 'evalin') mayActAsWritten(call);
   if (variable !== undefined) workspace.set(variable, exposedTo(workspace.variables.get(variable) ?? ABSENT, cause));
   else if (nargout === 0) workspace.exposeAll(cause);
   return unknownResult(call);

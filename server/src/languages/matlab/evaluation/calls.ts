@@ -169,6 +169,12 @@ export function callUnknown(call: Call): void {
   run.mayFail();
 }
 
+/** For a call that has a model by its name, but not one that fits. */
+export const unread: Builtin = (call) => {
+  callUnknown(call);
+  return unknownResult(call);
+};
+
 /** `solve(om, opt)` is another way to write `om.solve(opt)`. */
 function tellOfMethodAsFunction(call: Call): void {
   const [owner, ...args] = call.args;

@@ -74,10 +74,10 @@ export class SearchPath {
     const nearby = [beside, workingDirectory].flatMap((folder) => (folder ? [{ folder }] : []));
     const [places, hasWrittenCode] = [placesOf(name), changesCode(environment)];
     let first: Found | undefined;
-    for (const entry of [...nearby, ...environment.path] as PathEntry[]) {
-      // The script's folder is on the path, and is mostly the working directory too.
-      const isRepeat = entry.folder === workingDirectory && !nearby.includes(entry);
-      const source = isRepeat ? undefined : this.lookIn(entry.folder, places, hasWrittenCode);
+    // The script's folder is on the path, and is mostly the working directory too.
+    const further = environment.path.filter(({ folder }) => folder !== workingDirectory);
+    for (const entry of [...nearby, ...further] as PathEntry[]) {
+      const source = this.lookIn(entry.folder, places, hasWrittenCode);
       if (!source) continue;
       if (first) return { ...first, source: 'unread' };
       first = { source, entry };

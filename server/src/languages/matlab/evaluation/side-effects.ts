@@ -29,11 +29,10 @@ export function mayRewriteFilesNamedIn(call: Call, code: string): void {
 /** As `dlmwrite('a.txt', x)` or `report(fid)` would. */
 export function mayRewriteArguments(call: Call): void {
   for (const { value } of call.args) {
-    const name = patternOf(value);
-    if (name !== '*' && FILE_NAME.test(name) && !name.endsWith('.m')) mayRewrite(call, value);
-    const id = scalarOf(value);
-    if (id === undefined) continue;
-    for (const [file] of call.run.fileSystem.openFiles(id)) mayRewrite(call, { kind: 'text', text: file });
+    const [id, name] = [scalarOf(value), patternOf(value)];
+    if (FILE_NAME.test(name) && !name.endsWith('.m')) mayRewrite(call, value);
+    for (const [file] of id === undefined ? [] : call.run.fileSystem.openFiles(id))
+      mayRewrite(call, { kind: 'text', text: file });
   }
 }
 
@@ -41,8 +40,8 @@ const CHANGES_FOLDER = /(?:^|[;,\n])\s*(?:cd|chdir)\b/;
 const CHANGES_FILES = /(?:^|[;,=\n])\s*(?:!|(?:copyfile|movefile|delete|rmdir|system|unix|dos)\b)/;
 
 /** For code that cannot be followed, though its text shows what kind it is: eval(['cd ' folder]). */
-export function mayActAsWritten({ run, at, name }: Call, code: Value): void {
-  for (const pattern of patternsOf(code)) {
+export function mayActAsWritten({ run, at, name, args }: Call): void {
+  for (const pattern of args.flatMap(({ value }) => patternsOf(value))) {
     if (CHANGES_FOLDER.test(pattern)) run.fileSystem.change({ folder: because.folder(at) });
     if (CHANGES_FILES.test(pattern)) run.fileSystem.mayChange('*', because.sideEffect(at, name));
   }

@@ -128,7 +128,7 @@ function measure(children: Iterable<Value>): Measured {
   return { weight, depth: depth + 1 };
 }
 
-function isContainer(value: Value): value is Struct | List {
+export function isContainer(value: Value): value is Struct | List {
   const { kind } = value;
   return kind === 'struct' || kind === 'cell' || kind === 'structs';
 }
@@ -208,8 +208,8 @@ export function shapeOf(value: Known): Shape {
 }
 
 export function countOf(value: Known): number {
-  if (value.kind === 'text') return value.text.length;
-  return value.kind === 'struct' || value.kind === 'handle' ? 1 : value.rows * value.cols;
+  const { rows, cols } = shapeOf(value);
+  return rows * cols;
 }
 
 export function isEmpty(value: Value): boolean {

@@ -2,7 +2,15 @@
 import type { Site } from '../../../../model/site';
 import { memoized } from '../../../../text/memo';
 import { fieldsOf, sitesOf, valueAt } from '../../values/fields';
-import { alternatives, type Choice, type List, type Single, type Struct, type Value } from '../../values/value';
+import {
+  alternatives,
+  isContainer,
+  type Choice,
+  type List,
+  type Single,
+  type Struct,
+  type Value,
+} from '../../values/value';
 
 function spellsOut(value: Value, path: readonly string[], depth = 0): boolean {
   const name = path[depth];
@@ -18,10 +26,7 @@ const TELLTALES = ['ipopt.opts', 'ipopt.opt', 'ipopt.opt_fname', 'opf.ac.solver'
 );
 
 export function isOptions(value: Value, name = ''): boolean {
-  // Every assignment asks this, so the first fields are looked for first.
-  const hasIpopt = spellsOut(value, ['ipopt']);
-  if (!hasIpopt && !spellsOut(value, ['opf'])) return false;
-  return TELLTALES.some((path) => spellsOut(value, path)) || (hasIpopt && /mpopt/i.test(name));
+  return TELLTALES.some((path) => spellsOut(value, path)) || (spellsOut(value, ['ipopt']) && /mpopt/i.test(name));
 }
 
 const NO_OPTIONS: readonly Value[] = [];
@@ -38,7 +43,7 @@ const optionsWithin = memoized((container: Choice | Struct | List): readonly Val
 
 /** The options structs in a value: itself, or some kept in its fields or cells. */
 export function optionsIn(value: Value, name = ''): readonly Value[] {
-  if (value.kind !== 'choice' && !('weight' in value)) return NO_OPTIONS;
+  if (value.kind !== 'choice' && !isContainer(value)) return NO_OPTIONS;
   if (value.kind !== 'choice' && value.depth === 1) return NO_OPTIONS;
   return isOptions(value, name) ? [value] : optionsWithin(value);
 }
