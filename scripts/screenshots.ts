@@ -2,8 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { startWebServer } from './vscode/web-server';
-import { launchBrowser, newPage, Workbench } from './vscode/workbench';
+import { launchBrowser, newPage, startDrivenServer, Workbench } from './vscode/workbench';
 
 const SETTINGS = {
   'editor.minimap.enabled': false,
@@ -68,7 +67,7 @@ async function main(): Promise<void> {
   const root = path.join(scratch, 'examples');
   fs.cpSync('examples', root, { recursive: true });
   fs.mkdirSync(path.join(root, '.vscode'));
-  const [server, browser] = await Promise.all([startWebServer(['--disable-workspace-trust']), launchBrowser()]);
+  const [server, browser] = await Promise.all([startDrivenServer(), launchBrowser()]);
   try {
     for (const [file, scenes] of [
       ['slips/ipopt.opt', optionFileScenes],

@@ -2,8 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser } from 'playwright-core';
-import { startWebServer } from '../vscode/web-server';
-import { findChromium, launchBrowser, newPage, Workbench } from '../vscode/workbench';
+import { findChromium, launchBrowser, newPage, startDrivenServer, Workbench } from '../vscode/workbench';
 import { median } from './session';
 
 const UNRELATED = {
@@ -37,7 +36,7 @@ export async function measureActivation(folder: string): Promise<Record<string, 
   fs.mkdirSync(workspace);
   for (const [name, text] of Object.entries(UNRELATED)) fs.writeFileSync(path.join(workspace, name), text);
   const browser = await launchBrowser();
-  const server = await startWebServer(['--disable-workspace-trust']);
+  const server = await startDrivenServer();
   try {
     const times: number[] = [];
     for (let round = 0; round < ROUNDS; round++) {

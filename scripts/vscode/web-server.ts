@@ -29,8 +29,11 @@ function install(): string {
 }
 
 /** Serves VS Code on loopback behind a random token, with the packaged extension installed. */
-export async function startWebServer(flags: readonly string[] = []): Promise<WebServer> {
+export async function startWebServer(flags: readonly string[] = [], settings: object = {}): Promise<WebServer> {
   const data = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-vscode-'));
+  const machine = path.join(data, 'data', 'Machine');
+  fs.mkdirSync(machine, { recursive: true });
+  fs.writeFileSync(path.join(machine, 'settings.json'), JSON.stringify(settings));
   const token = randomUUID();
   const tokenFile = path.join(data, 'token');
   fs.writeFileSync(tokenFile, token, { mode: 0o600 });

@@ -1,8 +1,17 @@
 /** Drives the browser build of VS Code as a user would. */
-import { chromium, type Browser, type FrameLocator, type Page } from 'playwright-core';
+import { chromium, type Browser, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { findOnPath } from '../tool-cache';
+import { startWebServer, type WebServer } from './web-server';
 
 const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+
+const ATTEMPTS = 4;
+const ATTEMPT_MS = 10_000;
+
+/** A webview takes the focus a moment after its tab does, which would close a list that was opened in between. */
+export function startDrivenServer(): Promise<WebServer> {
+  return startWebServer(['--disable-workspace-trust'], { 'workbench.quickOpen.closeOnFocusLost': false });
+}
 
 export function findChromium(): string | undefined {
   return process.env.CHROMIUM ?? findOnPath(['chromium', 'chromium-browser', 'google-chrome']);
@@ -20,6 +29,8 @@ export async function newPage(browser: Browser): Promise<Page> {
     viewport: { width: 1366, height: 768 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
+  // The limit only ends a hang. It must cover a window's start on a busy machine.
+  context.setDefaultTimeout(90_000);
   await context.route(
     ({ hostname }) => hostname !== '127.0.0.1',
     (route) => route.abort(),
@@ -34,23 +45,50 @@ export class Workbench {
     return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
   }
 
+  private get list(): Locator {
+    return this.page.locator('.quick-input-widget');
+  }
+
+  /** A key is lost if it arrives while the focus moves. So `gesture`, which must be safe to repeat, is made until `shown` is. */
+  async bringUp(shown: Locator, gesture: () => Promise<void>): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      await gesture();
+      try {
+        await shown.waitFor({ timeout: ATTEMPT_MS });
+        return;
+      } catch (error) {
+        if (attempt === ATTEMPTS) throw error;
+      }
+    }
+  }
+
   /** Types into the list that is open, and takes the entry that has `label`. */
   async pick(text: string, label = text): Promise<void> {
-    const list = this.page.locator('.quick-input-widget');
-    await list.locator('input[type=text]').fill(text);
-    await list.locator('.monaco-list-row', { hasText: label }).first().click();
+    await this.list.locator('input[type=text]').fill(text);
+    await this.list.locator('.monaco-list-row', { hasText: label }).first().click();
   }
 
   async command(title: string): Promise<void> {
-    await this.page.keyboard.press('F1');
+    await this.bringUp(this.list, () => this.page.keyboard.press('F1'));
     await this.pick(`>${title}`, title);
   }
 
   /** Both are counted from 1. */
   async goTo(line: number, column: number): Promise<void> {
-    await this.page.locator('.tab.active .label-name').first().click();
-    await this.page.keyboard.press('Control+g');
+    await this.bringUp(this.list, async () => {
+      await this.page.locator('.tab.active .label-name').first().click();
+      await this.page.keyboard.press('Control+g');
+    });
     await this.pick(`:${line}:${column}`, `line ${line}`);
+  }
+
+  /** Covers the panel with an empty file, and then returns to it. */
+  async hideAndShowPanel(title: string): Promise<void> {
+    const tab = this.page.locator('.tab', { hasText: title });
+    await tab.click();
+    await this.command('File: New Untitled Text File');
+    await this.page.locator('iframe.webview').waitFor({ state: 'hidden' });
+    await tab.click();
   }
 
   /** Drags the left edge of the panel, which must be in the rightmost group. */

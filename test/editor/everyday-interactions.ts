@@ -13,7 +13,7 @@ const LONG_LINES = [
 const tab = (page, text) => page.locator('.tab', { hasText: text });
 
 async function assertChoiceKept({ panel }, file) {
-  await panel.getByRole('heading', { name: `What Ipopt gets from ${file}` }).waitFor({ timeout: 90_000 });
+  await panel.getByRole('heading', { name: `What Ipopt gets from ${file}` }).waitFor();
   assert.equal(await panel.locator('#solve :checked').textContent(), 'Line 16: rundcopf');
   assert.equal(await panel.getByLabel('Filter options').inputValue(), 'hessian');
   await panel.getByRole('button', { name: 'hessian_constant' }).waitFor();
@@ -35,16 +35,19 @@ function layoutFaults(body) {
 
 const STEPS = {
   async 'the link above an option file names its script, and opens its view'({ page, panel }) {
-    await page.locator('.codelens-decoration a', { hasText: 'Read by study.m' }).click({ timeout: 90_000 });
+    await page.locator('.codelens-decoration a', { hasText: 'Read by study.m' }).click();
     await panel.getByRole('heading', { name: 'What Ipopt gets from ipopt.opt' }).waitFor();
     await panel.locator('.option', { hasText: /^tol1e-7ipopt.opt:2$/ }).waitFor();
   },
 
   async "a line's hover says what it beats, and links to that"(workbench) {
     const { page } = workbench;
-    await workbench.goTo(2, 2);
-    await workbench.command('Show or Focus Hover');
-    await page.locator('.monaco-hover', { hasText: 'Beats 1e-5 in study.m:7' }).getByText('study.m:7').click();
+    const link = page.locator('.monaco-hover', { hasText: 'Beats 1e-5 in study.m:7' }).getByText('study.m:7');
+    await workbench.bringUp(link, async () => {
+      await workbench.goTo(2, 2);
+      await workbench.command('Show or Focus Hover');
+    });
+    await link.click();
     await page.locator('.tab.active', { hasText: 'study.m' }).waitFor();
     await page.getByText('Ln 7, Col').waitFor();
   },
@@ -71,27 +74,28 @@ const STEPS = {
   async 'the solve and the filter outlast being hidden'(workbench) {
     const { page, panel } = workbench;
     await panel.getByLabel('Filter options').fill('hessian');
-    await tab(page, 'Ipopt options').click();
-    await workbench.command('File: New Untitled Text File');
-    await tab(page, 'Untitled-1').waitFor();
-    await tab(page, 'Ipopt options').click();
+    await workbench.hideAndShowPanel('Ipopt options');
     await assertChoiceKept(workbench, 'study.m');
     await tab(page, 'Untitled-1').click({ button: 'middle' });
   },
 
   async 'they outlast a rename'(workbench) {
     const { page } = workbench;
-    await page.locator('.explorer-folders-view').getByText('study.m').click();
-    await page.keyboard.press('F2');
-    await page.locator('.explorer-folders-view input').fill('winter.m');
-    await page.keyboard.press('Enter');
+    const explorer = page.locator('.explorer-folders-view');
+    const name = explorer.locator('input');
+    await workbench.bringUp(name, async () => {
+      await explorer.getByText('study.m').click();
+      await page.keyboard.press('F2');
+    });
+    await name.fill('winter.m');
+    await name.press('Enter');
     await tab(page, 'Ipopt options: winter.m').click();
     await assertChoiceKept(workbench, 'winter.m');
   },
 
   async 'they outlast Reload Window'(workbench) {
     await Promise.all([workbench.page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
-    await tab(workbench.page, 'Ipopt options: winter.m').click({ timeout: 90_000 });
+    await tab(workbench.page, 'Ipopt options: winter.m').click();
     await assertChoiceKept(workbench, 'winter.m');
   },
 
@@ -124,7 +128,7 @@ export async function tryEverydayUse(page, server, workspace) {
   // An address that names a file would restore no editors at a reload.
   await page.goto(server.addressOf(workspace));
   const explorer = page.locator('.explorer-folders-view');
-  await explorer.getByText('study', { exact: true }).click({ timeout: 90_000 });
+  await explorer.getByText('study', { exact: true }).click();
   await explorer.getByText('ipopt.opt').dblclick();
   await runSteps(page, STEPS);
 }

@@ -27,11 +27,10 @@ const STEPS = {
   },
 
   async 'two runs are compared, and stay so while the panel is hidden'(workbench) {
-    const { page, panel } = workbench;
+    const { panel } = workbench;
     await panel.getByLabel('Compare with').selectOption({ index: 2 });
     await panel.locator('.u-series.compared').first().waitFor();
-    await workbench.command('File: New Untitled Text File');
-    await page.locator('.tab', { hasText: 'Ipopt run' }).click();
+    await workbench.hideAndShowPanel('Ipopt run');
     await panel.getByRole('row', { name: 'dual_inf_tol differs' }).waitFor();
     assert.ok((await panel.locator('canvas').first().boundingBox()).width > 300);
   },

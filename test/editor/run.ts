@@ -5,8 +5,7 @@ import path from 'node:path';
 import { downloadAndUnzipVSCode, runTests, runVSCodeCommand } from '@vscode/test-electron';
 import { buildSync } from 'esbuild';
 import { VSIX } from '../../scripts/vscode/vsix';
-import { startWebServer } from '../../scripts/vscode/web-server';
-import { launchBrowser, newPage } from '../../scripts/vscode/workbench';
+import { launchBrowser, newPage, startDrivenServer } from '../../scripts/vscode/workbench';
 import { tryEverydayUse } from './everyday-interactions';
 import { tryInteractions } from './interactions';
 import { tryLogInteractions } from './log-interactions';
@@ -88,7 +87,7 @@ async function runSuiteInPage(page, server) {
 
 async function runInBrowser() {
   const browser = await launchBrowser();
-  const server = await startWebServer(['--disable-workspace-trust']);
+  const server = await startDrivenServer();
   try {
     await runSuiteInPage(await newPage(browser), server);
     await tryInteractions(await newPage(browser), server, newWorkspace('interactions'));
