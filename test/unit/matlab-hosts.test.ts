@@ -120,3 +120,14 @@ test('a refused value that the host works out says where it comes from', () => {
   const { messages } = script("runopf(c, mpoption('opf.ac.solver', 'IPOPT', 'opf.violation', 0));");
   expect(messages).toContain('MATPOWER works it out from this setting.');
 });
+
+test.each([
+  ['% Help text only.\n', 1],
+  ['function [x, info] = ipopt(varargin)\n% Help text only.\nend\n', 1],
+  ['function [x, info] = ipopt(varargin)\n[x, info] = ipopt_linux(varargin{:});\nend\n', 1],
+  ["function ipopt(varargin)\nerror('Build the MEX file first.');\n", 1],
+  ['function [x, info] = ipopt(x, f, o)\n% Not Ipopt.\ninfo = o.steps;\n', 0],
+])('an ipopt.m with %j gives %i solves', (file, count) => {
+  const { solves, problems } = script(`o.ipopt.max_iter = -1;\n${CALLS.mex[1]}\n//- ipopt.m\n${file}`);
+  expect([solves.length, problems.filter((problem) => problem.startsWith('error')).length]).toEqual([count, count]);
+});

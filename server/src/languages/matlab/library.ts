@@ -1,7 +1,7 @@
 import type { Analysis } from '../../model/analysis';
 import { because } from '../../model/cause';
 import type { Reach } from '../../model/solve';
-import type { Location } from '../../text/source';
+import type { Location, Source } from '../../text/source';
 import type { Builtins } from './builtins/define';
 import type { Builtin, Call } from './evaluation/hooks';
 import type { Workspace } from './evaluation/workspace';
@@ -15,8 +15,10 @@ export interface Library {
   readonly functions: ReadonlyMap<string, Builtin>;
   /** Told of each call of a method by that name, on any object that we cannot see into. */
   readonly methods?: Readonly<Record<string, (call: Call) => void>>;
-  /** Files that lie beside the host's own functions, and tell them from a user's copy. Without any, no copy counts. */
+  /** Files that lie beside the host's own functions, and tell them from a user's copy. Without any, `disowns` decides. */
   readonly markerFiles?: readonly string[];
+  /** Whether a file that has the name of one of its functions is surely not the host's. */
+  disowns?(source: Source): boolean;
   onUnknownCall?(call: Call): void;
   onAssign?(name: string, before: Value | undefined, after: Value, at: Location): void;
   onSave?(value: Value): void;

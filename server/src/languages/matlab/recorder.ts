@@ -78,7 +78,10 @@ export class Recorder implements EvaluatorHooks {
     const isBeside = (marker: string): boolean =>
       this.setup.files.kindAt(path.join(source.path, '..', marker)) === 'file';
     const owner = this.owners.get(name);
-    return (owner && !owner.markerFiles) || this.libraries.some(({ markerFiles }) => markerFiles?.some(isBeside));
+    return (
+      (owner && !owner.markerFiles && !owner.disowns?.(source)) ||
+      this.libraries.some(({ markerFiles }) => markerFiles?.some(isBeside))
+    );
   }
 
   onShadowed(name: string, source: Source): void {

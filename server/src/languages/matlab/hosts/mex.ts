@@ -4,7 +4,7 @@ import { IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
 import { placesThatSet, severityFor, type Solve } from '../../../model/solve';
 import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { refusedCall } from '../../../rules/scripts/refused-call';
-import { describePlace, type Location } from '../../../text/source';
+import { describePlace, type Location, type Source } from '../../../text/source';
 import { asciiLower } from '../../../text/wording';
 import { each, valuesOf } from '../builtins/define';
 import { inert, unread } from '../evaluation/calls';
@@ -120,6 +120,15 @@ function solveDirectly(recorder: Recorder, call: Call): readonly Value[] {
   return inert(call);
 }
 
+/** The interface's own .m files hold only help, or hand on to a MEX file that has "ipopt" in its name. */
+function isOtherCode({ text }: Source): boolean {
+  const code = text.replace(/[%#].*|^[ \t]*(?:function\b.*|end(?:function)?[ \t;]*$)/gm, '').trim();
+  return code !== '' && !/ipopt|mex/i.test(code);
+}
+
 export function mex(recorder: Recorder): Library {
-  return { functions: functionsOf(each('ipopt ipopt_auxdata', () => (call) => solveDirectly(recorder, call))) };
+  return {
+    functions: functionsOf(each('ipopt ipopt_auxdata', () => (call) => solveDirectly(recorder, call))),
+    disowns: isOtherCode,
+  };
 }
