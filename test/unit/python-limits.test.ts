@@ -20,6 +20,7 @@ test.each([
   ['50,000 nested brackets', `x = ${'(['.repeat(25_000)}1${'])'.repeat(25_000)}`, 'nest more than'],
   ['a long script', 'x = 1\n'.repeat(LIMITS.pythonChars / 5), `longer than ${LIMITS.pythonChars} characters`],
   ['a chain of 30 calls', `${numbered(30, (i) => `def f${i}(): f${i + 1}()\n`)}f0()`, 'Calls nest more than'],
+  ['a chain of 5,000 classes', numbered(5000, (i) => `class C${i + 1}(C${i}): pass\n`), 'steps'],
   ['1,000 clauses of one if', `if a: pass\n${'elif a: pass\n'.repeat(1000)}`, 'nest too deeply'],
   [
     'calls that double at each level',
@@ -35,6 +36,8 @@ test.each([
     'a dict that holds itself',
     `import copy\nd = {}\nd['ipopt'] = d\nf(copy.deepcopy(d), d)\n${TOL} = d['ipopt']['ipopt']['x']`,
   ],
+  ['a scope that holds itself', `class C: pass\nc = C()\nc.all = vars(c)\n${TOL} = c.all[f()]`],
+  ['a method that calls itself', `class C:\n  def __getitem__(self, k): return self[k]\n${TOL} = C()[0]`],
   ['a function that calls itself', `def f(n): return f(n) + f(n)\n${TOL} = f(1)`],
   ['a huge loop', `for k in range(1, 10**12): ${TOL} = k`],
   ['a string doubled 60 times', `s = '1'\n${'s = s + s\n'.repeat(60)}${TOL} = s`],

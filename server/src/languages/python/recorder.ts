@@ -79,6 +79,10 @@ export class Recorder implements EvaluatorHooks, Listener {
     return this.libraries.map(({ method }) => method?.(name, object)).find(Boolean);
   }
 
+  isHostPackage(name: string): boolean {
+    return [...this.models.keys()].some((model) => model.startsWith(`${name}.`));
+  }
+
   onUnknownCall(call: Call, receiver: Value | undefined): void {
     if (this.run.mode !== 'dead') this.files.noteCall(call, receiver, this.reach === 'surely');
   }

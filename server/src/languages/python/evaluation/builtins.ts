@@ -2,7 +2,9 @@
 import path from 'node:path';
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
+import type { Location } from '../../../text/source';
 import { contentsOf, dictOf, fill, itemsOf, newDict } from './dicts';
+import { getattr, setattr } from './objects';
 import { truthOf } from './operators';
 import type { Call, Run } from './run';
 import {
@@ -16,6 +18,7 @@ import {
   str,
   tableValue,
   textOf,
+  variablesOf,
   type Numeric,
   type Single,
   type Value,
@@ -57,12 +60,21 @@ function onPaths(compute: (...parts: string[]) => string): Implementation {
   };
 }
 
-function deepCopy(run: Run, value: Value, depth: number): Value {
+function deepCopy(run: Run, value: Value, depth: number, at: Location): Value {
+  const inner = (part: Value): Value => deepCopy(run, part, depth - 1, at);
   return mapCandidates(value, (one) => {
-    if (one.kind !== 'table' || !dictOf(one) || depth === 0) return one;
+    run.charge(at);
+    if (depth === 0) return one;
+    if (one.kind === 'list') return { ...list(one.items.map(inner), one.state.doubt), site: one.site };
+    if (one.kind === 'unknown' && !one.box.table) return { ...one, origins: undefined, variables: undefined, box: {} };
+    if (one.kind === 'table' && one.table.kind === 'object' && !one.table.methods) {
+      const copy = run.heap.make('object', one.table.parents);
+      for (const [name, part] of one.table.entries) run.heap.set(copy, name, inner(part));
+      return tableValue(copy);
+    }
+    if (!dictOf(one)) return one;
     const { entries, rest } = contentsOf(run, one);
-    if (one.site) run.charge(one.site.at);
-    const copies = [...entries].map(([key, entry]) => [key, deepCopy(run, entry, depth - 1)] as const);
+    const copies = [...entries].map(([key, entry]) => [key, inner(entry)] as const);
     return { ...newDict(run, { entries: new Map(copies), rest }), site: one.site };
   });
 }
@@ -101,7 +113,7 @@ export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
     float: conversion(numeric(Number, 'float'), /^[-+]?(?:[\d.]+(?:e[-+]?\d+)?|inf|infinity)$/i),
     // Python rounds a half to the even number.
     round: numeric(
-      (x, ...digits) => (digits.length > 0 ? NaN : x % 1 === 0.5 ? 2 * Math.round(x / 2) : Math.round(x)),
+      (x, ...digits) => (digits.length > 0 ? NaN : Math.abs(x % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x)),
       'int',
     ),
     abs: numeric(Math.abs),
@@ -141,8 +153,12 @@ export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
       const pairs = first.items.map((item, i) => list([item, second.items[i] ?? item]));
       return list(pairs, first.state.doubt ?? second.state.doubt);
     },
-    'copy.copy': ({ args: [value] }, run) => value && deepCopy(run, value, 1),
-    'copy.deepcopy': ({ args: [value] }, run) => value && deepCopy(run, value, 3),
+    getattr,
+    setattr,
+    vars: ({ args: [object], at }) =>
+      object?.kind === 'table' ? variablesOf(object.table, because.call(at, 'vars')) : undefined,
+    'copy.copy': ({ args: [value], at }, run) => value && deepCopy(run, value, 1, at),
+    'copy.deepcopy': ({ args: [value], at }, run) => value && deepCopy(run, value, 4, at),
     'math.sqrt': numeric(Math.sqrt, 'float'),
     'math.pow': numeric(Math.pow, 'float'),
     'math.ceil': numeric(Math.ceil, 'int'),

@@ -3,14 +3,16 @@ import { LIMITS } from '../../../text/limits';
 import { textAt } from '../../../text/source';
 import { child, nameOf, type Node } from '../parser';
 import { BUILTINS, callTextMethod } from './builtins';
-import { callDictMethod, contentsOf, dictOf, entryOf, newDict, placed, share } from './dicts';
+import { callDictMethod, contentsOf, dictOf, entryOf, newDict, placed } from './dicts';
 import { attribute, evaluate, evaluateField } from './expressions';
 import { lookUp, type Table } from './heap';
-import { seemsRelevant } from './loops';
+import { allowForPart, seemsRelevant } from './loops';
+import { callSpecial, instantiate } from './objects';
 import type { Call, Run } from './run';
+import { disturb, mayReplaceVariables, share } from './sharing';
 import { block, RESULT } from './statements';
 import { forEachObject } from './targets';
-import { mayCallBack, mayReplaceVariables } from './unseen-code';
+import { mayCallBack } from './unseen-code';
 import {
   ABSENT,
   candidatesOf,
@@ -20,20 +22,24 @@ import {
   list,
   mapCandidates,
   NONE,
+  partOf,
   tableValue,
   unknown,
+  variablesOf,
   type Callable,
   type Single,
   type Value,
 } from './values';
 
-/** Under these names, a class keeps its imported base and its decorators' mark, and a scope the class that it is in. */
-export const [FOREIGN_BASE, IS_DECORATED, OWN_CLASS] = ['\0base', '\0decorated', '\0class'];
+/** Under this name, a method's scope keeps its object and its class. */
+const OWN_CLASS = '\0class';
 
 /** These only look at their arguments. */
 const LOOKS = /^(?:print|pprint\..*|len|repr|type|isinstance|hasattr|display|sorted|sum|any|all)$/;
 export const READS = /^(?:json|yaml|pickle|logging|warnings|math|numpy|scipy|pandas|casadi|pyomo)\./;
 const READING_METHOD = /\.(?:format|join|debug|info|warning|error|write)$/;
+const CHANGES_DICT = /^(?:update|setdefault|pop|popitem|clear)$/;
+const REORDERS = /shuffle|heap|insort/;
 // So often is a function followed that has nothing to do with options.
 const MOST_IDLE_CALLS = 8;
 
@@ -88,11 +94,22 @@ function unknownCall(run: Run, call: Call, receiver?: Value): Value {
   const { path = '', name, at, args, keywords } = call;
   const onlyReads = READS.test(path) || READING_METHOD.test(name);
   run.hooks.onUnknownCall(call, receiver);
-  for (const value of LOOKS.test(path) ? [] : [...args, ...keywords.entries.values()]) {
-    share(run, value, onlyReads ? undefined : because.mayReplace(at, name));
-    if (value.kind === 'function' && !onlyReads) mayCallBack(run, value, call);
+  if (LOOKS.test(path)) return partOf(unknown(because.call(at, name)), args);
+  const [first] = args;
+  if (first?.kind === 'list' && REORDERS.test(name)) first.state.doubt = because.sideEffect(at, name);
+  // argparse fills the object that it is given.
+  const filled = keywords.entries.get('namespace');
+  if (filled?.kind === 'table') mayReplaceVariables(run, filled.table, because.mayReplace(at, name));
+  for (const value of [...args, ...keywords.entries.values()]) {
+    const functions = share(run, value, onlyReads ? undefined : because.mayReplace(at, name));
+    // An unknown value may stand for every function in the file, which is too many to try.
+    for (const callable of value.kind === 'unknown' ? [] : functions) mayCallBack(run, callable, call);
   }
   return unknown(because.call(at, name));
+}
+
+function hasYield({ type, children }: Node): boolean {
+  return type === 'yield' || (type !== 'function_definition' && children.some(hasYield));
 }
 
 export function callFunction(run: Run, callable: Callable, call: Call): Value {
@@ -113,44 +130,37 @@ export function callFunction(run: Run, callable: Callable, call: Call): Value {
   if (callable.self)
     run.heap.set(scope, OWN_CLASS, list([callable.self, tableValue(run.functions.get(node)?.owner ?? outer)]));
   run.callStack.push(node);
+  const cause = because.call(call.at, call.name);
+  const runBody = (): boolean => run.withExit(cause, (result) => block(run, { scope, result }, body));
+  const isGenerator = textAt(body).includes('yield') && hasYield(body);
   if (node.type === 'lambda') run.heap.set(scope, RESULT, evaluate(run, scope, body));
-  else run.withExit(because.call(call.at, call.name), (result) => block(run, { scope, result }, body));
+  else if (isGenerator) {
+    // It runs by turns with its caller, for as long as that asks.
+    const turns = because.sideEffect(call.at, call.name);
+    if (run.mode !== 'trial') run.attempt(() => run.under(turns, runBody));
+    allowForPart(run, turns, runBody);
+  } else runBody();
   run.callStack.pop();
+  if (isGenerator) return partOf(unknown(cause), call.args);
   const result = scope.entries.get(RESULT);
-  // Without a return, it may be a generator, or a method that a subclass replaces.
-  return result
-    ? mapCandidates(result, (one) => (one.kind === 'absent' ? NONE : one))
-    : unknown(because.call(call.at, call.name));
-}
-
-export function instantiate(run: Run, type: Table, call: Call): Table {
-  const self = run.heap.make('object', [type]);
-  const [base, start] = [lookUp(type, FOREIGN_BASE), attribute(run, tableValue(self), '__init__', call.node)];
-  if (run.mode === 'real') run.instances.set(type, self);
-  if (base?.kind === 'unknown') run.hooks.model(modelName(base.path ?? ''))?.({ ...call, path: base.path, self });
-  if (start.kind === 'function') callFunction(run, start, call);
-  else if (base ?? lookUp(type, IS_DECORATED)) {
-    // As a dataclass does, the arguments replace the fields.
-    const fields = [...type.entries].filter(([name, { kind }]) => kind !== 'function' && !name.startsWith('\0'));
-    for (const [i, [name, usual]] of fields.entries())
-      run.heap.set(
-        self,
-        name,
-        mapCandidates(argument(call, i, name), (one) => (one.kind === 'absent' ? usual : one)),
-      );
-  }
-  return self;
+  // Without a return, it may be a method that a subclass replaces.
+  return result ? mapCandidates(result, (one) => (one.kind === 'absent' ? NONE : one)) : unknown(cause);
 }
 
 function callValue(run: Run, callee: Single, given: Call, receiver?: Value): Value {
   if (callee.kind === 'function') return callFunction(run, callee, given);
   if (callee.kind === 'table' && callee.table.kind === 'class')
     return tableValue(instantiate(run, callee.table, given));
+  const own = callSpecial(run, callee, '__call__', given);
+  if (own) return own;
+  // It may be a dict's method, or one of several functions.
+  for (const callable of receiver ? [] : disturb(run, callee, because.mayReplace(given.at, given.name)))
+    mayCallBack(run, callable, given);
   const call = { ...given, path: callee.kind === 'unknown' ? callee.path : undefined };
   const name = modelName(call.path ?? '');
   const [model, builtin, [first]] = [run.hooks.model(name), BUILTINS.get(name), call.args];
   const orUnknown = (value: Value | undefined, cause = because.call(call.at, call.name)): Value =>
-    value ?? unknown(cause);
+    value ?? partOf(unknown(cause), model ? [] : call.args);
   if (model) return orUnknown(model(call));
   if (!builtin) return unknownCall(run, call, receiver);
   if (first?.kind !== 'choice') return orUnknown(builtin(call, run), causeOf(first));
@@ -169,9 +179,12 @@ function callMethod(run: Run, object: Single, name: string, call: Call, callee: 
     : /^(?:update|setdefault|items|pop|get)$/.test(name) ||
       (name === 'copy' && call.argNodes.length + call.keywords.entries.size === 0);
   let result: Value | undefined;
+  if (CHANGES_DICT.test(name)) disturb(run, object, because.mayReplace(call.at, call.name));
   if (model && !(table && lookUp(table, name))) result = model(call);
-  else if (dict && isOfDict) result = callDictMethod(run, dict, name, call);
-  else if (object.kind === 'str') result = callTextMethod(object, name, call) ?? unknownCall(run, call, object);
+  else if (object.kind === 'unknown' && object.path === 'dict') result = unknownCall(run, call);
+  else if (dict && isOfDict) {
+    result = callDictMethod(run, dict, name, call) ?? partOf(unknown(because.call(call.at, call.name)), [object]);
+  } else if (object.kind === 'str') result = callTextMethod(object, name, call) ?? unknownCall(run, call, object);
   else {
     if (object.kind === 'list' && !/^(?:index|count|copy)$/.test(name))
       object.state.doubt = because.sideEffect(call.at, call.name);
@@ -227,8 +240,11 @@ export function evaluateCall(run: Run, scope: Table, node: Node): Value {
     node,
     ...argumentsOf(run, scope, node),
   };
-  if (target.kind === 'unknown' && target.path === 'exec' && call.args.length === 1 && !scope.parents[0])
+  const builtin = !object && target.kind === 'unknown' ? (target.path ?? '') : '';
+  if (builtin === 'exec' && call.args.length === 1)
     mayReplaceVariables(run, scope, because.mayReplace(call.at, 'exec'));
+  if (/^(?:globals|locals|vars)$/.test(builtin) && call.args.length === 0)
+    return variablesOf(scope, because.call(call.at, builtin));
   const own = object && textAt(object).startsWith('super(') ? lookUp(scope, OWN_CLASS) : undefined;
   const [self = ABSENT, type] = own?.kind === 'list' ? own.items.flatMap(candidatesOf) : [];
   if (type?.kind === 'table') {

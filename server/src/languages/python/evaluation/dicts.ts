@@ -1,7 +1,7 @@
 /** Dicts, which remember where each entry was written. */
 import { because, type Cause } from '../../../model/cause';
 import type { Location } from '../../../text/source';
-import type { Table } from './heap';
+import { FOREIGN_BASE, lookUp, type Table } from './heap';
 import type { Call, Run } from './run';
 import {
   ABSENT,
@@ -58,6 +58,12 @@ export function read(run: Run, table: Table, key: string): Value {
   return entryOf({ entries: table.entries, rest: restOf(table) }, key);
 }
 
+/** An object whose class has a base from another module, such as `dict`, may hold any key. */
+function foreignRest(one: Single): Cause | undefined {
+  const at = one.kind === 'table' ? causeOf(lookUp(one.table, FOREIGN_BASE))?.at : undefined;
+  return at && because.expression(at);
+}
+
 /** Of any one of the dicts that `value` may be. What is no dict counts as an empty one. */
 export function contentsOf(run: Run, value: Value = NONE): Contents {
   const tables = candidatesOf(value).map(dictOf);
@@ -72,7 +78,7 @@ export function contentsOf(run: Run, value: Value = NONE): Contents {
     });
   return {
     entries: new Map([...keys].map((key) => [key, entryFor(key)])),
-    rest: tables.map((table) => table && restOf(table)).find(Boolean),
+    rest: [...tables.map((table) => table && restOf(table)), ...candidatesOf(value).map(foreignRest)].find(Boolean),
   };
 }
 
@@ -92,7 +98,12 @@ export function put(run: Run, table: Table, key: string, value: Value): void {
     key,
     mapCandidates(value, (one) => (one.kind === 'absent' ? old : one)),
   );
-  run.stores.push({ table, key, value, isFollowed: run.mode === 'real' && table.id >= run.firstOwnTable });
+  run.stores.push({
+    table,
+    key,
+    value,
+    isFollowed: run.mode === 'real' && !run.isCleaningUp && table.id >= run.firstOwnTable,
+  });
 }
 
 /** Gives a value the site of the code `at`, which stores it under a key. A copy keeps the site of its original. */
@@ -169,24 +180,4 @@ export function callDictMethod(run: Run, table: Table, method: string, call: Cal
     return value;
   } else open(run, table, because.sideEffect(call.at, call.name));
   return undefined;
-}
-
-/** For a value that unseen code gets. With `cause`, that code may also change the dicts in it. */
-export function share(run: Run, value: Value, cause?: Cause): void {
-  const seen = new Set<unknown>();
-  const due: [Value, Cause | undefined][] = [[value, cause]];
-  for (const [next, doubt] of due) {
-    run.heap.cost++;
-    for (const one of candidatesOf(next)) {
-      if (one.kind === 'list' && seen.size < seen.add(one.items).size)
-        for (const item of one.items) due.push([item, doubt]);
-      const table = one.kind === 'table' ? one.table : one.kind === 'unknown' ? one.box.table : undefined;
-      if (!table || seen.size === seen.add(table).size) continue;
-      const isDict = dictOf(one) !== undefined;
-      table.isShared = true;
-      // The script's own objects are passed around too often for that to cast doubt on all that they hold.
-      for (const entry of table.entries.values()) due.push([entry, isDict || table.methods ? doubt : undefined]);
-      if (doubt && isDict) open(run, table, doubt);
-    }
-  }
 }

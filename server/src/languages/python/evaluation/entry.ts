@@ -2,13 +2,14 @@
 import { because } from '../../../model/cause';
 import { textAt, type Location, type Source } from '../../../text/source';
 import { nameOf, type Node, type Program } from '../parser';
-import { callFunction, instantiate } from './calls';
-import { share } from './dicts';
+import { callFunction } from './calls';
 import type { Table } from './heap';
 import { allowFor, seemsRelevant } from './loops';
+import { instantiate } from './objects';
 import type { Run, Way } from './run';
+import { mayReplaceVariables, share } from './sharing';
 import { block } from './statements';
-import { mayReplaceVariables, unseenCall } from './unseen-code';
+import { unseenCall } from './unseen-code';
 import { str, tableValue } from './values';
 
 export interface Listener {

@@ -4,11 +4,13 @@ import { textAt } from '../../../text/source';
 import { child, type Node } from '../parser';
 import { CONSTANTS } from './builtins';
 import { callFunction, defineFunction, evaluateCall, modelName } from './calls';
-import { contentsOf, dictOf, EMPTY, keyFor, read, share, store, update } from './dicts';
+import { contentsOf, dictOf, keyFor, read, store, update } from './dicts';
 import { lookUp, type Table } from './heap';
 import { comprehension } from './loops';
+import { callSpecial, impliedCall } from './objects';
 import { operate, truthOf } from './operators';
 import type { Run } from './run';
+import { share } from './sharing';
 import { assign } from './targets';
 import {
   bool,
@@ -19,18 +21,21 @@ import {
   list,
   mapCandidates,
   NONE,
+  partOf,
   present,
   printed,
   str,
   tableValue,
   unknown,
+  variablesOf,
   type Single,
+  type Unknown,
   type Value,
 } from './values';
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '\\': '\\', "'": "'", '"': '"', '\n': '' };
 
-export function unknownFrom(at: Node, ...operands: readonly (Value | undefined)[]): Single {
+export function unknownFrom(at: Node, ...operands: readonly (Value | undefined)[]): Unknown {
   return unknown(operands.map(causeOf).find(Boolean) ?? because.expression(at));
 }
 
@@ -75,16 +80,18 @@ export function withoutNone(value: Value): Value {
 export function attribute(run: Run, object: Single, name: string, node: Node, from?: Table): Value {
   if (object.kind === 'unknown' && object.path?.includes('.'))
     return imported(run, `${object.path.replace(/\.$/, '')}.${name}`, because.imported(node, textAt(node)));
-  if (object.kind !== 'table') return unknownFrom(node, object);
+  // A dict's attribute is a method, which may be called later.
+  if (object.kind !== 'table' || object.table.kind === 'dict') return partOf(unknownFrom(node, object), [object]);
   const { table } = object;
+  if (name === '__dict__') return variablesOf(table, because.expression(node));
   const found = present(table.kind === 'namespace' ? read(run, table, name) : lookUp(from ?? table, name));
   return mapCandidates(found ?? unknown(because.unset(node, textAt(node))), (one) => {
     const isMethod = one.kind === 'function' && (table.kind === 'class' || !table.entries.has(name));
     if (!isMethod || one.decorators.includes('staticmethod')) return one;
     if (table.kind === 'class' && !one.decorators.includes('classmethod')) return one;
-    const call = { name, at: node, node, args: [], argNodes: [], keywords: EMPTY };
-    const bound = { ...one, self: object };
-    return one.decorators.includes('property') ? callFunction(run, bound, call) : bound;
+    const [type] = table.kind === 'object' && one.decorators.includes('classmethod') ? table.parents : [];
+    const bound = { ...one, self: type ? tableValue(type) : object };
+    return one.decorators.includes('property') ? callFunction(run, bound, impliedCall(node, name)) : bound;
   });
 }
 
@@ -92,6 +99,8 @@ export function item(run: Run, whole: Single, key: Value, node: Node): Value {
   const [name, table] = [keyFor(key), whole.kind === 'unknown' ? whole.box.table : dictOf(whole)];
   if (whole.kind === 'list' && key.kind === 'int' && !whole.state.doubt)
     return present(whole.items.at(key.value)) ?? unknownFrom(node);
+  const own = callSpecial(run, whole, '__getitem__', impliedCall(node, '__getitem__', [key]));
+  if (own) return own;
   const found = table && name !== undefined ? present(read(run, table, name)) : undefined;
   // What is taken out by an unknown key may be changed through the result.
   if (name === undefined)
@@ -101,12 +110,12 @@ export function item(run: Run, whole: Single, key: Value, node: Node): Value {
     ? mapCandidates(found, (one) =>
         one.kind === 'unknown' && one.inherited ? { ...one, inherited: false, box: one.site ? one.box : {} } : one,
       )
-    : unknownFrom(node, key, whole);
+    : partOf(unknownFrom(node, key, whole), whole.kind === 'table' && name !== undefined ? [] : [whole]);
 }
 
 export function binary(run: Run, operator: string, left: Value, right: Value, node: Node): Value {
   return mapCandidates(left, (a) =>
-    mapCandidates(right, (b) => operate(run, operator, a, b) ?? unknownFrom(node, a, b)),
+    mapCandidates(right, (b) => operate(run, operator, a, b) ?? partOf(unknownFrom(node, a, b), [a, b])),
   );
 }
 
@@ -129,6 +138,13 @@ function dictionary(run: Run, scope: Table, node: Node): Value {
     else if (first && value) store(run, table, evaluate(run, scope, first), evaluate(run, scope, value), part, value);
   }
   return tableValue(table);
+}
+
+/** Its parts are still evaluated, for what they do. */
+function unfollowed(run: Run, scope: Table, node: Node): Value {
+  const parts = node.children.map((part) => evaluate(run, scope, part));
+  share(run, list(parts));
+  return partOf(unknownFrom(node), parts);
 }
 
 function compute(run: Run, scope: Table, node: Node): Value | undefined {
@@ -157,7 +173,9 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
     case 'tuple':
     case 'list':
     case 'expression_list':
-      return node.children.some(({ type }) => type === 'list_splat') ? undefined : list(node.children.map(of));
+      return node.children.some(({ type }) => type === 'list_splat')
+        ? unfollowed(run, scope, node)
+        : list(node.children.map(of));
     case 'dictionary':
       return dictionary(run, scope, node);
     case 'dictionary_comprehension':
@@ -183,7 +201,9 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
       return first.type === '~' ? undefined : binary(run, '*', int(first.type === '-' ? -1 : 1), of(second), node);
     case 'binary_operator':
     case 'comparison_operator':
-      return node.children.length === 3 ? binary(run, second.type, of(first), of(third), node) : undefined;
+      return node.children.length === 3
+        ? binary(run, second.type, of(first), of(third), node)
+        : unfollowed(run, scope, node);
     case 'not_operator':
       return choose(
         run,
@@ -208,8 +228,7 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
         : choose(run, left, node, () => of(third), settled);
     }
     default:
-      for (const part of node.children) share(run, of(part));
-      return undefined;
+      return unfollowed(run, scope, node);
   }
 }
 

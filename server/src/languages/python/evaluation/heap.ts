@@ -9,7 +9,7 @@ export interface Table {
   /** Tables are numbered as they are made. */
   readonly id: number;
   readonly entries: Map<string, Value>;
-  /** Where a missing name is looked up: the enclosing scope, the class, or the bases. */
+  /** Where a missing name is looked up: the enclosing scope, the class, or all of a class's ancestors. */
   readonly parents: readonly Table[];
   /** Of an object that a host has made. */
   methods?: ReadonlyMap<string, Builtin>;
@@ -20,6 +20,9 @@ export interface Table {
   /** How many stores there had been when it was last read. */
   readAt?: number;
 }
+
+/** Under this name, a class keeps the base that it has from another module. */
+export const FOREIGN_BASE = '\0base';
 
 export interface Mark {
   readonly length: number;
@@ -61,6 +64,13 @@ export class Heap {
     return changes;
   }
 
+  /** What the tables that are older than `mark` have held since, and hold no longer. */
+  passingSince({ length, tables }: Mark): [Table, string, Value][] {
+    return this.log
+      .slice(length)
+      .flatMap(({ table, key, old }) => (key !== undefined && old && table.id < tables ? [[table, key, old]] : []));
+  }
+
   undo({ length }: Mark): void {
     for (const { table, key, old = ABSENT } of this.log.splice(length).reverse())
       if (key !== undefined) write(table, key, old);
@@ -89,9 +99,9 @@ function write({ entries }: Table, key: string, value: Value): void {
 }
 
 /** In the table or its parents. */
-export function lookUp(table: Table, name: string, seen = new Set<Table>()): Value | undefined {
+export function lookUp(table: Table, name: string): Value | undefined {
   let found = table.entries.get(name);
   for (const parent of table.parents)
-    if (!found && seen.size < seen.add(parent).size) found = lookUp(parent, name, seen);
+    found ??= table.kind === 'class' && parent.kind === 'class' ? parent.entries.get(name) : lookUp(parent, name);
   return found;
 }

@@ -4,11 +4,12 @@ import { LIMITS } from '../../../text/limits';
 import { textAt } from '../../../text/source';
 import { child, type Node } from '../parser';
 import { sequenceOf } from './builtins';
-import { share, store } from './dicts';
-import { evaluate, evaluateField } from './expressions';
+import { store } from './dicts';
+import { evaluate, evaluateField, unknownFrom } from './expressions';
 import type { Changes, Table } from './heap';
 import { truthOf } from './operators';
 import type { Run, Way } from './run';
+import { share } from './sharing';
 import { assign } from './targets';
 import {
   ABSENT,
@@ -16,7 +17,9 @@ import {
   causeOf,
   either,
   isNumeric,
+  list,
   mayBeAbsent,
+  partOf,
   present,
   tableValue,
   unknown,
@@ -42,6 +45,17 @@ export function allowFor(run: Run, cause: Cause, way: Way): void {
     }
   }
   if (changes) run.heap.join(mark, [new Map() as Changes, changes], cause);
+}
+
+/** Lets the code have stopped anywhere, as the body of a `try` or of a generator may. */
+export function allowForPart(run: Run, cause: Cause, way: Way): void {
+  allowFor(run, cause, () => {
+    const mark = run.heap.mark();
+    way();
+    for (const [table, key, passing] of run.heap.passingSince(mark))
+      run.heap.set(table, key, either([table.entries.get(key) ?? ABSENT, passing], cause));
+    return true;
+  });
 }
 
 export function repeat(run: Run, node: Node, pass: Way, isEntered: boolean): boolean {
@@ -75,19 +89,20 @@ export function iterate(run: Run, scope: Table, node: Node, body: Way): boolean 
   const next = items[done];
   if (goesOn && (next || !state || state.doubt)) {
     share(run, over);
-    const rest = unknown(state?.doubt ?? causeOf(over) ?? cause);
+    const rest = partOf(unknown(state?.doubt ?? causeOf(over) ?? cause), [over]);
     goesOn = repeat(run, node, passWith(rest), next !== undefined && !mayBeAbsent(next));
   }
   run.unrollUntil = outer;
   return goesOn;
 }
 
-/** Only a dict is built. Of the others, it matters only what they call. */
+/** Only a dict is built. Of the others, it matters only what they call and hold. */
 export function comprehension(run: Run, outer: Table, node: Node): Value | undefined {
   const [body, ...clauses] = node.children;
   const isDict = node.type === 'dictionary_comprehension';
   if (!body || clauses.length > LIMITS.callDepth || !(isDict || seemsRelevant(node))) return undefined;
   const [scope, result] = [run.heap.make('scope', [outer]), run.heap.make('dict')];
+  const items: Value[] = [];
   const from =
     (i: number): Way =>
     () => {
@@ -101,9 +116,10 @@ export function comprehension(run: Run, outer: Table, node: Node): Value | undef
       }
       if (isDict && key && value)
         store(run, result, evaluate(run, scope, key), evaluate(run, scope, value), body, value);
-      else share(run, evaluate(run, scope, body));
+      else items.push(evaluate(run, scope, body));
       return true;
     };
   from(0)();
-  return isDict ? tableValue(result) : undefined;
+  share(run, list(items));
+  return isDict ? tableValue(result) : partOf(unknownFrom(node), items);
 }

@@ -1,6 +1,7 @@
 /** Arithmetic, comparison and truth. Each gives undefined where only a run can tell. */
 import { LIMITS } from '../../../text/limits';
 import { contentsOf, dictOf, entryOf, keyFor, newDict } from './dicts';
+import { FOREIGN_BASE, lookUp } from './heap';
 import type { Run } from './run';
 import { bool, candidatesOf, isNumeric, mayBeAbsent, str, type Single, type Value } from './values';
 
@@ -23,6 +24,9 @@ const ORDER: Operations<boolean> = {
   '>=': (a, b) => a >= b,
 };
 
+/** With one of these, an object may be false. */
+const OWN_TRUTH = ['__bool__', '__len__', FOREIGN_BASE];
+
 /** The answer that all the options give. */
 export function answerOf(value: Value, test: (one: Single) => boolean | undefined): boolean | undefined {
   const [first, ...others] = candidatesOf(value).map(test);
@@ -34,6 +38,8 @@ export function truthOf(run: Run, value: Value): boolean | undefined {
     if (one.kind === 'none' || one.kind === 'str') return one.kind === 'str' && one.text !== '';
     if (isNumeric(one)) return one.value !== 0;
     if (one.kind === 'unknown') return undefined;
+    if (one.kind === 'table' && OWN_TRUTH.some((name) => lookUp(one.table, name)) && !one.table.methods)
+      return undefined;
     if (one.kind !== 'list' && !dictOf(one)) return true;
     const { entries, rest } = contentsOf(run, one);
     const [items, doubt] = one.kind === 'list' ? [one.items, one.state.doubt] : [[...entries.values()], rest];
@@ -61,7 +67,9 @@ function isIn(run: Run, item: Single, whole: Single): boolean | undefined {
 
 export function operate(run: Run, operator: string, a: Single, b: Single): Single | undefined {
   if (/^(?:[=!]=|is|is not|in|not in)$/.test(operator)) {
-    const answer = operator.endsWith('in') ? isIn(run, a, b) : areEqual(a, b);
+    // 1 equals True, and is not True.
+    const areApart = operator.startsWith('is') && isNumeric(a) && isNumeric(b) && a.kind !== b.kind;
+    const answer = operator.endsWith('in') ? isIn(run, a, b) : !areApart && areEqual(a, b);
     return answer === undefined ? undefined : bool(answer !== /!|not/.test(operator));
   }
   if (a.kind === 'str' && b.kind === 'str' && a.text.length + b.text.length <= LIMITS.valueElements) {

@@ -33,6 +33,7 @@ export interface EvaluatorHooks {
   model(name: string): Builtin | undefined;
   /** For a method of an object that cannot be seen. `object` stands for it. */
   method(name: string, object: Table): Builtin | undefined;
+  isHostPackage(name: string): boolean;
   onUnknownCall(call: Call, receiver: Value | undefined): void;
 }
 
@@ -40,11 +41,11 @@ export interface Store {
   readonly table: Table;
   readonly key: string;
   readonly value: Value;
-  /** Whether no code but what we read can come after it. */
+  /** Whether it is meant for a solve, and no code but what we read can come after it. */
   readonly isFollowed: boolean;
 }
 
-/** Where `return`, `break` or `continue` leads. */
+/** Where `return`, `break`, `continue` or `raise` leads. */
 export interface Exit {
   readonly mark: Mark;
   readonly ways: Changes[];
@@ -84,6 +85,10 @@ export class Run {
   firstOwnTable = 0;
   /** When the outermost loop that is followed pass by pass must stop. */
   unrollUntil: number | undefined;
+  /** Set within `finally` and `__exit__`, which put options back after a solve on purpose. */
+  isCleaningUp = false;
+  /** Where a `raise` leads, during the trial of a `try`. */
+  failure: Exit | undefined;
   private depth = 0;
   private readonly conditions: Cause[] = [];
   private readonly exits: Exit[] = [];

@@ -1,16 +1,18 @@
 import { because } from '../../../model/cause';
 import { textAt } from '../../../text/source';
-import { child, nameOf, type Node } from '../parser';
-import { defineFunction, FOREIGN_BASE, IS_DECORATED, READS } from './calls';
+import { child, type Node } from '../parser';
+import { READS } from './calls';
+import { define } from './definitions';
 import { contentsOf, dictOf, update } from './dicts';
 import { binary, evaluate, evaluateField, imported, unknownFrom } from './expressions';
+import { jump, tryStatement, withStatement } from './guarded-blocks';
 import type { Table } from './heap';
-import { allowFor, iterate, repeat, seemsRelevant } from './loops';
+import { iterate, repeat, seemsRelevant } from './loops';
 import { truthOf } from './operators';
 import type { Exit, Run, Way } from './run';
+import { mayReplaceVariables } from './sharing';
 import { assign, OUTER } from './targets';
-import { mayReplaceVariables } from './unseen-code';
-import { ABSENT, NONE, tableValue, type Value } from './values';
+import { ABSENT, NONE, partOf, str, type Value } from './values';
 
 /** The name under which a scope keeps what its function returns. */
 export const RESULT = '\0result';
@@ -25,6 +27,8 @@ export interface Frame {
   readonly result?: Exit;
   readonly loop?: Exit;
   readonly pass?: Exit;
+  /** The innermost `finally` or `__exit__`, and the frame around its statement. */
+  readonly cleanup?: { readonly way: Way; readonly around: Frame };
 }
 
 function importNames(run: Run, { scope }: Frame, node: Node): void {
@@ -61,28 +65,6 @@ function assignment(run: Run, scope: Table, node: Node): Value {
   return value;
 }
 
-function define(run: Run, { scope, outer = scope, type: owner }: Frame, node: Node, decorators: string): void {
-  if (node.type === 'function_definition') {
-    const callable = { ...defineFunction(run, scope, node, decorators), scope: outer };
-    run.functions.set(node, { callable, owner });
-    // The setter of a property would hide its getter.
-    if (!decorators.includes('.setter')) run.heap.set(scope, nameOf(node), callable);
-    return;
-  }
-  const bases = (child(node, 'superclasses')?.children ?? []).map((base) => evaluate(run, scope, base));
-  const type = run.heap.make(
-    'class',
-    bases.flatMap((base) => (base.kind === 'table' ? base.table : [])),
-  );
-  // The body sees the names around it, and the class those of its bases.
-  const body = run.heap.make('class', [scope]);
-  block(run, { scope: body, outer, type }, child(node, 'body'));
-  for (const [name, value] of body.entries) run.heap.set(type, name, value);
-  run.heap.set(type, FOREIGN_BASE, bases.find((base) => base.kind === 'unknown' && base.path !== 'object') ?? ABSENT);
-  if (decorators) run.heap.set(type, IS_DECORATED, NONE);
-  run.heap.set(scope, nameOf(node), tableValue(type));
-}
-
 /** `clauses` are an `if` and its `elif`s and `else`. */
 function conditional(run: Run, frame: Frame, clauses: readonly Node[], index: number): boolean {
   const clause = clauses[index];
@@ -115,35 +97,22 @@ function loop(run: Run, frame: Frame, node: Node): boolean {
   });
 }
 
-function attempt(run: Run, frame: Frame, node: Node): boolean {
-  const bodyOf =
-    (clause: Node | undefined): Way =>
-    () =>
-      block(
-        run,
-        frame,
-        clause?.children.findLast(({ type }) => type === 'block'),
-      );
-  const clauses = (type: string): Node[] => node.children.filter((one) => one.type === type);
-  const [body, cause] = [bodyOf(node), because.failure(node)];
-  const succeed = (): boolean => body() && bodyOf(clauses('else_clause')[0])();
-  // A script whose solver cannot be imported has no options to speak of.
-  const onlyImports = child(node, 'body')?.children.some(({ type }) => type.startsWith('import_'));
-  const handlers = (onlyImports ? [] : clauses('except_clause')).map((clause) => () => {
-    allowFor(run, cause, body);
-    return bodyOf(clause)();
-  });
-  const goesOn = handlers.length > 0 ? run.branch(cause, [succeed, ...handlers]) : succeed();
-  return bodyOf(clauses('finally_clause')[0])() && goesOn;
+/** The names that a `case` binds. */
+function capturesIn(node: Node): Node[] {
+  if (node.type === 'identifier') return [node];
+  if (node.type === 'dotted_name' && node.children.length > 1) return [];
+  // A class pattern starts with its class, and a keyword pattern with its attribute.
+  return node.children.slice(/^(?:class|keyword)_pattern$/.test(node.type) ? 1 : 0).flatMap(capturesIn);
 }
 
-function withItem(run: Run, scope: Table, item: Node): void {
-  const value = child(item, 'value') ?? item;
-  const [given = value, alias] = value.type === 'as_pattern' ? value.children : [];
-  const [result, target] = [evaluate(run, scope, given), alias?.children[0]];
-  // A host's objects give themselves.
-  if (target)
-    assign(run, scope, target, result.kind === 'table' && !result.table.methods ? unknownFrom(given) : result, item);
+function match(run: Run, frame: Frame, node: Node): boolean {
+  const subject = evaluateField(run, frame.scope, node, 'subject');
+  const cases = (child(node, 'body')?.children ?? []).map((one) => () => {
+    for (const name of one.children.filter(({ type }) => type === 'case_pattern').flatMap(capturesIn))
+      assign(run, frame.scope, name, partOf(unknownFrom(name), [subject]), name);
+    return block(run, frame, child(one, 'consequence'));
+  });
+  return run.branch(because.condition(node), [...cases, () => true]);
 }
 
 function statement(run: Run, frame: Frame, node: Node): boolean {
@@ -160,39 +129,34 @@ function statement(run: Run, frame: Frame, node: Node): boolean {
     case 'while_statement':
       return loop(run, frame, node);
     case 'try_statement':
-      return attempt(run, frame, node);
+      return tryStatement(run, frame, node);
     case 'with_statement':
-      for (const item of children[0]?.children ?? []) withItem(run, scope, item);
-      return block(run, frame, child(node, 'body'));
-    case 'match_statement': {
-      const cases = (child(node, 'body')?.children ?? []).map(
-        (one) => () => block(run, frame, child(one, 'consequence')),
-      );
-      return run.branch(because.condition(node), [...cases, () => true]);
-    }
+      return withStatement(run, frame, node);
+    case 'match_statement':
+      return match(run, frame, node);
     case 'return_statement':
       run.heap.set(scope, RESULT, children[0] ? evaluate(run, scope, children[0]) : NONE);
-      return run.leave(frame.result);
+      return jump(run, frame, 'result');
     case 'break_statement':
-      return run.leave(frame.loop);
+      return jump(run, frame, 'loop');
     case 'continue_statement':
-      return run.leave(frame.pass);
+      return jump(run, frame, 'pass');
     case 'raise_statement':
-      return false;
+      return run.leave(run.failure);
     case 'import_statement':
     case 'import_from_statement':
       importNames(run, frame, node);
       break;
     case 'decorated_definition':
-      define(run, frame, child(node, 'definition') ?? node, children.slice(0, -1).map(textAt).join());
+      define(run, frame, child(node, 'definition') ?? node, children.slice(0, -1));
       break;
     case 'function_definition':
     case 'class_definition':
-      define(run, frame, node, '');
+      define(run, frame, node, []);
       break;
     case 'global_statement':
     case 'nonlocal_statement':
-      for (const name of children) run.heap.set(scope, OUTER + textAt(name), NONE);
+      for (const name of children) run.heap.set(scope, OUTER + textAt(name), str(type));
       break;
     case 'delete_statement':
       for (const target of children) assign(run, scope, target, ABSENT, node);

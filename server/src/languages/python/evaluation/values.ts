@@ -2,6 +2,7 @@
 import type { Cause } from '../../../model/cause';
 import type { Site } from '../../../model/site';
 import { LIMITS } from '../../../text/limits';
+import { memoized } from '../../../text/memo';
 import type { Location } from '../../../text/source';
 import type { Node } from '../parser';
 import type { Table } from './heap';
@@ -43,6 +44,10 @@ export interface Unknown {
   readonly path?: string;
   /** Set when it is whatever unseen code has put under a key, which may be nothing. */
   readonly inherited?: boolean;
+  /** What it may be, or be a part of. A change to it may change them. */
+  readonly origins?: readonly Value[];
+  /** Set for `globals()` and `x.__dict__`, whose keys are the names in that scope or object. */
+  readonly variables?: Table;
   /** What the script stores in it, if it is used as a dict. */
   readonly box: { table?: Table };
 }
@@ -72,6 +77,22 @@ export const list = (items: readonly Value[], doubt?: Cause): Single => ({ kind:
 export const tableValue = (table: Table): Single => ({ kind: 'table', table });
 export const unknown = (cause: Cause, path?: string): Unknown => ({ kind: 'unknown', cause, path, box: {} });
 export const inherited = (cause: Cause): Unknown => ({ ...unknown(cause), inherited: true });
+export const variablesOf = (variables: Table, cause: Cause): Unknown => ({ ...unknown(cause), variables });
+
+/** Whether nothing of the script's can be changed or called through it. */
+export function isPlain(value: Value): boolean {
+  return candidatesOf(value).every((one) =>
+    one.kind === 'unknown' ? !one.origins && !one.variables : !['list', 'table', 'function'].includes(one.kind),
+  );
+}
+
+const areAllPlain = memoized((items: readonly Value[]) => items.every(isPlain));
+
+/** Notes what an unknown value was taken from. */
+export function partOf(part: Unknown, wholes: readonly Value[]): Unknown {
+  const origins = wholes.filter((whole) => !(whole.kind === 'list' ? areAllPlain(whole.items) : isPlain(whole)));
+  return origins.length > 0 ? { ...part, origins } : part;
+}
 
 export function isNumeric(value: Value | undefined): value is Single & Numeric {
   return value?.kind === 'int' || value?.kind === 'float' || value?.kind === 'bool';

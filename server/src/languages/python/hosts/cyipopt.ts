@@ -4,9 +4,9 @@ import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../
 import { overriddenValue } from '../../../rules/scripts/overridden-value';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { replace } from '../../../text/edits';
-import { argument, FOREIGN_BASE } from '../evaluation/calls';
+import { argument } from '../evaluation/calls';
 import { contentsOf, dictOf, newDict, read, store } from '../evaluation/dicts';
-import { lookUp, type Table } from '../evaluation/heap';
+import { FOREIGN_BASE, lookUp, type Table } from '../evaluation/heap';
 import { answerOf } from '../evaluation/operators';
 import type { Builtin, Call } from '../evaluation/run';
 import {
