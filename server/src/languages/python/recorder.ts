@@ -53,6 +53,7 @@ export class Recorder implements EvaluatorHooks, Listener {
   private readonly reported: ScriptFinding[] = [];
   private readonly libraries: readonly Library[];
   private readonly models: ReadonlyMap<string, Builtin>;
+  private readonly hostPackages: ReadonlySet<string>;
   private readonly atEnd: (() => void)[] = [];
 
   constructor(setup: Setup, libraries: readonly ((recorder: Recorder) => Library)[]) {
@@ -60,6 +61,7 @@ export class Recorder implements EvaluatorHooks, Listener {
     this.files = new OptionFiles(setup);
     this.libraries = libraries.map((start) => start(this));
     this.models = new Map(this.libraries.flatMap(({ functions }) => Object.entries(functions)));
+    this.hostPackages = new Set([...this.models.keys()].flatMap((name) => name.split('.').slice(0, -1)));
   }
 
   get reach(): Reach {
@@ -80,7 +82,7 @@ export class Recorder implements EvaluatorHooks, Listener {
   }
 
   isHostPackage(name: string): boolean {
-    return [...this.models.keys()].some((model) => model.startsWith(`${name}.`));
+    return this.hostPackages.has(name);
   }
 
   onUnknownCall(call: Call, receiver: Value | undefined): void {

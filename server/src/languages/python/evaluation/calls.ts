@@ -1,5 +1,6 @@
 import { because, type Cause } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
+import { memoized } from '../../../text/memo';
 import { textAt } from '../../../text/source';
 import { child, nameOf, type Node } from '../parser';
 import { BUILTINS, callTextMethod } from './builtins';
@@ -22,6 +23,7 @@ import {
   list,
   mapCandidates,
   NONE,
+  orElse,
   partOf,
   tableValue,
   unknown,
@@ -112,6 +114,8 @@ function hasYield({ type, children }: Node): boolean {
   return type === 'yield' || (type !== 'function_definition' && children.some(hasYield));
 }
 
+const yields = memoized((body: Node) => textAt(body).includes('yield') && hasYield(body));
+
 export function callFunction(run: Run, callable: Callable, call: Call): Value {
   const { node, scope: outer } = callable;
   const [body, times] = [child(node, 'body'), run.timesEntered.get(node) ?? 0];
@@ -132,7 +136,7 @@ export function callFunction(run: Run, callable: Callable, call: Call): Value {
   run.callStack.push(node);
   const cause = because.call(call.at, call.name);
   const runBody = (): boolean => run.withExit(cause, (result) => block(run, { scope, result }, body));
-  const isGenerator = textAt(body).includes('yield') && hasYield(body);
+  const isGenerator = yields(body);
   if (node.type === 'lambda') run.heap.set(scope, RESULT, evaluate(run, scope, body));
   else if (isGenerator) {
     // It runs by turns with its caller, for as long as that asks.
@@ -144,7 +148,7 @@ export function callFunction(run: Run, callable: Callable, call: Call): Value {
   if (isGenerator) return partOf(unknown(cause), call.args);
   const result = scope.entries.get(RESULT);
   // Without a return, it may be a method that a subclass replaces.
-  return result ? mapCandidates(result, (one) => (one.kind === 'absent' ? NONE : one)) : unknown(cause);
+  return result ? orElse(result, NONE) : unknown(cause);
 }
 
 function callValue(run: Run, callee: Single, given: Call, receiver?: Value): Value {
@@ -160,8 +164,8 @@ function callValue(run: Run, callee: Single, given: Call, receiver?: Value): Val
   const name = modelName(call.path ?? '');
   const [model, builtin, [first]] = [run.hooks.model(name), BUILTINS.get(name), call.args];
   const orUnknown = (value: Value | undefined, cause = because.call(call.at, call.name)): Value =>
-    value ?? partOf(unknown(cause), model ? [] : call.args);
-  if (model) return orUnknown(model(call));
+    value ?? partOf(unknown(cause), call.args);
+  if (model) return model(call) ?? unknown(because.call(call.at, call.name));
   if (!builtin) return unknownCall(run, call, receiver);
   if (first?.kind !== 'choice') return orUnknown(builtin(call, run), causeOf(first));
   return mapCandidates(first, (one) =>

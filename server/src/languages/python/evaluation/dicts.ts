@@ -13,6 +13,7 @@ import {
   list,
   mapCandidates,
   NONE,
+  orElse,
   present,
   sitesOf,
   str,
@@ -93,11 +94,7 @@ export function open(run: Run, table: Table, cause: Cause): void {
 /** Where `value` is absent, the dict keeps what it had. */
 export function put(run: Run, table: Table, key: string, value: Value): void {
   const old = entryOf({ entries: table.entries, rest: restOf(table) }, key);
-  run.heap.set(
-    table,
-    key,
-    mapCandidates(value, (one) => (one.kind === 'absent' ? old : one)),
-  );
+  run.heap.set(table, key, orElse(value, old));
   run.stores.push({
     table,
     key,
@@ -163,18 +160,16 @@ export function itemsOf({ entries, rest }: Contents, pick: (key: Value, value: V
 export function callDictMethod(run: Run, table: Table, method: string, call: Call): Value | undefined {
   const [key = NONE, fallback = NONE] = call.args;
   const [name, contents] = [keyFor(key), (): Contents => contentsOf(run, tableValue(table))];
-  const orElse = (entry: string, other: Value): Value =>
-    mapCandidates(read(run, table, entry), (one) => (one.kind === 'absent' ? other : one));
   if (method === 'copy') return newDict(run, contents());
   if (method === 'keys') return itemsOf(contents());
   if (method === 'values') return itemsOf(contents(), (_, value) => value);
   if (method === 'items') return itemsOf(contents(), (...pair) => list(pair));
-  if (method === 'get') return name === undefined ? undefined : orElse(name, fallback);
+  if (method === 'get') return name === undefined ? undefined : orElse(read(run, table, name), fallback);
   if (method === 'update') fill(run, table, call);
   else if (method === 'clear') for (const old of [...table.entries.keys()]) run.heap.set(table, old, ABSENT);
   else if (name !== undefined && (method === 'pop' || method === 'setdefault')) {
     const spelt = key.kind === 'str' ? key.spelt : undefined;
-    const value = orElse(name, placed(run, fallback, spelt, call.node, call.argNodes[1]));
+    const value = orElse(read(run, table, name), placed(run, fallback, spelt, call.node, call.argNodes[1]));
     if (method === 'pop') run.heap.set(table, name, ABSENT);
     else put(run, table, name, value);
     return value;

@@ -140,9 +140,8 @@ function dictionary(run: Run, scope: Table, node: Node): Value {
   return tableValue(table);
 }
 
-/** Its parts are still evaluated, for what they do. */
-function unfollowed(run: Run, scope: Table, node: Node): Value {
-  const parts = node.children.map((part) => evaluate(run, scope, part));
+/** For what is built from `parts` in a way that we do not follow. */
+export function madeOf(run: Run, node: Node, parts: readonly Value[]): Value {
   share(run, list(parts));
   return partOf(unknownFrom(node), parts);
 }
@@ -174,7 +173,7 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
     case 'list':
     case 'expression_list':
       return node.children.some(({ type }) => type === 'list_splat')
-        ? unfollowed(run, scope, node)
+        ? madeOf(run, node, node.children.map(of))
         : list(node.children.map(of));
     case 'dictionary':
       return dictionary(run, scope, node);
@@ -203,7 +202,7 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
     case 'comparison_operator':
       return node.children.length === 3
         ? binary(run, second.type, of(first), of(third), node)
-        : unfollowed(run, scope, node);
+        : madeOf(run, node, node.children.map(of));
     case 'not_operator':
       return choose(
         run,
@@ -228,7 +227,7 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
         : choose(run, left, node, () => of(third), settled);
     }
     default:
-      return unfollowed(run, scope, node);
+      return madeOf(run, node, node.children.map(of));
   }
 }
 

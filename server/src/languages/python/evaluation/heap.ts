@@ -98,6 +98,11 @@ function write({ entries }: Table, key: string, value: Value): void {
   else entries.set(key, value);
 }
 
+/** False for the names that Python and the reader keep for themselves. */
+export function isOrdinaryName(name: string): boolean {
+  return !name.startsWith('__') && !name.startsWith('\0');
+}
+
 /** In the table or its parents. */
 export function lookUp(table: Table, name: string): Value | undefined {
   let found = table.entries.get(name);

@@ -5,7 +5,7 @@ import { textAt } from '../../../text/source';
 import { child, type Node } from '../parser';
 import { sequenceOf } from './builtins';
 import { store } from './dicts';
-import { evaluate, evaluateField, unknownFrom } from './expressions';
+import { evaluate, evaluateField, madeOf } from './expressions';
 import type { Changes, Table } from './heap';
 import { truthOf } from './operators';
 import type { Run, Way } from './run';
@@ -17,7 +17,6 @@ import {
   causeOf,
   either,
   isNumeric,
-  list,
   mayBeAbsent,
   partOf,
   present,
@@ -120,6 +119,5 @@ export function comprehension(run: Run, outer: Table, node: Node): Value | undef
       return true;
     };
   from(0)();
-  share(run, list(items));
-  return isDict ? tableValue(result) : partOf(unknownFrom(node), items);
+  return isDict ? tableValue(result) : madeOf(run, node, items);
 }

@@ -4,14 +4,14 @@ import type { Node } from '../parser';
 import { argument, callFunction, modelName } from './calls';
 import { EMPTY } from './dicts';
 import { attribute } from './expressions';
-import { FOREIGN_BASE, lookUp, type Table } from './heap';
+import { FOREIGN_BASE, isOrdinaryName, lookUp, type Table } from './heap';
 import type { Call, Run } from './run';
 import { disturb } from './sharing';
 import { setAttribute } from './targets';
 import {
   ABSENT,
-  mapCandidates,
   NONE,
+  orElse,
   partOf,
   tableValue,
   textOf,
@@ -44,13 +44,13 @@ export function callSpecial(run: Run, object: Value, method: string, call: Call)
   return found?.kind === 'function' ? callFunction(run, { ...found, self: object }, call) : undefined;
 }
 
-function membersOf(type: Table): [string, Value][] {
-  const members = new Map([type, ...type.parents].reverse().flatMap(({ entries }) => [...entries]));
-  return [...members].filter(([name]) => !name.startsWith('\0') && !name.startsWith('__'));
+/** The oldest ancestor comes first, so that what a class has itself wins. */
+function lineageOf(type: Table): Table[] {
+  return [type, ...type.parents].reverse();
 }
 
 function fieldsOf(type: Table): string[] {
-  const lists = [type, ...type.parents].reverse().map(({ entries }) => entries.get(FIELDS));
+  const lists = lineageOf(type).map(({ entries }) => entries.get(FIELDS));
   const names = lists.flatMap((one) => (one?.kind === 'list' ? one.items : []));
   return [...new Set(names.flatMap((name) => textOf(name) ?? []))];
 }
@@ -62,25 +62,24 @@ export function instantiate(run: Run, type: Table, call: Call): Table {
   if (base?.kind === 'unknown') run.hooks.model(modelName(base.path ?? ''))?.({ ...call, path: base.path, self });
   if (!callSpecial(run, tableValue(self), '__init__', call) && (base ?? lookUp(type, IS_DECORATED))) {
     // As a dataclass does, the arguments replace the fields.
-    for (const [i, name] of fieldsOf(type).entries()) {
-      const usual = lookUp(type, name) ?? ABSENT;
-      run.heap.set(
-        self,
-        name,
-        mapCandidates(argument(call, i, name), (one) => (one.kind === 'absent' ? usual : one)),
-      );
-    }
+    for (const [i, name] of fieldsOf(type).entries())
+      run.heap.set(self, name, orElse(argument(call, i, name), lookUp(type, name) ?? ABSENT));
     callSpecial(run, tableValue(self), '__post_init__', impliedCall(call.node, call.name));
   }
   return self;
 }
 
+function membersOf(type: Table): Value[] {
+  const members = new Map(lineageOf(type).flatMap(({ entries }) => [...entries]));
+  return [...members].flatMap(([name, member]) => (isOrdinaryName(name) ? member : []));
+}
+
 /** Stands for whichever attribute a name that only a run can tell picks. */
-function anyAttribute(run: Run, object: Single, { at, name }: Call): Value {
-  const { entries, parents } = object.kind === 'table' ? object.table : { entries: EMPTY.entries, parents: [] };
+function anyAttribute(run: Run, object: Single & { kind: 'table' }, { at, name }: Call): Value {
+  const { entries, parents } = object.table;
   const members = parents
     .flatMap(membersOf)
-    .map(([, member]) => (member.kind === 'function' ? { ...member, self: object } : member));
+    .map((member) => (member.kind === 'function' ? { ...member, self: object } : member));
   run.charge(at, members.length + entries.size);
   return partOf(unknown(because.call(at, name)), [...members, ...entries.values()]);
 }

@@ -1,14 +1,13 @@
 /** What may become of a value once code that we do not follow can reach it. */
 import type { Cause } from '../../../model/cause';
 import { dictOf, open } from './dicts';
-import type { Table } from './heap';
+import { isOrdinaryName, type Table } from './heap';
 import type { Run } from './run';
 import { candidatesOf, either, isPlain, unknown, variablesOf, type Callable, type Value } from './values';
 
-/** Returns the values that are not replaced here, since they can be changed in place. */
+/** Marks numbers, texts and None as replaceable. Returns all that the table leads to, which may be changed in place. */
 function doubtVariables(run: Run, table: Table, cause: Cause): Value[] {
-  // The names that Python and the reader keep for themselves stay.
-  const variables = [...table.entries].filter(([name]) => !name.startsWith('__') && !name.startsWith('\0'));
+  const variables = [...table.entries].filter(([name]) => isOrdinaryName(name));
   for (const [name, value] of variables)
     if (isPlain(value) && candidatesOf(value).every(({ kind }) => kind !== 'unknown'))
       run.heap.set(table, name, either([value, unknown(cause)], cause));

@@ -158,6 +158,10 @@ export function present(value: Value | undefined): Value | undefined {
   return value && filterCandidates(value, ({ kind }) => kind !== 'absent');
 }
 
+export function orElse(value: Value, fallback: Value): Value {
+  return mapCandidates(value, (one) => (one.kind === 'absent' ? fallback : one));
+}
+
 /** What `str()` gives for a number, a text or None. */
 export function printed(value: Value): string | undefined {
   if (!isNumeric(value)) return value.kind === 'none' ? 'None' : textOf(value);

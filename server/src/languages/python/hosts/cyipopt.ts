@@ -17,6 +17,7 @@ import {
   int,
   isNumeric,
   mapCandidates,
+  orElse,
   mayBeAbsent,
   printed,
   str,
@@ -131,11 +132,7 @@ export function cyipopt(recorder: Recorder): Library {
   function prepare(options: Table, call: Call, faults: Fault[]): void {
     const of = (name: string): Value => argument(call, PARAMETERS.indexOf(name), name);
     const fillIn = (name: string, value: Value): void =>
-      run.heap.set(
-        options,
-        name,
-        mapCandidates(read(run, options, name), (one) => (one.kind === 'absent' ? value : one)),
-      );
+      run.heap.set(options, name, orElse(read(run, options, name), value));
     run.heap.set(options, 'eps', ABSENT);
     for (const [word, name] of RENAMED) {
       const [old, other] = [options.entries.get(word), options.entries.get(name)];
