@@ -9,13 +9,14 @@ function projectTarget(uri: vscode.Uri, key: string): vscode.ConfigurationTarget
   return vscode.workspace.getWorkspaceFolder(uri) ? WorkspaceFolder : Global;
 }
 
-export async function updateSetting(uri: vscode.Uri, key: string, value: unknown): Promise<void> {
+export async function updateSetting(uri: vscode.Uri, key: 'version' | 'host', value: string): Promise<void> {
   await vscode.workspace.getConfiguration('ipopt', uri).update(key, value, projectTarget(uri, key));
 }
 
 /** Adds to the list that is in force. A new list in the project would hide the user's own, or have to copy it. */
 export async function addExtraOption(address: string, entry: string): Promise<void> {
-  const [uri, key] = [vscode.Uri.parse(address), 'extraOptions'];
+  const uri = vscode.Uri.parse(address);
+  const key = 'extraOptions';
   const configuration = vscode.workspace.getConfiguration('ipopt', uri);
   const { globalValue, workspaceValue, workspaceFolderValue } = configuration.inspect(key) ?? {};
   const current = configuration.get(key);

@@ -40,6 +40,14 @@ const STEPS = {
     await page.locator('.view-line', { hasText: /dual_inf_tol\s+1e-10/ }).waitFor();
     await panel.getByText('That is set now').waitFor();
   },
+
+  async "a button stores the run's Ipopt as the version to check for"({ page, panel }) {
+    const button = panel.getByRole('button', { name: "Check my files for this run's Ipopt, 3.11.9" });
+    await button.click();
+    await button.waitFor({ state: 'detached' });
+    await page.locator('.tab', { hasText: 'ipopt.opt' }).click();
+    await page.locator('.statusbar-item', { hasText: 'Ipopt 3.11.9' }).waitFor();
+  },
 };
 
 export async function tryLogInteractions(page, server, workspace) {

@@ -139,7 +139,7 @@ export class LogPanel {
       case 'use-version': {
         const version = this.shown?.otherVersion;
         const uri = this.source?.uri ?? vscode.workspace.workspaceFolders?.[0]?.uri;
-        if (version) await updateSetting(uri ?? this.dist, 'version', () => version);
+        if (version) await updateSetting(uri ?? this.dist, 'version', version);
         return;
       }
       case 'drawn':
