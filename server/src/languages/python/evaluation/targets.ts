@@ -74,6 +74,8 @@ export function setAttribute(run: Run, object: Single, name: Text, value: Value,
     disturb(run, object, because.mayReplace(at, 'the assignment'));
     share(run, value, because.mayReplace(at, 'what it is stored in'));
   } else if (object.table.kind === 'namespace') setItem(run, object, name, value, at, valueAt);
+  else if (object.table.methods?.has(SETTER + name.text))
+    object.table.methods.get(SETTER + name.text)?.(impliedCall(at, name.text, [value]));
   else if (!callSpecial(run, object, SETTER + name.text, impliedCall(at, name.text, [value]))) {
     // A host wants to know where an attribute that it never reads was set.
     const site = { at, name: name.spelt };

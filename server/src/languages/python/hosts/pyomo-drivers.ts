@@ -10,8 +10,10 @@ import { CYIPOPT } from './cyipopt';
  * - `generic`: a path in place of the name
  * - `v2`: SolverFactory('ipopt_v2'), which wraps the next
  * - `class`: Ipopt in pyomo.contrib.solver
+ * - `appsi`: SolverFactory('appsi_ipopt'), which wraps the next
+ * - `appsi-class`: Ipopt in pyomo.contrib.appsi
  */
-export type Driver = 'classic' | 'generic' | 'v2' | 'class' | 'appsi' | 'cyipopt';
+export type Driver = 'classic' | 'generic' | 'v2' | 'class' | 'appsi' | 'appsi-class' | 'cyipopt';
 
 /** Weakest first. */
 export const LAYERS = {
@@ -61,6 +63,10 @@ export function hasClassicInterface(driver: Driver): boolean {
   return driver === 'classic' || driver === 'generic';
 }
 
+export function isAppsi(driver: Driver): boolean {
+  return driver === 'appsi' || driver === 'appsi-class';
+}
+
 export const FILE_KEY = 'OF_';
 
 /** What the executable takes on its command line before Ipopt 3.14. The newer drivers write any other key to a file. */
@@ -101,7 +107,7 @@ export function goesToFile(driver: Driver, key: string): boolean {
 /** The option that a key sets, if any. On the command line, letter case and spaces do not matter. */
 export function optionFor(driver: Driver, key: string, catalog: Catalog): string | undefined {
   if (driver === 'cyipopt') return key;
-  const name = driver === 'class' || driver === 'appsi' ? key : withoutFileKey(key);
+  const name = driver === 'class' || isAppsi(driver) ? key : withoutFileKey(key);
   if (goesToFile(driver, key)) return name.trim();
   const word = name.trim().toLowerCase();
   return OWN_WORDS.has(word) ? OWN_WORDS.get(word) : (catalog.meantBy(word)?.name ?? name);

@@ -7,14 +7,14 @@ import {
   USUAL_OPTION_FILE,
   type OptionFileUse,
 } from '../../../model/option-file-layer';
-import { information } from '../../../model/solve';
+import { information, severityFor } from '../../../model/solve';
 import { lostOption } from '../../../rules/scripts/lost-option';
-import { misplacedOption } from '../../../rules/scripts/misplaced-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { excerpt } from '../../../text/wording';
 import { argument } from '../evaluation/calls';
 import { contentsOf, dictOf, EMPTY, update, type Contents } from '../evaluation/dicts';
 import type { Table } from '../evaluation/heap';
+import { SETTER } from '../evaluation/objects';
 import { truthOf } from '../evaluation/operators';
 import type { Builtin, Call } from '../evaluation/run';
 import {
@@ -28,63 +28,64 @@ import {
   int,
   mapCandidates,
   mayBeAbsent,
+  NONE,
   present,
   str,
   tableValue,
   textOf,
   type Value,
 } from '../evaluation/values';
-import { renameKey } from '../literals';
 import { faultsAt, type Facts, type Fault, type Library, type Recorder, type Watched } from '../recorder';
-import type { ValueStack } from '../value-stack';
+import type { PythonHost, ValueStack } from '../value-stack';
+import { keywordAmong, pairsIn, replacedBySolve, timeLimitOf, withoutNone } from './pyomo-arguments';
 import {
   driverNamed,
   FILE_KEY,
   goesToFile,
   hasClassicInterface,
   hostFor,
+  isAppsi,
   LAYERS,
   optionFor,
   type Driver,
 } from './pyomo-drivers';
 import { keyFaults } from './pyomo-keys';
-
-const PAIR = /([^\s=]+)(?:\s*=\s*|\s+)("[^"]*"|'[^']*'|\S*)/dg;
+import {
+  attributeFaults,
+  creationFaults,
+  dottedKeyFaults,
+  homeOf,
+  missingAttributeFaults,
+  OPTION_ATTRIBUTES,
+  PLACES,
+  solveFaults,
+} from './pyomo-places';
 
 interface Solver extends Watched {
   readonly driver: Driver;
+  readonly config: Table;
+  /** Of what the script has done to it before `call` solves. */
+  readonly faultsOfUse: (call: Call) => Fault[];
 }
 
-/** Reads 'tol=1e-6 max_iter=50'. */
-function pairsIn(value: Value | undefined): Contents {
-  if (value?.kind !== 'str') return { ...EMPTY, rest: causeOf(value) };
-  const { text, spelt, site } = value;
-  const whole = spelt && spelt.end - spelt.start === text.length ? spelt : undefined;
-  const place = ([from, to] = [0, 0]): typeof spelt =>
-    whole && { ...whole, start: whole.start + from, end: whole.start + to };
-  const entries = [...text.matchAll(PAIR)].map(({ 1: key = '', 2: token = '', indices = [] }) => {
-    const at = place(indices[0]) ?? site?.at ?? value.literal;
-    const own = at && { at, name: place(indices[1]), value: place(indices[2]), isInString: true };
-    return [key, { ...str(token.replace(/^(['"])(.*)\1$/, '$2')), site: own }] as const;
-  });
-  return { entries: new Map(entries) };
+/** The newer packages each have a class Ipopt, and a SolverFactory that makes it. */
+function classBehind({ path }: Call): Driver | undefined {
+  if (path?.includes('appsi')) return 'appsi-class';
+  return path?.includes('.contrib.solver') ? 'class' : undefined;
 }
 
 export function pyomo(recorder: Recorder): Library {
   const { run, catalog, files } = recorder;
   let isFactoryConfigured = false;
 
-  const attributeOf = (object: Value | undefined, name: string): Value | undefined =>
-    object?.kind === 'table' ? present(object.table.entries.get(name)) : undefined;
+  function optionsOf({ driver, config }: Solver, object: Table): Value | undefined {
+    const { own, config: configured } = PLACES[driver];
+    return present(own[0] ? object.entries.get(own[0]) : config.entries.get(configured[0] ?? ''));
+  }
 
   function merge(options: Value | undefined, contents: Contents): void {
     for (const table of candidatesOf(options ?? ABSENT).flatMap((one) => dictOf(one) ?? []))
       update(run, table, contents);
-  }
-
-  /** Among keywords or attributes, those that were meant for Ipopt. */
-  function strays(entries: ReadonlyMap<string, Value>, others: RegExp): [string, Value][] {
-    return [...entries].filter(([name]) => catalog.get(name) ?? others.test(name));
   }
 
   /** A file that Pyomo writes takes the place of ipopt.opt. */
@@ -98,7 +99,7 @@ export function pyomo(recorder: Recorder): Library {
     const hiding = [...entries].filter(([key]) => goesToFile(driver, key));
     const sure = hiding.find(([, value]) => !mayBeAbsent(value));
     const [key, value] = sure ?? hiding[0] ?? [];
-    if (driver === 'appsi') return [];
+    if (isAppsi(driver)) return [];
     if (key === undefined) return applyOptionFile(stack, call.at, files.open);
     const use = files.open(USUAL_OPTION_FILE);
     const message = `For ${excerpt(key)}, Pyomo writes an option file of its own, so Ipopt reads nothing of ${USUAL_OPTION_FILE}.`;
@@ -110,25 +111,21 @@ export function pyomo(recorder: Recorder): Library {
 
   function solve(solver: Solver, object: Table, call: Call, facts: Facts): void {
     const { driver, host, nameOf, isGuess } = solver;
-    const [self, keyword] = [
-      tableValue(object),
-      (name: string): Value | undefined => present(call.keywords.entries.get(name)),
-    ];
-    const [config, isClassic] = [attributeOf(self, 'config'), hasClassicInterface(driver)];
-    const own = driver === 'class' ? attributeOf(config, 'solver_options') : attributeOf(self, 'options');
-    const given = isClassic ? keyword('options') : (keyword('solver_options') ?? keyword('options'));
+    const places = PLACES[driver];
+    const isClassic = hasClassicInterface(driver);
+    const own = optionsOf(solver, object);
+    const given = keywordAmong(call, places.solve);
     const passed = { ...contentsOf(run, given), ...(call.keywords.rest && { rest: call.keywords.rest }) };
-    const newLimit = driver === 'class' ? keyword('time_limit') : driver === 'v2' ? keyword('timelimit') : undefined;
-    const limit = filterCandidates(
-      newLimit ?? attributeOf(config, 'time_limit') ?? ABSENT,
-      ({ kind }) => kind !== 'none',
-    );
+    const held = contentsOf(run, own);
+    const { kept, lost } =
+      driver === 'appsi' ? replacedBySolve(solver.config, held, passed, call) : { kept: held, lost: [] };
+    const limit = timeLimitOf(driver, solver.config, call);
     const layers: [Layer, Contents][] = [
       [LAYERS.environment, driver === 'cyipopt' ? EMPTY : pairsIn(run.environment.entries.get('ipopt_options'))],
-      [LAYERS.options, contentsOf(run, own)],
+      [LAYERS.options, kept],
       [LAYERS.solve, passed],
-      [LAYERS.string, isClassic ? pairsIn(keyword('options_string')) : EMPTY],
-      [LAYERS.timeLimit, { entries: new Map(limit && present(limit) ? [['max_cpu_time', limit]] : []) }],
+      [LAYERS.string, isClassic ? pairsIn(keywordAmong(call, ['options_string'])) : EMPTY],
+      [LAYERS.timeLimit, present(limit) ? { entries: new Map([['max_cpu_time', limit]]) } : EMPTY],
     ];
     const stack = recorder.stackFor(host, call);
     const named = ({ entries }: Contents, isFileKey: boolean): [string, Value][] =>
@@ -139,97 +136,121 @@ export function pyomo(recorder: Recorder): Library {
     for (const [layer, contents] of layers) stack.add(layer, named(contents, false), contents.rest);
     for (const [, contents] of layers) stack.add(LAYERS.fileKeys, named(contents, true));
     const entries = new Map(layers.flatMap(([, contents]) => [...contents.entries]));
-    const faults = [
-      ...keyFaults(catalog, driver, entries),
-      ...strays(call.keywords.entries, isClassic ? /^solver_options$/ : /^$/).flatMap(([name, value]) =>
-        faultsAt(refusedCall, value, (site) => ({
-          message: `Pyomo's solve has no keyword ${name}, and stops with an error. Ipopt's options go in ${driver === 'class' ? 'solver_' : ''}options={...}.`,
-          fixes: name === 'solver_options' ? renameKey(site, name, 'options') : [],
-        })),
-      ),
-      ...strays(isClassic ? object.entries : EMPTY.entries, /^(?:option|opts|Options|\w+_options)$/).flatMap(
-        ([name, value]) =>
-          faultsAt(misplacedOption, value, (site) => ({
-            message: `Pyomo never reads the solver's ${name}, so Ipopt does not get it. Ipopt's options go in options.`,
-            fixes: catalog.get(name) ? [] : renameKey(site, name, 'options'),
-          })),
-      ),
-    ];
+    const faults = [...keyFaults(catalog, driver, entries), ...solver.faultsOfUse(call), ...lost];
     const notices = information(
-      isClassic && keyword('timelimit') && 'timelimit ends the process from outside. It sets no option of Ipopt.',
-      driver !== 'appsi' &&
+      isClassic &&
+        keywordAmong(call, ['timelimit']) &&
+        'timelimit ends the process from outside. It sets no option of Ipopt.',
+      !isAppsi(driver) &&
         [...entries].some(([key, value]) => goesToFile(driver, key) && !mayBeAbsent(value)) &&
         `Pyomo writes an option file of its own, so ${USUAL_OPTION_FILE} is not read.`,
-      driver === 'appsi' && `This interface names an option file of its own, so ${USUAL_OPTION_FILE} is never read.`,
+      isAppsi(driver) && `This interface names an option file of its own, so ${USUAL_OPTION_FILE} is never read.`,
     );
     const known: Facts = { usesIpopt: isGuess ? null : true, faults: () => faults, notices: () => notices, ...facts };
     const taker = recorder.solve(call, stack, known, () => readFile(driver, call, stack, entries, faults));
     for (const dict of [own, given]) recorder.watch(dict, { ...solver, taker: facts.kind ? undefined : taker });
     // With ipopt_v2, what a solve is given stays for the later ones.
-    if (driver === 'v2') merge(own, passed);
-    if (driver === 'v2' && newLimit && config?.kind === 'table') run.heap.set(config.table, 'time_limit', newLimit);
+    if (driver !== 'v2') return;
+    merge(own, passed);
+    run.heap.set(solver.config, 'time_limit', limit);
   }
 
-  function create(call: Call, driver: Driver, given: Value | undefined, isIdaes: boolean, isGuess = false): Value {
-    const host = hostFor(driver, isIdaes);
-    const solver: Solver = { driver, host, isGuess, nameOf: (key) => optionFor(driver, key, catalog) };
-    const [options, config] = [run.heap.make('namespace'), run.heap.make('object')];
-    const setOptions: Builtin = ({ args: [what = ABSENT] }): undefined => {
+  function methodsOf(solver: Solver, object: () => Table): Record<string, Builtin> {
+    const { driver } = solver;
+    const setOptions: Builtin = ({ args: [what = ABSENT], at }): undefined => {
       const { entries, rest } = what.kind === 'str' ? pairsIn(what) : contentsOf(run, what);
-      const kept = [...entries].map(
-        ([key, value]) => [key, mapCandidates(value, (one) => (one.kind === 'none' ? ABSENT : one))] as const,
-      );
-      merge(object.entries.get('options'), { entries: new Map(kept), rest });
+      if (hasClassicInterface(driver)) {
+        const kept = new Map([...entries].map(([key, value]) => [key, withoutNone(value)]));
+        merge(optionsOf(solver, object()), { entries: kept, rest });
+      } else if (rest) merge(optionsOf(solver, object()), { ...EMPTY, rest });
+      else if (!solver.isGuess) {
+        const message = `This solver takes no options by set_options, and stops with an error. Ipopt's options go in ${homeOf(driver)}.`;
+        recorder.report(refusedCall, { at, message, severity: recorder.severity });
+      }
     };
-    const object = recorder.makeSolver(call, (...args) => solve(solver, ...args), { set_options: setOptions });
+    if (hasClassicInterface(driver)) return { set_options: setOptions };
+    // A dict that is assigned is copied into those that Pyomo declares. Under APPSI it becomes the solver's own.
+    const assign: Builtin = ({ args: [dict = NONE] }): undefined => {
+      recorder.watch(dict, solver);
+      if (!isAppsi(driver)) merge(optionsOf(solver, object()), contentsOf(run, dict));
+      else for (const name of PLACES[driver].own) run.heap.set(object(), name, dict);
+    };
+    solver.config.methods = new Map(PLACES[driver].config.map((name) => [SETTER + name, assign]));
+    return {
+      set_options: setOptions,
+      ...Object.fromEntries(PLACES[driver].own.map((name) => [SETTER + name, assign])),
+    };
+  }
+
+  function create(call: Call, driver: Driver, given: Value | undefined, host: PythonHost, isGuess = false): Value {
+    const options = run.heap.make('namespace');
+    const config = run.heap.make('object');
+    const missing = new Map<string, Table>();
+    const faultsOfUse = ({ keywords }: Call): Fault[] => [
+      ...solveFaults(catalog, driver, keywords),
+      ...attributeFaults(catalog, driver, object, config),
+      ...[...missing].flatMap(([name, dict]) => missingAttributeFaults(driver, name, dict)),
+      ...(isAppsi(driver) ? dottedKeyFaults(options) : []),
+    ];
+    const nameOf = (key: string): string | undefined => optionFor(driver, key, catalog);
+    // A subclass may have attributes and keywords of its own.
+    const solver: Solver = { driver, host, isGuess, nameOf, config, faultsOfUse: call.self ? () => [] : faultsOfUse };
+    const object: Table = recorder.makeSolver(
+      call,
+      (...args) => solve(solver, ...args),
+      methodsOf(solver, () => object),
+    );
     const configured = files.exists('idaes.conf') ? because.mayReplace(call.at, 'idaes.conf') : undefined;
     for (const [name, usual] of host.defaults) {
       const value = typeof usual === 'string' ? str(usual) : Number.isInteger(usual) ? int(usual) : float(usual);
       run.heap.set(options, name, configured ? either([value, inherited(configured)], configured) : value);
     }
     update(run, options, contentsOf(run, given));
-    run.heap.set(object, 'options', tableValue(options));
-    if (driver === 'appsi') run.heap.set(object, 'ipopt_options', tableValue(options));
-    if (!hasClassicInterface(driver)) {
-      config.methods = new Map();
-      run.heap.set(object, 'config', tableValue(config));
-      run.heap.set(config, driver === 'cyipopt' ? 'options' : 'solver_options', tableValue(options));
-      run.heap.set(
-        config,
-        'time_limit',
-        driver === 'cyipopt' ? ABSENT : (call.keywords.entries.get('time_limit') ?? ABSENT),
-      );
-    }
     for (const dict of [tableValue(options), given]) recorder.watch(dict, solver);
+    if (hasClassicInterface(driver)) {
+      run.heap.set(object, 'options', tableValue(options));
+      return tableValue(object);
+    }
+    run.heap.set(object, 'config', tableValue(config));
+    if (driver === 'v2' || driver === 'class')
+      run.heap.set(config, 'time_limit', call.keywords.entries.get('time_limit') ?? ABSENT);
+    const declare = (owner: Table, names: readonly string[], prefix: string): void => {
+      for (const name of OPTION_ATTRIBUTES) {
+        // A dict stands in for one that this driver lacks, so that what is stored there can be reported.
+        const dict = names.includes(name) ? options : run.heap.make('namespace');
+        if (dict !== options) missing.set(prefix + name, dict);
+        run.heap.set(owner, name, tableValue(dict));
+        recorder.watch(tableValue(dict), solver);
+      }
+    };
+    declare(object, PLACES[driver].own, '');
+    declare(config, PLACES[driver].config, 'config.');
     return tableValue(object);
+  }
+
+  /** By SolverFactory or by a class. */
+  function construct(call: Call, driver: Driver, isGuess = false): Value {
+    const { rest } = call.keywords;
+    if (!isGuess && !call.self)
+      for (const { rule, isDoubtful, ...finding } of creationFaults(catalog, driver, call.keywords)) {
+        const severity = rule === refusedCall ? severityFor(isDoubtful ? 'maybe' : recorder.reach) : undefined;
+        recorder.report(rule, { ...finding, severity });
+      }
+    const given = keywordAmong(call, PLACES[driver].create) ?? (rest && inherited(rest));
+    return create(call, driver, given, hostFor(driver, isFactoryConfigured), isGuess);
   }
 
   /** Ipopt must be among the names that it may be. If others are too, the keys may be meant for those. */
   function createNamed(call: Call, name: Value, make: (driver: Driver, isGuess: boolean) => Value): Value | undefined {
     const drivers = candidatesOf(name).map((one) => driverNamed(textOf(one) ?? ''));
     const driver = drivers.find(Boolean);
-    const isNew = driver === 'classic' && call.path?.includes('.contrib.solver');
-    return (
-      driver &&
-      make(
-        isNew ? 'class' : driver,
-        drivers.some((other) => other !== driver),
-      )
-    );
+    if (!driver) return undefined;
+    const isGuess = drivers.some((other) => other !== driver);
+    return make((driver === 'classic' && classBehind(call)) || driver, isGuess);
   }
 
   const factory: Builtin = (call) =>
-    createNamed(call, argument(call, 0, '_name'), (driver, isGuess) => {
-      const { entries, rest } = call.keywords;
-      const isClassic = hasClassicInterface(driver);
-      for (const [name, value] of isClassic && !isGuess ? strays(entries, /^solver_options$/) : []) {
-        const message = `SolverFactory ignores ${name}, so Ipopt does not get it. Ipopt's options go in options={...}.`;
-        for (const { at } of faultsAt(misplacedOption, value, () => ({ message })))
-          recorder.report(misplacedOption, { at, message });
-      }
-      const given = entries.get('options') ?? (isClassic ? undefined : entries.get('solver_options'));
-      return create(call, driver, given ?? (rest && inherited(rest)), isFactoryConfigured, isGuess);
-    });
+    createNamed(call, argument(call, 0, '_name'), (driver, isGuess) => construct(call, driver, isGuess));
 
   const getSolver: Builtin = (call) => {
     const isGiven = (value: Value): Value | undefined =>
@@ -238,20 +259,14 @@ export function pyomo(recorder: Recorder): Library {
       isGiven(one) && textOf(one) !== 'default' ? one : str('ipopt'),
     );
     const given = isGiven(argument(call, 1, 'solver_options')) ?? isGiven(argument(call, 3, 'options'));
-    return createNamed(call, name, (driver, isGuess) => create(call, driver, given, true, isGuess));
+    return createNamed(call, name, (driver, isGuess) => create(call, driver, given, hostFor(driver, true), isGuess));
   };
 
   return {
     functions: {
       'pyomo.SolverFactory': factory,
       SolverFactory: factory,
-      'pyomo.Ipopt': (call) =>
-        create(
-          call,
-          call.path?.includes('appsi') ? 'appsi' : 'class',
-          call.keywords.entries.get('solver_options'),
-          false,
-        ),
+      'pyomo.Ipopt': (call) => construct(call, classBehind(call) ?? 'class'),
       'idaes.get_solver': getSolver,
       'idaes.use_idaes_solver_configuration_defaults'(call): undefined {
         if (run.mode === 'real')
