@@ -195,7 +195,7 @@ test('--host reaches check, resolve and describe', () => {
   }
 });
 
-test.each(["if exist('tuning', 'file'), tuning; end", "system('cp a.opt ipopt.opt');"])(
+test.each(['if rand > 0.5, tuning; end', "system('cp a.opt ipopt.opt');"])(
   'resolve does not credit a default to %s',
   (line) => {
     const folder = folderWith({

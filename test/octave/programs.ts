@@ -4,8 +4,8 @@ import fc from 'fast-check';
 const PRELUDE = "a = 1; b = 2.5; t = 'ab'; v = [3 1 2]; c = {1, 'x'}; s = struct('p', 1, 'q', 'w');\n";
 export const VARIABLES = ['a', 'b', 't', 'v', 'c', 's'];
 
-const pick = fc.constantFrom;
-const format = (template, ...parts) =>
+export const pick = fc.constantFrom;
+export const format = (template, ...parts) =>
   fc.tuple(...parts).map((texts) => texts.reduce((text, part) => text.replace('$', () => part), template));
 const oneOf = (depthIdentifier, maxDepth, leaf, ...others) => fc.oneof({ depthIdentifier, maxDepth }, leaf, ...others);
 

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { Disk } from '../../server/src/io/disk';
 import { BUILTINS } from '../../server/src/languages/matlab/builtins';
 import { evaluateOnItsOwn } from '../../server/src/languages/matlab/evaluation/entry';
 import { FileSystem } from '../../server/src/languages/matlab/evaluation/file-system';
@@ -7,19 +9,26 @@ import { parse } from '../../server/src/languages/matlab/syntax/parser';
 const NO_LIBRARY = {
   model() {},
   method() {},
-  follows: () => true,
+  isLibraryFile: () => false,
   onUnknownCall() {},
   onAssign() {},
   onSave() {},
-  trustsDisk: () => false,
+  trustsDisk: () => true,
   checkpoint: () => () => {},
 };
 
+const disk = new Disk();
+
 /** The variables that a script leaves; undefined when no run gets to its end. */
-export function variablesOf(text) {
-  const run = new Run(NO_LIBRARY, BUILTINS, new FileSystem({ read() {}, kindAt() {}, list() {} }, undefined, []));
+export function variablesOf(text, folder) {
+  const run = new Run(NO_LIBRARY, BUILTINS, new FileSystem(disk, folder, folder ? [folder] : []));
   let variables;
-  evaluateOnItsOwn(run, parse({ path: 'main.m', text }), undefined, (workspace) => (variables = workspace.variables));
+  evaluateOnItsOwn(
+    run,
+    parse({ path: path.join(folder ?? '', 'main.m'), text }),
+    undefined,
+    (workspace) => (variables = workspace.variables),
+  );
   return variables;
 }
 

@@ -44,10 +44,15 @@ test('megabytes of case data do not hide the options after them', () => {
   });
 });
 
-test('a large file that never mentions options is not parsed, whether opened or called', () => {
-  const data = `function mpc = big\n%% OPF Data\n${'mpc.x = 1;\n'.repeat(140_000)}`;
-  expect(script(data).analysis.sources[0].text).toBe('');
+test('a large function that only stores literals is not parsed, whatever its comments say', () => {
+  const data = `function mpc = big\n%% OPF Data for Ipopt\n${'mpc.x = 1;\n'.repeat(140_000)}`;
   expect(script(`${IPOPT}runopf(big, mpopt);\n//- big.m\n${data}`).analysis.sources).toHaveLength(1);
+});
+
+test('a large file that does more is followed, and a long table in it costs nothing', () => {
+  const big = `function mpc = big\nmpc.names = {${"'bus';".repeat(100_000)}};\ndelete('ipopt.opt');\n`;
+  const result = script(`${IPOPT}for k = 1:9, mpc = big; end${SOLVE}//- big.m\n${big}//- ipopt.opt\ntol 1\n`);
+  expect(result).toMatchObject({ problems: [], options: { tol: { value: 1e-8 } } });
 });
 
 test.each([

@@ -95,7 +95,27 @@ test.each([
   ["addpath cfg; if exist('tight.opt', 'file'), cd cfg; end", 2],
   ["if exist('ipopt', 'file') == 3 && ~isempty(which('ipopt')), cd cfg; end", 2],
   ["if isa(1, 'numeric') && isreal(1) && ~isstring('a'), cd cfg; end", 2],
-  ["if exist('local_settings.m', 'file'), cd cfg; end", 1],
+  ["if exist('local_settings.m', 'file'), cd cfg; end", OPEN],
+  ["if exist('tweaks.m', 'file'), cd cfg; tweaks; end", 1],
+  ["if exist('tweaks', 'file'), mpopt = tweaks(mpopt); end", 1],
+  ["f = 'tweaks.m'; if exist(f, 'file'), run(f); end", 1],
+  ["if exist('my_solver', 'file'), cd cfg; x = my_solver(1); end", OPEN],
+  ["d = dir('results_*.mat'); for k = 1:numel(d), delete(d(k).name); end", 1],
+  ["d = dir(fullfile(getenv('OUT'), '*.mat')); for k = 1:numel(d), delete(fullfile(d(k).folder, d(k).name)); end", 1],
+  ["for f = dir('run_*')', delete(f.name); end", 1],
+  ["d = dir('*.mat'); names = {d.name}; for k = 1:numel(names), delete(names{k}); end", 1],
+  ["names = glob('*.mat'); delete(names{:});", 1],
+  ["d = dir('*.mat'); if numel({d.name}) == 1, cd cfg; end", OPEN],
+  ["d = dir('*.mat'); delete([d(1).name(1:end - 4) '.opt']);", OPEN],
+  ["d = dir('*.mat'); if rand > 0.5, d = dir('ip*'); end, delete(d(1).name);", OPEN],
+  ["d = dir('.'); delete(d(3).name);", OPEN],
+  ["d = dir('*.mat'); delete(gcf);", 1],
+  ["m = containers.Map(); m('go') = @() cd('cfg'); go = m('go'); go();", OPEN],
+  ["m = containers.Map({'go'}, {@cd}); cd(fileparts(mfilename('fullpath'))); go = m('go'); go('cfg');", OPEN],
+  ["m = containers.Map(); m('go') = @() cd('cfg');", 1],
+  ["m = containers.Map(); m('f') = @(x) 2 * x; f = m('f'); f(1);", 1],
+  ["fzero(@(x) error('No data'), 1);", 1],
+  ["rand > 0.5 && copyfile('cfg/tight.opt', 'ipopt.opt');", OPEN],
   ["if exist('gurobi.m', 'file'), cd cfg; end", OPEN],
   ['Presets.tight();', OPEN],
   ["cd(canonicalize_file_name('empty/../cfg'));", 2],
@@ -248,24 +268,6 @@ test.each([
   ['function opt = f(opt, mpopt)\nopt.max_iter = 5;\nopt.mu_int = 1;\n', ['warning unknown-option: mu_int']],
 ])('a function that only looks like a user function gets no error: %j', (text, problems) => {
   expect(script(text, {}, 'f.m').problems).toEqual(problems);
-});
-
-test.each([
-  [
-    "addpath(getenv('TOOLS'));",
-    [
-      'Assumed on line 2: this folder, which only a run can name, has no other version of a function that the script calls.',
-    ],
-  ],
-  ["addpath(getenv('TOOLS'), '-end');", []],
-  ["addpath('cfg'); old = path; path(old);", []],
-  [
-    "if exist('local_setup', 'file'), local_setup; end",
-    ['Assumed on line 2: local_setup, which is not in sight, is in no toolbox either.'],
-  ],
-  ["if exist('data.mat', 'file'), x = 1; end", []],
-])('an assumption is shown where it is used: %s', (code, notices) => {
-  expect(script(`${IPOPT}${code}${SOLVE}`).resolution.notices.map(({ text }) => text)).toEqual(notices);
 });
 
 test('a bad value that only a preview sees is no error', () => {

@@ -5,8 +5,8 @@ export const LIMITS = {
   lines: 4_000_000,
   /** Settings, slips and comments. Ipopt's own reading goes on to the end of the file. */
   optionFileItems: 20_000,
-  /** A followed file above this size is data, not set-up code, unless it mentions options. */
-  unrelatedFileChars: 256 * 2 ** 10,
+  /** A longer function that only stores literals is not parsed. */
+  dataFileChars: 256 * 2 ** 10,
   syntaxNodes: 1_000_000,
   /** Of a Python script, or of the code in a notebook. */
   pythonChars: 500_000,

@@ -10,7 +10,6 @@ import { LIBRARIES } from './hosts';
 import { reportLateOptions } from './late-options';
 import { describeLimit } from './limits';
 import { rewriterOf } from './literals';
-import { mentionsOptions } from './mentions';
 import { Recorder } from './recorder';
 import { findStringObjects } from './string-object';
 import type { FunctionDefinition, Program } from './syntax/ast';
@@ -72,9 +71,7 @@ function assumptionNotices({ assumptions }: Run, script: Source): Notice[] {
 }
 
 export function analyse(script: Source, setup: Setup): Analysis {
-  // A large file that never mentions options is case data.
-  const isData = script.text.length > LIMITS.unrelatedFileChars && !mentionsOptions(script.text);
-  const recorder = record(parse(isData ? { path: script.path, text: '' } : script), setup, true);
+  const recorder = record(parse(script), setup, true);
   const { run, solves, catalog } = recorder;
   const parts = recorder.libraries.flatMap((library) => library.finish?.() ?? []);
   const [programs, writes] = [[...run.programs], recorder.writes.all()];

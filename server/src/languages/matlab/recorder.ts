@@ -8,14 +8,12 @@ import { costOfSolve, notTheSolver, STEPS_PER_OPTION, type Solve } from '../../m
 import type { OptionStack } from '../../model/stack';
 import { Writes } from '../../model/writes';
 import type { Rule } from '../../rules/rule';
-import { LIMITS } from '../../text/limits';
 import type { Location, Source } from '../../text/source';
 import { BUILTINS } from './builtins';
 import { FileSystem } from './evaluation/file-system';
 import type { Builtin, Call, EvaluatorHooks } from './evaluation/hooks';
 import { Run } from './evaluation/run';
 import type { Library } from './library';
-import { mentionsOptions } from './mentions';
 import { OptionFiles } from './option-files';
 import { MatlabValue, type MatlabHost } from './value-stack';
 import { sitesOf } from './values/fields';
@@ -92,10 +90,6 @@ export class Recorder implements EvaluatorHooks {
     if (/\.(?:m|op[t\d])$/.test(name)) return true;
     this.hasTrustedDisk = true;
     return this.mayTrustDisk;
-  }
-
-  follows({ text }: Source): boolean {
-    return text.length <= LIMITS.unrelatedFileChars || mentionsOptions(text);
   }
 
   onUnknownCall(call: Call): void {

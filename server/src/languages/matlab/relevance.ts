@@ -1,4 +1,7 @@
-/** Tells from the text alone that a script cannot reach Ipopt, which spares most files of a folder check their evaluation. */
+/**
+ * Tells from the code alone that a script cannot reach Ipopt, which spares most files of a folder check their evaluation.
+ * Every word counts as a call, so a name can only cost time: the evaluation decides.
+ */
 import path from 'node:path';
 import type { Setup } from '../../model/analysis';
 import { LIMITS } from '../../text/limits';
@@ -6,19 +9,20 @@ import { memoized, once } from '../../text/memo';
 import type { FolderEntry, Source } from '../../text/source';
 import { LIBRARIES } from './hosts';
 import { mayBeUserFunction } from './hosts/matpower/user-function-shape';
-import { isNumberedUserFunction, mentionsOptions } from './mentions';
+import { isNumberedUserFunction } from './mentions';
 import { Recorder } from './recorder';
+import { codeOf } from './syntax/code';
 
 /** Ipopt by its name, by a slip for it, or by the old codes of MATPOWER and MP-Opt-Model. */
 const NAMES_IPOPT = /ipopt|['"]ip\w{2,5}['"]|OPF_ALG|alg\W+400\b|qcqps_master/i;
 /** After any of these, the text no longer shows which files the code calls. */
-const REACHES_FURTHER = /(?<![\w.])(?:addpath|cd|chdir|eval|evalc|feval|import|run|source|str2func)(?!\w)|\bpath\s*\(/;
-const WHOLE_LINE_COMMENT = /^[ \t]*%.*/gm;
+const REACHES_FURTHER =
+  /(?<![\w.])(?:addpath|cd|chdir|eval|evalc|evalin|feval|import|run|source|str2func)(?!\w)|\bpath\s*\(/;
 const MOST_FILES = 50;
 
-const wordsIn = memoized(({ text }: Source): ReadonlySet<string> | undefined => {
-  const code = text.replace(WHOLE_LINE_COMMENT, '');
-  return NAMES_IPOPT.test(text) || REACHES_FURTHER.test(code) ? undefined : new Set(code.match(/[A-Za-z]\w*/g));
+const wordsIn = memoized((source: Source): ReadonlySet<string> | undefined => {
+  const code = codeOf(source);
+  return NAMES_IPOPT.test(code) || REACHES_FURTHER.test(code) ? undefined : new Set(code.match(/[A-Za-z]\w*/g));
 });
 
 /** A folder's files and packages, by the word that names them. */
@@ -55,7 +59,7 @@ function mayReachIpopt(script: Source, setup: Setup): boolean {
       if (!called || 'problem' in called) return true;
       // A library's own copy of a modelled function is never read.
       if (recorder().model(word) && recorder().isLibraryFile(word, called)) continue;
-      if (called.text.length <= LIMITS.unrelatedFileChars || mentionsOptions(called.text)) reached.set(file, called);
+      reached.set(file, called);
     }
   }
   return false;
@@ -64,8 +68,6 @@ function mayReachIpopt(script: Source, setup: Setup): boolean {
 /** Whether a `.m` file deserves a look that nobody asked for. */
 export function mayConcernIpopt(script: Source, setup: Setup): boolean {
   return (
-    isNumberedUserFunction(script.path) ||
-    mayBeUserFunction(script, setup.catalogs()) ||
-    (mentionsOptions(script.text) && mayReachIpopt(script, setup))
+    isNumberedUserFunction(script.path) || mayBeUserFunction(script, setup.catalogs()) || mayReachIpopt(script, setup)
   );
 }

@@ -1,8 +1,11 @@
 /** Functions that call others, or that end the run. */
 import { LIMITS } from '../../../text/limits';
 import { callHandle, callUnknown, unknownFrom, unknownResult, unread } from '../evaluation/calls';
+import { evaluate } from '../evaluation/expressions';
 import type { Builtin } from '../evaluation/hooks';
+import { handOver } from '../evaluation/lost-handles';
 import { RAISED } from '../evaluation/run';
+import { parse } from '../syntax/parser';
 import { indexValue } from '../values/indexing';
 import { lift } from '../values/merge';
 import { truthOf } from '../values/operators';
@@ -40,7 +43,17 @@ const applyToEach: Builtin = (call) => {
   const inputs = optionsAt < 0 ? rest : rest.slice(0, optionsAt);
   const [first] = inputs;
   const giveUp = (): Value => unknownFrom(call);
-  if (!target || !first || !isKnown(first) || !inputs.every(isKnown) || countOf(first) > LIMITS.loopIterations) {
+  const catchesErrors = rest.some((value) => /^errorh/i.test(textOf(value) ?? ''));
+  if (
+    !target ||
+    !first ||
+    !isKnown(first) ||
+    !inputs.every(isKnown) ||
+    countOf(first) > LIMITS.loopIterations ||
+    catchesErrors
+  ) {
+    if (target?.kind === 'text')
+      handOver(call, { kind: 'handle', program: call.run.enclosingProgram, target: target.text });
     callUnknown(call);
     return [giveUp()];
   }
@@ -82,11 +95,15 @@ export const CONTROL: Builtins = {
   },
   ...each('cellfun arrayfun', () => applyToEach),
   str2func: (call) =>
-    pure((name) =>
-      name.kind === 'text' && /^[\w.]+$/.test(name.text)
-        ? { kind: 'handle', program: call.run.enclosingProgram, target: name.text }
-        : undefined,
-    )(call),
+    pure((name) => {
+      if (name.kind !== 'text') return undefined;
+      if (/^[\w.]+$/.test(name.text)) return { kind: 'handle', program: call.run.enclosingProgram, target: name.text };
+      const program = parse({ path: call.at.source.path, text: name.text });
+      const { workspace } = call.run;
+      const [only] = program.body;
+      if (only?.kind !== 'expression' || !name.text.trimStart().startsWith('@')) return undefined;
+      return call.run.within({ program, workspace, evaluatedAt: call.at }, () => evaluate(call.run, only.expression));
+    })(call),
   func2str: pure((handle) =>
     handle.kind === 'handle' && typeof handle.target === 'string' ? text(handle.target) : undefined,
   ),

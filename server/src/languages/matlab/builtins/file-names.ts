@@ -1,6 +1,6 @@
 /** Functions that build a file's name, or take one apart. */
 import path from 'node:path';
-import { unknownFrom, unknownResult } from '../evaluation/calls';
+import { inert, unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Builtin } from '../evaluation/hooks';
 import { withPattern } from '../values/patterns';
 import { cell, text, textOf, textsOf, type Value } from '../values/value';
@@ -38,6 +38,11 @@ export const FILE_NAMES: Builtins = {
   ...each('tempname tempdir', () => (call) => [
     withPattern(unknownFrom(call), () => (call.args.length === 0 ? `${TEMPORARY}*` : '*.tmp')),
   ]),
+  // What they give is often handed to delete, and names no file.
+  ...each(
+    'gcf gca gcp parpool',
+    () => (call) => inert(call).map((object) => withPattern(object, () => `${TEMPORARY}*`)),
+  ),
   mfilename: (call) => {
     const { dir, name } = path.parse(call.at.source.path);
     const how = textOf(call.args[0]?.value);

@@ -2,10 +2,10 @@
 import path from 'node:path';
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
-import { inert, unknownResult } from '../evaluation/calls';
+import { inert, unknownFrom, unknownResult } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { mayRewrite } from '../evaluation/side-effects';
-import { patternsOf } from '../values/patterns';
+import { patternOf, patternsOf } from '../values/patterns';
 import { logical, text, textOf, type Value } from '../values/value';
 import { each, valuesOf, type Builtins } from './define';
 
@@ -22,12 +22,26 @@ function remove(call: Call, target: Value): void {
   else fileSystem.write(name, { kind: 'missing' }, because.sideEffect(call.at, call.name));
 }
 
-/** `delete` also takes figures, pools and other objects. An unknown counts as a name only in code that lists files. */
+/** `delete` also takes figures, pools and other objects. */
 const removeAll: Builtin = (call) => {
-  const listsFiles = /\b(?:dir|ls|glob)\s*\(/.test(call.at.source.text);
-  for (const target of valuesOf(call))
-    if (listsFiles || patternsOf(target).join() !== '*' || target.kind === 'text') remove(call, target);
+  for (const target of valuesOf(call)) {
+    if (call.run.fileSystem.hasListed || patternsOf(target).join() !== '*' || target.kind === 'text')
+      remove(call, target);
+    else call.run.assume(`what ${call.name} removes, which only a run can tell, is no option file`, call.at);
+  }
   return inert(call);
+};
+
+/** The names that it gives fit the pattern that it is given. */
+const listFolder: Builtin = (call) => {
+  const given = patternOf(call.args[0]?.value ?? text('*')).replace(/\?|\[.*\]/g, '*');
+  const name = path.win32.basename(given);
+  call.run.fileSystem.hasListed = true;
+  call.run.mayFail();
+  // A name with no wildcard may be that of a folder, whose files are listed.
+  const isPattern = name.includes('*') && (textOf(call.args[0]?.value) !== undefined || /\.\w+$/.test(name));
+  if (!isPattern || call.name === 'ls') return unknownResult(call);
+  return [{ ...unknownFrom(call), ...(call.name === 'dir' ? { listing: name } : { itemPattern: given }) }];
 };
 
 /** The target may be a folder, and is the working directory when left out. */
@@ -100,6 +114,7 @@ export const FILES: Builtins = {
   ...each('delete unlink', () => removeAll),
   ...each('copyfile movefile rename', () => transfer),
   ...each('unzip untar', () => changesFolder(1, '.')),
+  ...each('dir ls glob', () => listFolder),
   mkdir,
   rmdir: changesFolder(0, '*'),
   ...each('isfile isfolder isdir', (test) => (call) => {

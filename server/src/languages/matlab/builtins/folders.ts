@@ -5,6 +5,7 @@ import { LIMITS } from '../../../text/limits';
 import { runScript, unknownFrom, unknownResult } from '../evaluation/calls';
 import type { PathEntry } from '../evaluation/environment';
 import type { Builtin, Call } from '../evaluation/hooks';
+import { assumeHarmless } from '../evaluation/side-effects';
 import { parse } from '../syntax/parser';
 import { alternatives, scalarOf, text, textOf, unknown, type Value } from '../values/value';
 import { each, valuesOf, type Builtins } from './define';
@@ -35,12 +36,13 @@ const cd: Builtin = (call) => {
 /** `run` works in the script's folder, and then goes back unless the script has moved on. `source` stays put. */
 const runFile: Builtin = (call) => {
   const { run, at } = call;
-  const { fileSystem, searchPath, hooks } = run;
+  const { fileSystem, searchPath } = run;
   const name = textOf(call.args[0]?.value)?.replace(/\.m$/, '');
   const file = name === undefined ? undefined : fileSystem.resolve(`${name}.m`);
   const named = file === undefined ? undefined : fileSystem.readCode(file);
   const source = named ?? searchPath.find(name ?? '', at.source)?.source;
-  if (typeof source !== 'object' || !hooks.follows(source)) {
+  if (typeof source !== 'object') {
+    if (name === undefined) assumeHarmless(call);
     run.workspace.exposeAll(name === undefined || source ? because.sideEffect(at, 'run') : because.notFound(at, name));
     return [];
   }

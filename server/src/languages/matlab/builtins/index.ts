@@ -17,10 +17,10 @@ import { VARIABLES } from './variables';
 const OUTPUT = `clc close disp display printf puts format warning more echo beep home tic pause drawnow
   narginchk nargoutchk fflush dbstop pkg`;
 const UNEVALUATED = `toc rand randn randi rng now date clock cputime figure hold grid box axis legend colorbar clf cla shg
-  subplot axes gcf gca zoom who whos ver version rehash savepath profile keyboard input
+  subplot axes zoom who whos ver version rehash savepath profile keyboard input
   numfields struct2table isrow ismatrix iscellstr ndims stdout stderr lasterr commandwindow
-  jsonencode validateattributes isobject set setappdata parpool gcp isequaln
-  dir ls glob stat fileattrib type edit open importdata readlines textread dlmread csvread regexp regexpi regexprep
+  jsonencode validateattributes isobject set setappdata isequaln
+  stat fileattrib type edit open importdata readlines textread dlmread csvread regexp regexpi regexprep
   norm sparse speye eye diag kron cumsum reshape sin cos plot semilogy xlabel ylabel title datestr computer lastwarn
   mlock munlock nproc memory maxNumCompThreads page_screen_output page_output_immediately`;
 

@@ -1,20 +1,22 @@
 /** Functions that reach into a workspace. */
-import { because, type Cause } from '../../../model/cause';
+import { because } from '../../../model/cause';
 import { fitsPattern } from '../../../text/match';
+import { perhaps, unrecorded } from '../evaluation/branches';
 import { runScript, unknownResult } from '../evaluation/calls';
 import { evaluate } from '../evaluation/expressions';
 import type { Builtin, Call } from '../evaluation/hooks';
 import { mayActAsWritten, mayRewrite } from '../evaluation/side-effects';
+import type { Run } from '../evaluation/run';
+import { dottedPath, type Statement } from '../syntax/ast';
 import { parse } from '../syntax/parser';
-import { exposedTo, mapCandidates, merge } from '../values/merge';
+import { doubted, exposedTo, mapCandidates, merge } from '../values/merge';
 import { patternOf } from '../values/patterns';
-import { ABSENT, cell, fieldOf, number, struct, text, textOf, textsOf, unknown, type Value } from '../values/value';
+import { ABSENT, alternatives, cell, number, text, textOf, textsOf, unknown, type Value } from '../values/value';
 import { each, valuesOf, type Builtins } from './define';
 import { lookAlongPath } from './files';
 
 const STEPS_PER_EVAL = 100;
 const CODE_NAME = /^\w+(?:\.(?:m|p|mex\w*|oct))?$/;
-const NAMED_AS_USERS_OWN = /(?:^|_)(?:local|user|my|custom|site|overrides?)(?:_|[A-Z]|\.m$|$)/;
 
 function wordsOf(call: Call): string[] | undefined {
   return textsOf(cell(valuesOf(call)));
@@ -56,6 +58,23 @@ const clear: Builtin = (call) => {
   return [];
 };
 
+/** Whether the `if` at hand guards `name;`, `run(...)` or `x = name(x)`: the way to let people add settings of their own. */
+function isOptionalHook({ frame: { statement } }: Run, file: string): boolean {
+  const name = file.replace(/\.m$/, '');
+  const isHook = (step: Statement): boolean => {
+    if (step.kind !== 'expression') return false;
+    const { expression } = step;
+    const called = expression.kind === 'assign' ? expression.value : expression;
+    const callee = dottedPath(called.kind === 'index' ? called.base : called)?.join('.');
+    const given = called.kind === 'index' ? called.args.map((arg) => dottedPath(arg)?.join('.')) : [];
+    if (expression.kind !== 'assign')
+      return callee === 'run' || callee === 'source' || (callee === name && given.length === 0);
+    const targets = expression.targets.flatMap((target) => dottedPath(target)?.join('.') ?? []);
+    return callee === name && (given.length === 0 || targets.some((target) => given.includes(target)));
+  };
+  return statement?.kind === 'if' && statement.branches.some(({ body }) => body.some(isHook));
+}
+
 /** 2 for a file, 3 for Ipopt's MEX file and 7 for a folder. A function that is not found may still be in a toolbox. */
 function existsOnDisk(call: Call, name: string, kind: string | undefined): Value {
   const { run, at } = call;
@@ -67,7 +86,7 @@ function existsOnDisk(call: Call, name: string, kind: string | undefined): Value
   if (found === 'file' || (typeof code?.source === 'object' && !code.entry.doubt && (kind ?? 'file') === 'file'))
     return number(2);
   const isCode = CODE_NAME.test(name);
-  if (!found || code || (isCode && !NAMED_AS_USERS_OWN.test(name))) return unknown(because.call(at, call.name));
+  if (!found || code || (isCode && !isOptionalHook(run, name))) return unknown(because.call(at, call.name));
   if (isCode) run.assume(`${name}, which is not in sight, is in no toolbox either`, at);
   return number(0);
 }
@@ -126,16 +145,22 @@ const save: Builtin = (call) => {
   return [];
 };
 
-/** `after`, with whatever differs from `before` made unknown. */
-function doubted(before: Value, after: Value, cause: Cause): Value {
-  if (before === after) return after;
-  if (after.kind !== 'struct')
-    return mapCandidates(exposedTo(after, cause), (value) => ({ ...value, sites: value.sites ?? [{ at: cause.at }] }));
-  const fields = [...after.fields].map(
-    ([name, value]) =>
-      [name, doubted(before.kind === 'struct' ? fieldOf(before, name) : ABSENT, value, cause)] as const,
-  );
-  return struct(new Map(fields), after.rest);
+/** For texts that may run as code, and whose effects on the variables the caller accounts for. */
+function mayRun(call: Call, texts: readonly Value[]): void {
+  const { run, at, name } = call;
+  for (const one of texts.flatMap(alternatives)) {
+    const program = one.kind === 'text' ? parse({ path: at.source.path, text: one.text }) : undefined;
+    if (program?.skipped.length !== 0) {
+      mayActAsWritten(call, patternOf(one));
+      continue;
+    }
+    const workspace = run.newWorkspace();
+    workspace.exposeAll(because.sideEffect(at, name));
+    run.charge(program.source.text.length);
+    const action = (): void => run.within({ ...run.frame, workspace }, () => runScript(call, program, true));
+    unrecorded(run, () => perhaps(run, because.sideEffect(at, name), action));
+  }
+  run.workspace.takeGlobalsFrom();
 }
 
 // Text that is known is read to see what it touches, but what it assigns is never given as certain.
@@ -145,7 +170,7 @@ const evalText: Builtin = (call) => {
   const program = code === undefined ? undefined : parse({ path: at.source.path, text: code });
   run.charge(STEPS_PER_EVAL + (code?.length ?? 0) + run.workspace.variables.size);
   if (!program || program.skipped.length > 0 || args.length > 1) {
-    mayActAsWritten(call);
+    mayRun(call, valuesOf(call));
     if (nargout === 0 || name === 'evalc') exposeAll(call);
     return unknownResult(call);
   }
@@ -176,7 +201,8 @@ const reachOut: Builtin = (call) => {
   const toBase = textOf(call.args[0]?.value) === 'base';
   const target = toBase ? run.frames[0] : run.frames.findLast(({ workspace }) => workspace !== run.workspace);
   const workspace = target?.workspace ?? run.workspace;
-  if (name === 'evalin') mayActAsWritten(call);
+  run.reaches++;
+  if (name === 'evalin') mayRun(call, valuesOf(call).slice(1));
   if (variable !== undefined) workspace.set(variable, exposedTo(workspace.variables.get(variable) ?? ABSENT, cause));
   else if (nargout === 0) workspace.exposeAll(cause);
   return unknownResult(call);

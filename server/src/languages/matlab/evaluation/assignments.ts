@@ -8,6 +8,7 @@ import { indexValue, readGrid } from '../values/indexing';
 import { mapCandidates } from '../values/merge';
 import { ABSENT, alternatives, fieldOf, isKnown, isTooLarge, unknown, type Value } from '../values/value';
 import { evaluateList } from './expressions';
+import { handlesIn, loseHandles } from './lost-handles';
 import { evaluateSubscripts, fieldName, picksSeveral } from './references';
 import type { Run } from './run';
 
@@ -60,11 +61,20 @@ export function assignTo(run: Run, target: Expression, value: Value, valueAt?: L
     after = assignInto(whole, steps, value, because.expression(at));
     if (alternatives(after).some(isTooLarge)) after = unknown(because.size(at));
     if (!isKnown(after)) run.mayFail();
+    // As in map('go') = @go, or handlers.(name) = @go.
+    const kept = new Set(handlesIn(after).map((handle) => handle.target));
+    const mayHaveGone = steps.some(isOpen) || !isKnown(after) ? [value, whole] : [value];
+    for (const handle of mayHaveGone.flatMap(handlesIn)) if (!kept.has(handle.target)) loseHandles(run, handle, at);
   }
   if (accesses.length === 0) workspace.mayBeInherited.delete(root.name);
   else if (!before && workspace.inheritsVariables) workspace.mayBeInherited.add(root.name);
+  if (workspace.globals.has(root.name) || workspace.persistents.has(root.name)) loseHandles(run, value, at);
   workspace.set(root.name, after);
   run.hooks.onAssign(root.name, before, after, at);
+}
+
+function isOpen(step: Step): boolean {
+  return step.kind === 'field' ? !isKnown(step.name) : !step.subscripts.every(isKnown);
 }
 
 function sizeOf(value: Value): number {

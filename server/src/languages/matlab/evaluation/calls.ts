@@ -4,12 +4,15 @@ import { LIMITS } from '../../../text/limits';
 import { memoized } from '../../../text/memo';
 import type { Source } from '../../../text/source';
 import type { FunctionDefinition, Lambda, Program } from '../syntax/ast';
+import { codeOf, isLargeData } from '../syntax/code';
 import { parse } from '../syntax/parser';
 import { exposedTo, mergeAll } from '../values/merge';
-import { alternatives, cell, number, unknown, type Handle, type Unknown, type Value } from '../values/value';
+import { alternatives, cell, isKnown, number, unknown, type Handle, type Unknown, type Value } from '../values/value';
+import { oneOf, perhaps } from './branches';
 import { evaluateList } from './expressions';
 import { callDefinition } from './functions';
 import type { Argument, Builtin, Call } from './hooks';
+import { handOver, loseHandles, mayCallLostHandles } from './lost-handles';
 import { UNWOUND, type Run } from './run';
 import { mayRewriteArguments, mayRewriteFilesNamedIn } from './side-effects';
 import { executeBody } from './statements';
@@ -37,9 +40,9 @@ export const inert: Builtin = (call) => {
   return unknownResult(call);
 };
 
-function callableIn(run: Run, source: Source | 'unread' | undefined): Callable | 'unread' | undefined {
+function callableIn(source: Source | 'unread' | undefined): Callable | 'unread' | undefined {
   if (typeof source !== 'object') return source;
-  if (!run.hooks.follows(source)) return 'unread';
+  if (isLargeData(source)) return 'unread';
   const program = parse(source);
   if (program.kind === 'class') return 'unread';
   return { program, definition: program.kind === 'function' ? program.functions[0] : undefined };
@@ -56,7 +59,7 @@ function localFunction(program: Program, name: string): Callable | undefined {
 
 /** The user's function or script of that name, as code in `from` sees it. */
 export function findCallable(run: Run, name: string, from: Program): Callable | 'unread' | undefined {
-  return localFunction(from, name) ?? callableIn(run, run.searchPath.find(name, from.source)?.source);
+  return localFunction(from, name) ?? callableIn(run.searchPath.find(name, from.source)?.source);
 }
 
 /** Stands for a library's code as a caller, which sees none of the user's private folders. */
@@ -80,11 +83,11 @@ function imported(run: Run, name: string): string {
 }
 
 /** A class with a superclass may be a handle, whose properties any call can change. A setter can change them too. */
-const CHANGES_PROPERTIES = /^[ \t]*(?:classdef\b[^%\n]*<|function\b[^%\n]*\b[gs]et\.)/m;
+const CHANGES_PROPERTIES = /^[ \t]*(?:classdef\b.*<|function\b.*\b[gs]et\.)/m;
 
 function construct(call: Call, from: Program): Value {
   const source = call.run.searchPath.find(call.name, from.source)?.source;
-  const code = typeof source === 'object' ? source.text : '';
+  const code = typeof source === 'object' && !isLargeData(source) ? codeOf(source) : '';
   mayRewriteFilesNamedIn(call, code);
   return { ...unknownFrom(call), changingClass: CHANGES_PROPERTIES.test(code) ? call.name : undefined };
 }
@@ -95,6 +98,7 @@ export function runScript(call: Call, program: Program, isEvaluatedText = false)
   const { workspace, nargin, nargout, definition } = run.frame;
   if (isTooDeep(call, program)) {
     workspace.exposeAll(because.depth(at));
+    run.fileSystem.mayChangeAll(because.depth(at));
     return;
   }
   const frame = { program, workspace, nargin, nargout, call };
@@ -119,14 +123,27 @@ export function invoke({ program, definition }: Callable, call: Call): readonly 
     runScript(call, program);
     return [];
   }
-  if (isTooDeep(call, definition)) return [unknown(because.depth(at))];
+  const skip = (): void => {
+    for (const { value } of args) handOver(call, value);
+    handOver(call, { kind: 'handle', program, target: definition.name.name });
+  };
+  const isTrial = run.tried.has(definition.name.name) && !run.recurring.has(definition);
+  if (!isTrial && isTooDeep(call, definition)) {
+    skip();
+    return [unknown(because.depth(at))];
+  }
   const open = args.find(({ spread }) => spread)?.value;
   const enter = (given: readonly Argument[]): readonly Value[] =>
     callDefinition(run, program, definition, { call, args: given, open, nargout: number(call.nargout) });
   const isOpenRecursion = run.frames.some(
     (frame) => frame.definition === definition && frame.conditions < run.conditions.length,
   );
-  return isOpenRecursion ? recurOnce(call, definition, enter) : enter(args);
+  if (!isOpenRecursion && !isTrial) return enter(args);
+  if (isTrial || run.recurring.has(definition) || run.steps <= STEPS_FOR_RECURSION)
+    return recurOnce(call, definition, enter);
+  callUnknown(call);
+  skip();
+  return unknownResult(call);
 }
 
 /** Recursion whose end only a run can find would branch without end, so one call with open arguments stands for the rest. */
@@ -136,14 +153,12 @@ function recurOnce(
   enter: (args: readonly Argument[]) => readonly Value[],
 ): readonly Value[] {
   const { run, at, name } = call;
-  const isCovered = run.recurring.has(definition);
-  const args = isCovered
-    ? []
-    : call.args.map((arg) => ({ ...arg, value: exposedTo(arg.value, because.recursion(at, name)) }));
-  if (isCovered || run.steps > STEPS_FOR_RECURSION) {
-    callUnknown({ ...call, args });
+  if (run.recurring.has(definition)) {
+    for (const { value } of call.args) handOver(call, value);
+    callUnknown({ ...call, args: [] });
     return unknownResult(call);
   }
+  const args = call.args.map((arg) => ({ ...arg, value: exposedTo(arg.value, because.recursion(at, name)) }));
   run.recurring.add(definition);
   try {
     return enter(args);
@@ -158,15 +173,24 @@ export function callUnknown(call: Call): void {
   run.hooks.onUnknownCall(call);
   mayRewriteArguments(call);
   for (const { value } of args) {
-    if (value.kind !== 'handle' || typeof value.target === 'string') continue;
-    const { target } = value;
-    const supplied = target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
-    run.perhaps(because.call(at, name), () =>
-      callLambda(value, target, { ...call, args: supplied, nargout: Math.max(1, call.nargout) }),
-    );
+    // A solve in an anonymous function is shown where the function is handed over.
+    if (value.kind === 'handle' && typeof value.target !== 'string') {
+      const supplied = value.target.parameters.map(() => ({ value: unknown(because.call(at, name)) }));
+      perhaps(run, because.call(at, name), () =>
+        callHandle(value, { ...call, args: supplied, nargout: Math.max(1, call.nargout) }),
+      );
+    }
+    handOver(call, value);
   }
+  if (args.some(({ value }) => !isKnown(value))) mayCallLostHandles(call);
   run.workspace.takeGlobalsFrom();
   run.mayFail();
+}
+
+/** The value may be a handle, a method or a function in a package. */
+export function callUnknownValue(call: Call): void {
+  mayCallLostHandles(call);
+  callUnknown(call);
 }
 
 /** For a call that has a model by its name, but not one that fits. */
@@ -182,6 +206,9 @@ function tellOfMethodAsFunction(call: Call): void {
   call.run.hooks.method(call.name)?.({ ...call, name: `${owner.expression.name}.${call.name}`, args });
 }
 
+/** They call the handle that they are given, and do not keep it. */
+const CALLERS = new Set(['feval', 'cellfun', 'arrayfun', 'onCleanup']);
+
 /** `isBare`: the name stands with no parentheses. */
 export function callFunction(written: Call, isBare = false, from = written.run.enclosingProgram): readonly Value[] {
   const { run, at, args, nargout } = written;
@@ -193,8 +220,12 @@ export function callFunction(written: Call, isBare = false, from = written.run.e
   if (shadow) run.hooks.onShadowed(name, shadow);
   const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
   // People do call their own files input.m or grid.m.
-  if (builtin && !(builtin === inert && !model && shadowOf(run, name, from.source)))
-    return builtin(call).slice(0, Math.max(1, nargout));
+  if (builtin && !(builtin === inert && !model && shadowOf(run, name, from.source))) {
+    const results = builtin(call).slice(0, Math.max(1, nargout));
+    const mayKeepHandles = !model && !CALLERS.has(name) && !results.every(isKnown);
+    if (mayKeepHandles) for (const { value } of args) loseHandles(run, value, at);
+    return results;
+  }
   const callable = local ?? findCallable(run, name, from);
   if (typeof callable === 'object') return invoke(callable, call);
   if (!callable) tellOfMethodAsFunction(call);
@@ -211,7 +242,11 @@ export function callFunction(written: Call, isBare = false, from = written.run.e
 function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[] {
   const { parameters, body } = lambda;
   const { run, args, at } = call;
-  if (isTooDeep(call, lambda)) return [unknown(because.depth(at))];
+  if (isTooDeep(call, lambda)) {
+    callUnknown({ ...call, args: [] });
+    run.fileSystem.mayChangeAll(because.depth(at));
+    return [unknown(because.depth(at))];
+  }
   const workspace = run.newWorkspace();
   workspace.replaceVariables(handle.captured);
   const open = args.find(({ spread }) => spread)?.value;
@@ -221,7 +256,9 @@ function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[
   });
   const caller = run.workspace;
   caller.lendGlobalsTo(workspace);
-  const results = run.within({ program: handle.program, workspace, call }, () => evaluateList(run, body, call.nargout));
+  const results = run.within({ program: handle.program, workspace, call, evaluatedAt: handle.evaluatedAt }, () =>
+    evaluateList(run, body, call.nargout),
+  );
   caller.takeGlobalsFrom(workspace);
   return results.map(({ value }) => value);
 }
@@ -229,9 +266,8 @@ function callLambda(handle: Handle, lambda: Lambda, call: Call): readonly Value[
 /** `target` is a handle, or a function's name as text. */
 export function callHandle(target: Value, call: Call): readonly Value[] {
   if (target.kind === 'choice') {
-    const results = alternatives(target).map((candidate) =>
-      call.run.perhaps(target.cause, () => callHandle(candidate, call)),
-    );
+    const ways = alternatives(target).map((candidate) => () => callHandle(candidate, call));
+    const results = oneOf(call.run, target.cause, ways);
     return [
       mergeAll(
         results.map(([first]) => first ?? unknown(target.cause)),
@@ -241,7 +277,7 @@ export function callHandle(target: Value, call: Call): readonly Value[] {
   }
   if (target.kind === 'text') return callFunction({ ...call, name: target.text });
   if (target.kind !== 'handle') {
-    callUnknown(call);
+    callUnknownValue(call);
     return target.kind === 'unknown' ? [unknown(target.cause)] : unknownResult(call);
   }
   if (typeof target.target === 'string') return callFunction({ ...call, name: target.target }, false, target.program);

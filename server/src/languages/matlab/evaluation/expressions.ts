@@ -1,5 +1,6 @@
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
+import { memoized } from '../../../text/memo';
 import type { Binary, Expression, FieldAccess, Identifier, Index, Matrix } from '../syntax/ast';
 import { numericMatrixRows } from '../syntax/numeric-matrix';
 import { assemble, concatenate, single } from '../values/concatenate';
@@ -15,14 +16,18 @@ import {
   logical,
   matrix,
   number,
+  partOf,
   row,
   scalarOf,
   unknown,
+  type Handle,
   type Known,
   type Value,
 } from '../values/value';
 import { assign } from './assignments';
+import { perhaps } from './branches';
 import type { Argument } from './hooks';
+import { loseHandles } from './lost-handles';
 import { evaluateReference } from './references';
 import type { Run } from './run';
 
@@ -45,22 +50,36 @@ function compute(
     run.charge(known.reduce((sum, value) => sum + countOf(value) / 8, 1));
     return operation(known);
   };
-  return lift(args, metered, () => undecided(run, expression));
+  const result = lift(args, metered, () => undecided(run, expression));
+  if (!isKnown(result)) for (const arg of args) if (arg.kind === 'cell') loseHandles(run, arg, run.locate(expression));
+  return result;
 }
 
 function evaluateShortCircuit(run: Run, expression: Binary, end: EndValue): Value {
   const decisive = expression.operator === '||';
   const left = evaluate(run, expression.left, end);
   if (truthOf(left) === decisive) return logical(decisive);
-  const right = evaluate(run, expression.right, end);
+  const evaluateRight = (): Value => evaluate(run, expression.right, end);
+  const right =
+    truthOf(left) === undefined
+      ? (perhaps(run, because.condition(run.locate(expression.left)), evaluateRight) ?? logical(decisive))
+      : evaluateRight();
   if (truthOf(right) === decisive) return logical(decisive);
   const open = [left, right].find((side) => truthOf(side) === undefined);
   if (!open) return logical(!decisive);
   return 'cause' in open ? unknown(open.cause) : undecided(run, expression);
 }
 
+/** As the names of a large case's buses are. */
+const isLongTable = memoized(({ rows }: Matrix) => {
+  const elements = rows.flat();
+  return elements.length > LIMITS.valueElements && elements.every(({ kind }) => kind === 'string' || kind === 'number');
+});
+
 function evaluateMatrix(run: Run, expression: Matrix, end: EndValue): Value {
-  const [values, parts]: [Value[][], Value[]] = [[], []];
+  if (isLongTable(expression)) return unknown(because.size(run.locate(expression)));
+  const values: Value[][] = [];
+  const parts: Value[] = [];
   let open: Value | undefined;
   for (const elements of expression.rows) {
     const first = parts.length;
@@ -72,8 +91,15 @@ function evaluateMatrix(run: Run, expression: Matrix, end: EndValue): Value {
     }
     values.push(parts.slice(first));
   }
-  if (open) return open;
+  if (open) {
+    for (const part of parts) loseHandles(run, part, run.locate(expression));
+    return open.kind === 'unknown' && open.pattern ? unknown(open.cause) : open;
+  }
   if (expression.braces) {
+    // {files.name} has an element for each file.
+    const listed = parts.find((part) => part.kind === 'unknown' && part.member === 'name' && part.pattern);
+    if (listed?.kind === 'unknown')
+      return { ...unknown(listed.cause), itemPattern: parts.length === 1 ? listed.pattern : undefined };
     const grid = assemble(values.map((band) => band.map(single)));
     return grid ? list('cell', grid) : undecided(run, expression);
   }
@@ -124,13 +150,11 @@ function evaluateOperation(
         doubleQuoted: expression.doubleQuoted,
         literal: run.locate(expression),
       };
-    case 'unary':
-      return compute(
-        run,
-        expression,
-        [evaluate(run, expression.operand, end)],
-        ([a]) => a && applyUnary(expression.operator, a),
-      );
+    case 'unary': {
+      const operand = evaluate(run, expression.operand, end);
+      if (operand.kind === 'unknown' && expression.operator.endsWith("'")) return partOf(operand);
+      return compute(run, expression, [operand], ([a]) => a && applyUnary(expression.operator, a));
+    }
     case 'binary': {
       if (expression.operator === '&&' || expression.operator === '||')
         return evaluateShortCircuit(run, expression, end);
@@ -148,16 +172,15 @@ function evaluateOperation(
     case 'handle':
       run.referenced.add(expression.name);
       return { kind: 'handle', program: run.enclosingProgram, target: expression.name };
-    case 'lambda':
-      // Text that eval made has no place in a file for a later call to point at.
-      if (run.frame.evaluatedAt) return undecided(run, expression);
+    case 'lambda': {
+      const { program, evaluatedAt } = run.frame;
       run.charge(run.workspace.variables.size / 2);
-      return {
-        kind: 'handle',
-        program: run.frame.program,
-        target: expression,
-        captured: run.workspace.variables.all(),
-      };
+      const handle: Handle = { kind: 'handle', program, target: expression, captured: run.workspace.variables.all() };
+      if (!evaluatedAt) return handle;
+      // Text that eval made has no place in a file for a solve or a value to point at.
+      loseHandles(run, { ...handle, evaluatedAt }, evaluatedAt);
+      return undecided(run, expression);
+    }
     case 'colon':
       return COLON;
     case 'end':

@@ -11,6 +11,8 @@ const FIRST_FILE_ID = 3;
 
 export class FileSystem {
   environment: Environment;
+  /** Set once the program has listed a folder, after which any unknown text may be a file's name. */
+  hasListed = false;
   readonly initialPath: Environment['path'];
   /** The file behind each identifier that `fopen` gave. */
   private readonly opened: string[] = [];
@@ -76,6 +78,11 @@ export class FileSystem {
       files: new Map([...files].filter(([file, { kind }]) => kind === 'folder' || !fitsPattern(file, fitting))),
       strayChanges: strayChanges.has(fitting) ? strayChanges : new Map(strayChanges).set(fitting, cause),
     });
+  }
+
+  mayChangeAll(cause: Cause): void {
+    this.change({ folder: cause });
+    this.mayChange('*', cause);
   }
 
   /** A file keeps its identifier, so that the passes of a loop agree. */

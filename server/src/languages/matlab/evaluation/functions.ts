@@ -80,6 +80,7 @@ export function callDefinition(
   const workspace = run.newWorkspace();
   const outer = sharedWorkspace(run, definition);
   run.charge(outer?.variables.size ?? 0);
+  if (outer) run.reaches++;
   const own = new Set([...definition.parameters.map(({ name }) => name), ...definition.outputs]);
   if (outer) for (const [name, value] of outer.variables.all()) if (!own.has(name)) workspace.set(name, value);
   const nargin = open && 'cause' in open ? unknown(open.cause) : number(args.length);

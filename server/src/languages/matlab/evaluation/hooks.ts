@@ -38,8 +38,6 @@ export interface EvaluatorHooks {
   trustsDisk(name: string): boolean;
   /** `save` has stored a value, which another run may use. */
   onSave(value: Value): void;
-  /** Whether a file that the program calls is worth parsing. */
-  follows(source: Source): boolean;
   onUnknownCall(call: Call): void;
   onAssign(name: string, before: Value | undefined, after: Value, at: Location): void;
   /** Returns a function that forgets whatever has been recorded since. A loop's body is tried several times. */

@@ -5,9 +5,10 @@ import type { Loop } from '../syntax/ast';
 import { COLON, indexValue } from '../values/indexing';
 import { mergeAll } from '../values/merge';
 import { truthOf } from '../values/operators';
-import { countOf, isKnown, number, shapeOf, unknown, type Value } from '../values/value';
+import { countOf, isKnown, number, partOf, shapeOf, unknown, type Value } from '../values/value';
 import { assignTo } from './assignments';
 import { evaluate } from './expressions';
+import { loseHandles } from './lost-handles';
 import type { LoopExits, Run } from './run';
 import { executeBlock } from './statements';
 import { Variables } from './variables';
@@ -32,6 +33,8 @@ function entranceOf(run: Run, loop: Loop, cause: Cause): { enter: Entrance; pass
   const passes = isKnown(over) ? (countOf(over) === 0 ? 0 : shapeOf(over).cols) : Infinity;
   const column = (pass: number): Value =>
     (isKnown(over) ? indexValue(over, [COLON, number(pass + 1)]) : undefined) ?? unknown(cause);
+  const anyPart = over.kind === 'unknown' ? { ...partOf(over), cause } : unknown(cause);
+  if (passes > LIMITS.candidates) loseHandles(run, over, cause.at);
   const enter: Entrance = (pass) => {
     if (pass !== undefined && pass >= passes) return false;
     if (pass !== undefined && passes === Infinity) return undefined;
@@ -41,7 +44,7 @@ function entranceOf(run: Run, loop: Loop, cause: Cause): { enter: Entrance; pass
             Array.from({ length: passes }, (_, i) => column(i)),
             cause,
           )
-        : unknown(cause);
+        : anyPart;
     assignTo(run, loop.target, pass === undefined ? anyColumn() : column(pass));
     return pass === undefined ? undefined : true;
   };
@@ -73,8 +76,11 @@ function sumUp(run: Run, loop: Loop, enter: Entrance, exits: LoopExits, cause: C
     const next = workspace.merged(head, pinned(workspace.snapshot()), { cause, widen: pass > 0 });
     if (next === head) return;
     if (pass >= PASSES_BEFORE_GIVING_UP) {
-      for (const [name, value] of next.variables.all())
-        if (value !== head.variables.get(name)) givenUp.set(name, unknown(cause));
+      for (const [name, value] of next.variables.all()) {
+        if (value === head.variables.get(name)) continue;
+        loseHandles(run, value, cause.at);
+        givenUp.set(name, unknown(cause));
+      }
     }
     head = pinned(next);
     forget();

@@ -3,10 +3,22 @@ import { because } from '../../../model/cause';
 import { dottedPath, type Expression, type FieldAccess, type Identifier, type Index } from '../syntax/ast';
 import { indexValue, readGrid } from '../values/indexing';
 import { exposedTo, lift, mapCandidates, mergeAll } from '../values/merge';
-import { alternatives, countOf, fieldOf, isKnown, number, shapeOf, text, unknown, type Value } from '../values/value';
-import { callFunction, callHandle, callUnknown, isInPackage } from './calls';
+import {
+  alternatives,
+  countOf,
+  fieldOf,
+  isKnown,
+  number,
+  partOf,
+  shapeOf,
+  text,
+  unknown,
+  type Value,
+} from '../values/value';
+import { callFunction, callHandle, callUnknownValue, isInPackage } from './calls';
 import { evaluate, evaluateList, type EndValue } from './expressions';
 import type { Argument, Call } from './hooks';
+import { loseHandles, mayCallLostHandles } from './lost-handles';
 import type { Run } from './run';
 
 /** A path on which the value is missing would fail here, so what follows need not count it. */
@@ -68,6 +80,7 @@ export function fieldName(run: Run, { field, dynamic }: FieldAccess): Value {
 function readField(run: Run, expression: FieldAccess, base: Value): readonly Argument[] {
   const names = fieldName(run, expression);
   const giveUp = (): Value => unknown(because.expression(run.locate(expression)));
+  if (!isKnown(names)) loseHandles(run, base, run.locate(expression));
   const read = (owner: Value): Value => {
     const found = mapCandidates(owner, (candidate) =>
       mapCandidates(names, (name) => {
@@ -103,6 +116,8 @@ function readCells(run: Run, expression: Index, base: Value, subscripts: readonl
   const spread = picksSeveral(expression);
   const open = subscripts.find((subscript) => subscript.kind === 'unknown');
   if (base.kind === 'cell' && open && !spread) return [{ value: mergeAll(base.items, open.cause) }];
+  if (base.kind === 'unknown') return [{ value: { ...unknown(base.cause), pattern: base.itemPattern }, spread }];
+  loseHandles(run, base, run.locate(expression));
   const value = lift(
     [base, ...subscripts],
     ([cells, ...known]) => (cells?.kind === 'cell' && !spread ? readGrid(cells, known)?.items[0] : undefined),
@@ -125,7 +140,8 @@ function readIndex(run: Run, expression: Index, base: Value, nargout: number, en
   const args = evaluateSubscripts(run, expression, base, end);
   if (base.kind === 'unknown' && !expression.braces) tellOfMethod(run, expression.base, expression, args);
   // Nothing can be learnt from indexing case data by numbers, and most statements of a study do just that.
-  if (base.kind === 'unknown' && !expression.braces && args.every(isPlain)) return [{ value: unknown(base.cause) }];
+  if (base.kind === 'unknown' && !expression.braces && args.every(isPlain) && run.lostHandles.size === 0)
+    return [{ value: partOf(base) }];
   const subscripts = args.map(({ value }) => value);
   if (expression.braces) return readCells(run, expression, base, subscripts);
   const at = run.locate(expression);
@@ -138,13 +154,17 @@ function readIndex(run: Run, expression: Index, base: Value, nargout: number, en
   });
   if (alternatives(base).some(({ kind }) => kind === 'handle'))
     return callHandle(base, asCall()).map((value) => ({ value }));
+  if (base.kind === 'choice' && base.candidates.some(({ kind }) => kind === 'unknown')) mayCallLostHandles(asCall());
   if (base.kind === 'unknown') {
     // It may be a handle, a method or a function in a package.
-    callUnknown(asCall());
-    return [{ value: unknown(base.cause) }];
+    if (args.every(isPlain)) mayCallLostHandles(asCall());
+    else callUnknownValue(asCall());
+    return [{ value: partOf(base) }];
   }
   const giveUp = (): Value => unknown(because.expression(at));
-  return [{ value: lift([base, ...subscripts], ([array, ...known]) => array && indexValue(array, known), giveUp) }];
+  const value = lift([base, ...subscripts], ([array, ...known]) => array && indexValue(array, known), giveUp);
+  if (!isKnown(value)) loseHandles(run, base, at);
+  return [{ value }];
 }
 
 /** "study.options", when that is a function in a package rather than a field. */

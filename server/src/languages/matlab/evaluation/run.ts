@@ -1,9 +1,9 @@
 import type { Cause } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
 import { locate, type Location, type Source, type Span } from '../../../text/source';
-import type { Excess, FunctionDefinition, Lambda, Program } from '../syntax/ast';
-import type { Value } from '../values/value';
-import { mergeEnvironments, type Environment } from './environment';
+import type { Excess, FunctionDefinition, Lambda, Program, Statement } from '../syntax/ast';
+import { type Handle, type Value } from '../values/value';
+import type { Environment } from './environment';
 import type { FileSystem } from './file-system';
 import type { Builtin, EvaluatorHooks } from './hooks';
 import { SearchPath } from './search-path';
@@ -33,7 +33,7 @@ export interface Frame {
   readonly evaluatedAt?: Location;
   /** How many undecided conditions stood around the call. */
   readonly conditions: number;
-  statement: Span;
+  statement?: Statement;
   readonly returns: Exit[];
   readonly loops: LoopExits[];
 }
@@ -78,6 +78,12 @@ export class Run {
   readonly used = new Set<Value>();
   /** Uses of a parameter that the call did not pass. */
   readonly missingArguments: { readonly definition: FunctionDefinition; readonly name: string }[] = [];
+  /** Handles with effects that an unknown value may hold, by what they call. */
+  readonly lostHandles = new Map<Handle['target'], Handle>();
+  /** What is being run only to see its effects. */
+  readonly tried = new Set<Handle['target']>();
+  /** How often code has reached for variables that are not its own. */
+  reaches = 0;
   readonly searchPath: SearchPath;
   lastCondition: Cause | undefined;
   /** The step count at which the outermost running loop stops being unrolled. */
@@ -114,7 +120,8 @@ export class Run {
     this.steps += steps;
     if (this.steps <= LIMITS.evaluationSteps) return;
     const isNoted = this.limitsHit.some(({ limit }) => limit === 'evaluationSteps');
-    if (!isNoted) this.limitsHit.push({ at: this.locate(this.frame.statement), limit: 'evaluationSteps' });
+    if (!isNoted)
+      this.limitsHit.push({ at: this.locate(this.frame.statement ?? { start: 0, end: 0 }), limit: 'evaluationSteps' });
     throw new OutOfSteps();
   };
 
@@ -205,15 +212,6 @@ export class Run {
     }
   }
 
-  /** Makes a call that only some runs make, and goes on from both outcomes. */
-  perhaps<T>(cause: Cause, call: () => T): T {
-    const { fileSystem } = this;
-    const before = fileSystem.environment;
-    const result = this.conditionally(cause, call);
-    fileSystem.environment = mergeEnvironments(before, fileSystem.environment, cause);
-    return result;
-  }
-
   within<T>(frame: Omit<Frame, 'conditions' | 'statement' | 'returns' | 'loops'>, action: () => T): T {
     const { program, evaluatedAt } = frame;
     if (!evaluatedAt && !this.programs.has(program)) {
@@ -222,7 +220,6 @@ export class Run {
         this.limitsHit.push({ at: locate(program.source, excess), limit: excess.limit });
     }
     const { workspace, definition, call, nargin, nargout } = frame;
-    const [conditions, statement] = [this.conditions.length, { start: 0, end: 0 }];
     this.frames.push({
       program,
       workspace,
@@ -231,8 +228,8 @@ export class Run {
       nargin,
       nargout,
       evaluatedAt,
-      conditions,
-      statement,
+      conditions: this.conditions.length,
+      statement: undefined,
       returns: [],
       loops: [],
     });

@@ -39,10 +39,17 @@ export function mayRewriteArguments(call: Call): void {
 const CHANGES_FOLDER = /(?:^|[;,\n])\s*(?:cd|chdir)\b/;
 const CHANGES_FILES = /(?:^|[;,=\n])\s*(?:!|(?:copyfile|movefile|delete|rmdir|system|unix|dos)\b)/;
 
-/** For code that cannot be followed, though its text shows what kind it is: eval(['cd ' folder]). */
-export function mayActAsWritten({ run, at, name, args }: Call): void {
-  for (const pattern of args.flatMap(({ value }) => patternsOf(value))) {
-    if (CHANGES_FOLDER.test(pattern)) run.fileSystem.change({ folder: because.folder(at) });
-    if (CHANGES_FILES.test(pattern)) run.fileSystem.mayChange('*', because.sideEffect(at, name));
-  }
+/** For code that only a run can supply. */
+export function assumeHarmless({ run, at, name }: Call): void {
+  run.assume(`the code that only a run can give to ${name} leaves the working directory and the files alone`, at);
+}
+
+/** For text that is only partly known, though that shows what kind of code it is: eval(['cd ' folder]). */
+export function mayActAsWritten(call: Call, pattern: string): void {
+  const { run, at, name } = call;
+  const changesFolder = CHANGES_FOLDER.test(pattern);
+  const changesFiles = CHANGES_FILES.test(pattern);
+  if (changesFolder) run.fileSystem.change({ folder: because.folder(at) });
+  if (changesFiles) run.fileSystem.mayChange('*', because.sideEffect(at, name));
+  if (!changesFolder && !changesFiles) assumeHarmless(call);
 }

@@ -1,4 +1,4 @@
-import { because } from '../../../model/cause';
+import { because, type Cause } from '../../../model/cause';
 import type { Location } from '../../../text/source';
 import type { Block, Branch, Statement, Try } from '../syntax/ast';
 import { lift } from '../values/merge';
@@ -67,6 +67,13 @@ function executeBranches(run: Run, statement: Statement & { kind: 'if' }): boole
   return run.resume(exits, cause);
 }
 
+/** A function that fails may have changed the globals first, or the variables of the function that it is nested in. */
+function doubtSharedVariables({ frame: { workspace, program, definition } }: Run, cause: Cause): void {
+  workspace.takeGlobalsFrom();
+  if (definition && (definition.parent ?? program.functions.some(({ parent }) => parent === definition)))
+    workspace.exposeAll(cause);
+}
+
 function executeTry(run: Run, statement: Try): boolean {
   const { workspace } = run;
   const cause = because.failure(run.locate(statement));
@@ -76,6 +83,7 @@ function executeTry(run: Run, statement: Try): boolean {
     returns.length + (loops.at(-1)?.breaks.length ?? 0) + (loops.at(-1)?.continues.length ?? 0);
   const exitsBefore = earlyExits();
   const exits: Exit[] = [];
+  const { reaches } = run;
   run.guards.push(guard);
   try {
     if (executeBlock(run, statement.body)) exits.push({ state: workspace.snapshot(), cause });
@@ -88,6 +96,7 @@ function executeTry(run: Run, statement: Try): boolean {
       cause,
     )
   ) {
+    if (run.reaches !== reaches) doubtSharedVariables(run, cause);
     if (statement.errorName) workspace.set(statement.errorName, unknown(cause));
     const isSure = exits.length === 0 && earlyExits() === exitsBefore;
     const handle = (): boolean => executeBlock(run, statement.handler);
@@ -143,11 +152,13 @@ function execute(run: Run, statement: Statement): boolean {
       workspace.exposeAll(because.unread(run.locate(statement)));
       return true;
     case 'global':
+      run.reaches++;
+      for (const name of statement.names) workspace.declareGlobal(name, because.shared(run.locate(statement), name));
+      return true;
     case 'persistent':
       for (const name of statement.names) {
-        const cause = because.shared(run.locate(statement), name);
-        if (statement.kind === 'global') workspace.declareGlobal(name, cause);
-        else workspace.set(name, unknown(cause));
+        workspace.persistents.add(name);
+        workspace.set(name, unknown(because.shared(run.locate(statement), name)));
       }
       return true;
   }

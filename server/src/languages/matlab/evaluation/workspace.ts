@@ -1,6 +1,6 @@
 import type { Cause } from '../../../model/cause';
-import { exposedTo, merge, type Merging } from '../values/merge';
-import { ABSENT, unknown, weightOf, type Unknown, type Value } from '../values/value';
+import { exposedTo, mapCandidates, merge, type Merging } from '../values/merge';
+import { ABSENT, unknown, weightOf, type Single, type Unknown, type Value } from '../values/value';
 import { mergeEnvironments, type Environment } from './environment';
 import { Variables } from './variables';
 
@@ -17,6 +17,8 @@ export interface State {
 export class Workspace {
   /** Names that any other call may change, and where each was declared so. */
   readonly globals = new Map<string, Cause>();
+  /** Names whose values outlive the call. */
+  readonly persistents = new Set<string>();
   /** The callers' globals, while they are known not to have changed since this function was called. */
   private outerGlobals = new Map<string, Value>();
   /** Set while whoever runs the script may have left variables behind. */
@@ -89,7 +91,12 @@ export class Workspace {
 
   /** For the end of a call. With no `callee`, it was one that we could not follow. */
   takeGlobalsFrom(callee?: Workspace): void {
-    for (const [name, cause] of this.globals) this.set(name, callee?.globalValue(name) ?? unknown(cause));
+    for (const [name, cause] of this.globals) {
+      // On a path where the callee has not declared it, it stays as it was.
+      const kept = (one: Single): Value => (one.kind === 'absent' ? (callee?.outerGlobals.get(name) ?? one) : one);
+      const value = callee?.globalValue(name) ?? unknown(cause);
+      this.set(name, value.kind === 'choice' && value.candidates.includes(ABSENT) ? mapCandidates(value, kept) : value);
+    }
     for (const [name, value] of this.outerGlobals)
       if (callee?.globalValue(name) !== value) this.outerGlobals.delete(name);
   }

@@ -1,4 +1,5 @@
 /** A direct call of Ipopt's MATLAB interface: `ipopt(x0, funcs, options)`. */
+import { codeOf } from '../syntax/code';
 import { because } from '../../../model/cause';
 import { IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
 import { placesThatSet, severityFor, type Solve } from '../../../model/solve';
@@ -121,8 +122,10 @@ function solveDirectly(recorder: Recorder, call: Call): readonly Value[] {
 }
 
 /** The interface's own .m files hold only help, or hand on to a MEX file that has "ipopt" in its name. */
-function isOtherCode({ text }: Source): boolean {
-  const code = text.replace(/[%#].*|^[ \t]*(?:function\b.*|end(?:function)?[ \t;]*$)/gm, '').trim();
+function isOtherCode(source: Source): boolean {
+  const code = codeOf(source)
+    .replace(/^[ \t]*(?:function\b.*|end(?:function)?[ \t;]*$)/gm, '')
+    .trim();
   return code !== '' && !/ipopt|mex/i.test(code);
 }
 

@@ -1,11 +1,13 @@
 /** Options under `X.ipopt.` that no call in sight is given, as in a settings function. They get warnings at most. */
 import { splitPrefix } from '../../../catalog/catalog';
 import { nameChange } from '../../../catalog/history';
+import { placesHandedBy } from '../../../model/solve';
 import { memoized } from '../../../text/memo';
-import type { Source } from '../../../text/source';
+import { keyOf, type Source } from '../../../text/source';
 import { suggest } from '../../../text/suggest';
 import type { Library } from '../library';
 import type { Recorder } from '../recorder';
+import { codeOf } from '../syntax/code';
 import { MatlabValue } from '../value-stack';
 import { sitesOf } from '../values/fields';
 import { alternatives, isKnown, type Struct, type Value } from '../values/value';
@@ -16,7 +18,7 @@ const HOMES = ['ipopt', 'ipopt_opt'];
 const NAMED_AS_OPTIONS = /opt|ops|setting|param|conf|cfg/i;
 const NAMED_AS_RESULTS = /result|^res$|^out(?:put)?$|^info$|^stats?$|^sol(?:ution)?$|summary|report/i;
 
-const mentionsIpopt = memoized(({ text }: Source) => text.includes('ipopt'));
+const mentionsIpopt = memoized((source: Source) => codeOf(source).includes('ipopt'));
 
 /** The structs under a field `ipopt`, at any depth. MATPOWER's is not one: its options lie a level deeper. */
 const optionsWithin: (owner: Struct) => readonly Struct[] = memoized((owner) =>
@@ -32,18 +34,21 @@ export function unseenHost(recorder: Recorder): Library {
   /** Each struct, and the variable that held it. */
   const seen = new Map<Struct, string>();
   let isAnyMeant = false;
+  let handed: ReadonlySet<string> = new Set();
 
   /** `results.ipopt.iters` is no option. A name counts as a slip only near a real one, in a struct that seems meant for Ipopt. */
   function isGuess(name: string, value: Value, { fields }: Struct, variable: string): boolean {
     const isOption = (field: string): boolean => catalog.meantBy(splitPrefix(field).name) !== undefined;
     if (isOption(name)) return NAMED_AS_RESULTS.test(variable) && !NAMED_AS_OPTIONS.test(variable);
-    const seemsMeant = NAMED_AS_OPTIONS.test(variable) || [...fields.keys()].some(isOption);
+    const isHanded = sitesOf(value).some(({ at }) => handed.has(keyOf(at)));
+    const seemsMeant = isHanded || NAMED_AS_OPTIONS.test(variable) || [...fields.keys()].some(isOption);
     return (
       run.used.has(value) || !seemsMeant || !(nameChange(catalog, name) ?? suggest(name, catalog.names).length > 0)
     );
   }
 
   function noteWrites(): void {
+    if (seen.size > 0) handed = placesHandedBy(recorder.solves);
     for (const [nested, variable] of seen) {
       const options = withRestoration(nested);
       for (const [name, value] of options.fields) {

@@ -1,3 +1,5 @@
+import { commentEnd } from './trivia';
+
 const ESCAPES = new Map(Object.entries({ a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }));
 
 /** C's backslash escapes, as in a format or in Octave's double-quoted strings. */
@@ -26,7 +28,12 @@ function stringEnd(text: string, start: number, backslashEscapes: boolean): numb
 
 /** Whether a file has something that only Octave accepts. There, a backslash in double quotes is an escape. */
 export function looksLikeOctave(text: string): boolean {
-  return /^[ \t]*(?:#|end(?:if|for|while|function|switch|_try_catch)\b)/m.test(text);
+  const signs = /^[ \t]*(?:(%)\{|#|end(?:if|for|while|function|switch|_try_catch)\b)/gm;
+  for (let sign = signs.exec(text); sign; sign = signs.exec(text)) {
+    if (!sign[1]) return true;
+    signs.lastIndex = commentEnd(text, signs.lastIndex - 2);
+  }
+  return false;
 }
 
 /** Reads the quoted string at `start`, by the other dialect's rules if its own leave it open. */

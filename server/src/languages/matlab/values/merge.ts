@@ -3,6 +3,7 @@ import type { Cause } from '../../../model/cause';
 import type { Site } from '../../../model/site';
 import { LIMITS } from '../../../text/limits';
 import {
+  ABSENT,
   alternatives,
   copyOf,
   fieldOf,
@@ -43,6 +44,8 @@ function isSameLeaf(a: Single, b: Single): boolean {
       a.cause.fromCaller === b.cause.fromCaller &&
       a.member === b.member &&
       a.pattern === b.pattern &&
+      a.listing === b.listing &&
+      a.itemPattern === b.itemPattern &&
       a.changingClass === b.changingClass &&
       a.cause.mayReplace === b.cause.mayReplace
     );
@@ -98,7 +101,8 @@ function addCandidate(candidates: readonly Single[], next: Single, merging: Merg
     candidate.kind === 'unknown' &&
     !candidate.cause.fromCaller &&
     !candidate.cause.mayReplace &&
-    (candidate.member ?? candidate.pattern ?? candidate.changingClass) === undefined;
+    (candidate.member ?? candidate.pattern ?? candidate.listing ?? candidate.itemPattern ?? candidate.changingClass) ===
+      undefined;
   return candidates.some(standsForAny) ? candidates : [...candidates, { ...unknown(merging.cause), sites: next.sites }];
 }
 
@@ -144,4 +148,16 @@ export function lift(
   const combinations = args.reduce((product, arg) => product * alternatives(arg).length, 1);
   if (combinations > 2 * LIMITS.candidates) return unknown(open.cause);
   return mapCandidates(open, (candidate) => lift(args.with(index, candidate), compute, giveUp));
+}
+
+/** `after`, with whatever differs from `before` made unknown. */
+export function doubted(before: Value, after: Value, cause: Cause): Value {
+  if (before === after) return after;
+  if (after.kind !== 'struct')
+    return mapCandidates(exposedTo(after, cause), (value) => ({ ...value, sites: value.sites ?? [{ at: cause.at }] }));
+  const fields = [...after.fields].map(
+    ([name, value]) =>
+      [name, doubted(before.kind === 'struct' ? fieldOf(before, name) : ABSENT, value, cause)] as const,
+  );
+  return struct(new Map(fields), after.rest);
 }

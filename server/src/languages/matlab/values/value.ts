@@ -58,6 +58,8 @@ export interface Handle extends Placed {
   readonly program: Program;
   readonly target: string | Lambda;
   readonly captured?: ReadonlyMap<string, Value>;
+  /** Set when `eval` has made it. */
+  readonly evaluatedAt?: Location;
 }
 
 export interface Unknown extends Placed {
@@ -67,6 +69,10 @@ export interface Unknown extends Placed {
   readonly member?: string;
   /** For a text whose start or end is known: "run_*.csv". */
   readonly pattern?: string;
+  /** For what `dir` gives, or a part of it: the pattern that each `name` fits. */
+  readonly listing?: string;
+  /** For a cell array of texts: the pattern that each fits. */
+  readonly itemPattern?: string;
   /** Set for an object whose properties need not keep what is assigned to them. */
   readonly changingClass?: string;
   /** Set for the result of a function that never sets it. */
@@ -167,8 +173,13 @@ export function isKnown(value: Value): value is Known {
   return kind !== 'unknown' && kind !== 'choice' && kind !== 'absent';
 }
 
-export function memberOf({ cause }: Unknown, member: string): Unknown {
-  return { kind: 'unknown', cause, member };
+export function memberOf({ cause, listing }: Unknown, member: string): Unknown {
+  return { kind: 'unknown', cause, member, pattern: member === 'name' ? listing : undefined };
+}
+
+/** Some of its elements. */
+export function partOf({ cause, listing, itemPattern }: Unknown): Unknown {
+  return { kind: 'unknown', cause, listing, itemPattern };
 }
 
 export function fieldOf(owner: Struct | Unknown, name: string): Value {

@@ -1,5 +1,6 @@
 /** MATPOWER in one evaluation: its functions, and a journal of what the script does with them. */
 import type { Catalog } from '../../../../catalog/catalog';
+import { spellsIpopt } from '../../syntax/code';
 import { MATPOWER } from '../../../../hosts/matpower';
 import { NEWEST_MATPOWER, parseMatpowerVersion, type MatpowerVersion } from '../../../../hosts/matpower-versions';
 import { because } from '../../../../model/cause';
@@ -102,7 +103,7 @@ export class Matpower implements Library {
     const isInUse =
       events.length + solves.length > 0 ||
       (this.lastChanges.size > 0 && recorder.writes.all().some(({ host }) => host === MATPOWER_IN_MATLAB));
-    const namesIpopt = (): boolean => [...run.programs].some(({ source }) => /ipopt/i.test(source.text));
+    const namesIpopt = (): boolean => [...run.programs].some(({ source }) => spellsIpopt(source));
     const meansIpopt = events.some(
       (event) => event.kind === 'refused-solver' && suggest(event.name, ['IPOPT']).length > 0,
     );

@@ -26,7 +26,9 @@ const TELLTALES = ['ipopt.opts', 'ipopt.opt', 'ipopt.opt_fname', 'opf.ac.solver'
 );
 
 export function isOptions(value: Value, name = ''): boolean {
-  return TELLTALES.some((path) => spellsOut(value, path)) || (spellsOut(value, ['ipopt']) && /mpopt/i.test(name));
+  if (TELLTALES.some((path) => spellsOut(value, path))) return true;
+  // The name is the last resort. YALMIP's options have a solver beside `ipopt`.
+  return spellsOut(value, ['ipopt']) && !spellsOut(value, ['solver']) && /mpopt/i.test(name);
 }
 
 const NO_OPTIONS: readonly Value[] = [];
