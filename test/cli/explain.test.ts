@@ -48,6 +48,18 @@ test("a notebook's run may span a cell's outputs", () => {
   expect(runsOf({ 'a.ipynb': JSON.stringify({ cells }) }, 'a.ipynb')).toMatchObject([{ cell: 3, summary: VERDICT }]);
 });
 
+test("a notebook's other streams do not break a line of the run", () => {
+  const cut = LISTED.indexOf('Iterations....') + 3;
+  const outputs = [
+    { name: 'stdout', text: LISTED.slice(0, cut) },
+    { name: 'stderr', text: 'RuntimeWarning: overflow\n' },
+    { data: { 'text/plain': '<Figure>' } },
+    { name: 'stdout', text: LISTED.slice(cut) },
+  ];
+  const explained = (all) => runsOf({ 'a.ipynb': JSON.stringify({ cells: [{ outputs: all }] }) }, 'a.ipynb');
+  expect(explained(outputs)).toEqual(explained([{ name: 'stdout', text: LISTED }]));
+});
+
 test.each([
   ['notes.txt', 'Nothing here.\n', 'holds no Ipopt run. Ipopt prints its result from print_level 3'],
   ['ipopt.out', Buffer.from(Array.from({ length: 9999 }, (_, i) => (i * i) % 251)), 'is binary'],

@@ -27,6 +27,32 @@ test('a notebook is read cell by cell, and each place names its cell', () => {
   });
 });
 
+test.each([
+  ['in brackets', 'n = (7\n     %len(x))'],
+  ['after a backslash', 'n = 7 \\\n  %len(x)'],
+  ['in a text', 'n = """\n%d items"""'],
+  ['after a comment with a bracket', "# (\n%env A=(\nn = ('#', 7\n  %len(x))"],
+])('a % that starts a line %s is no magic', (_, statement) => {
+  const cell = code(
+    `import pyomo.environ as pyo\n${statement}\npyo.SolverFactory('ipopt').solve(m, options={'tol': 0.5})`,
+  );
+  const { json } = cli(folderWith({ 'a.ipynb': notebook([cell]) }), 'resolve', 'a.ipynb', '--format', 'json');
+  expect(json).toMatchObject({ notices: [], solves: [{ options: { tol: { value: 0.5 } } }] });
+});
+
+test('a notebook of nbformat 3 is checked and fixed', () => {
+  const input = ['import pyomo.environ as pyo\n', 'pyo.SolverFactory("ipopt").solve(m, options={"sb": True})'];
+  const worksheets = [{ cells: [{ cell_type: 'heading', source: 'A' }] }, { cells: [{ cell_type: 'code', input }] }];
+  const text = JSON.stringify({ nbformat: 3, worksheets });
+  const folder = folderWith({ 'old.ipynb': text });
+  expect(cli(folder, 'check', '.')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('old.ipynb:cell 2:2:'),
+  });
+  expect(cli(folder, 'check', '.', '--fix').status).toBe(0);
+  expect(fs.readFileSync(path.join(folder, 'old.ipynb'), 'utf8').replace(/\\"yes\\"|'yes'/, 'True')).toBe(text);
+});
+
 test('--fix changes only the literal, in a script and in a notebook', () => {
   const script = "\ufeffimport cyipopt\r\nnlp = cyipopt.Problem(1, 0)  # 😀\r\nnlp.add_option('max_cpu_time',  60)";
   const files = { 'main.py': script, 'study.ipynb': STUDY.replace('é', '\\u00e9').replaceAll('\n', '\r\n') };

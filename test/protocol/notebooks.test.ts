@@ -73,6 +73,7 @@ test('a change to one cell, or to their order, shows in the others', async () =>
   await eventually(() => expect(pushed()).toEqual([2]));
   await type(0, "import pyomo.environ as pyo\nsolver = pyo.SolverFactory('glpk')");
   await eventually(() => expect(pushed()).toEqual([]));
+  expect(uris).toEqual(expect.arrayContaining(sent('textDocument/publishDiagnostics').map(({ uri }) => uri)));
 });
 
 test('a notebook that the panel has read from the disk is served once it is opened', async () => {

@@ -4,9 +4,8 @@ import { diagnosticInCell, openDocument } from '../../server/src/features/docume
 import { completeInScript } from '../../server/src/features/scripts/completion';
 import { parse } from '../../server/src/languages/python/parser';
 import { applyEdits } from '../../server/src/text/edits';
-import { withEmptyLists } from '../../server/src/text/json-text';
 import { LIMITS } from '../../server/src/text/limits';
-import { codeOfNotebook } from '../../server/src/text/notebook';
+import { codeOfNotebook, withoutOutputs } from '../../server/src/text/notebook';
 import { editsInJson } from '../../server/src/text/notebook-edits';
 import { seeded } from '../support/generators';
 import { python, shown } from '../support/project';
@@ -153,7 +152,7 @@ test('for any JSON, skipping the outputs leaves the rest as it was', () => {
   const text = fc.string({ unit: words('a|"|\\|[|]|"outputs": [') });
   const cell = fc.record({ source: text, outputs: fc.array(fc.oneof(text, fc.array(text), fc.jsonValue())) });
   holds(500, fc.array(cell), fc.nat(2), (cells, indent) => {
-    const kept = JSON.parse(withEmptyLists(JSON.stringify(cells, null, indent), 'outputs'));
+    const kept = JSON.parse(withoutOutputs(JSON.stringify(cells, null, indent)));
     expect(kept).toEqual(cells.map(({ source }) => ({ source, outputs: [] })));
   });
 });

@@ -44,7 +44,9 @@ export class Updates {
     const notebooks = documents.notebooks.open;
     // A cell may have been moved or removed.
     notebooks.onDidChange(({ notebookDocument: { uri }, cells }) => {
-      if (cells && cells.added.length + cells.removed.length > 0) this.edited(uri);
+      if (!cells || cells.added.length + cells.removed.length === 0) return;
+      documents.forget(uri);
+      this.refreshSoon();
     });
     // The panel may have had it read from the disk, and that result has no cells to serve.
     notebooks.onDidOpen(({ uri }) => documents.forget(uri));

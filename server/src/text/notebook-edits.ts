@@ -1,31 +1,31 @@
 /** Carries edits of a notebook's code over to its JSON, so that all other bytes stay as they are. */
-import { endOfString } from './json-text';
+import { visit, type JSONPath, type JSONVisitor } from 'jsonc-parser';
 import { cellAt, type Edit, type Source, type Span } from './source';
 
-/** By the cell's number: the insides of the strings of its `source`. The JSON is known to be valid. */
+// nbformat 3 keeps its cells in worksheets, and their code under `input`.
+const CELL = /^(?:worksheets,\d+,)?cells,\d+$/;
+const CODE = /^(?:worksheets,\d+,)?cells,\d+,(?:source|input)(?:,\d+)?$/;
+
+/** By the cell's number: the insides of the strings of its code. */
 function sourceStrings(json: string): Map<number, Span[]> {
   const strings = new Map<number, Span[]>();
-  /** A key or an index for each open bracket. An object has null while its next key is due. */
-  const path: (string | number | null)[] = [];
-  const token = /["[\]{},]/g;
-  for (let match = token.exec(json); match; match = token.exec(json)) {
-    const [[char], last] = [match, path.at(-1)];
-    if (char === '[' || char === '{') path.push(char === '[' ? 0 : null);
-    else if (char === ']' || char === '}') path.pop();
-    else if (char === ',') path[path.length - 1] = typeof last === 'number' ? last + 1 : null;
-    else {
-      const inside = { start: match.index + 1, end: endOfString(json, match.index) };
-      const [list, index, field] = path;
-      token.lastIndex = inside.end + 1;
-      if (last === null) path[path.length - 1] = json.slice(inside.start, inside.end);
-      else if (
-        list === 'cells' &&
-        typeof index === 'number' &&
-        field === 'source' &&
-        !strings.get(index + 1)?.push(inside)
-      )
-        strings.set(index + 1, [inside]);
-    }
+  let cells = 0;
+  const onValue = (offset: number, length: number, path: JSONPath): void => {
+    if (CELL.test(path.join())) cells++;
+    if (json[offset] !== '"' || !CODE.test(path.join())) return;
+    const inside = { start: offset + 1, end: offset + length - 1 };
+    if (!strings.get(cells)?.push(inside)) strings.set(cells, [inside]);
+  };
+  const onBegin: JSONVisitor['onArrayBegin'] = (offset, length, line, column, path) => onValue(offset, length, path());
+  try {
+    visit(json, {
+      onObjectBegin: onBegin,
+      onArrayBegin: onBegin,
+      onLiteralValue: (_, ...place) => void onBegin(...place),
+    });
+  } catch (error) {
+    // The library recurses. JSON that nests too deep for it gets no further edits.
+    if (!(error instanceof RangeError)) throw error;
   }
   return strings;
 }

@@ -1,5 +1,5 @@
 /** Reads the JSON of a Jupyter notebook. */
-import { withEmptyLists } from './json-text';
+import { createScanner } from 'jsonc-parser';
 import { LIMITS } from './limits';
 import type { CellSpan, Source, Unreadable } from './source';
 
@@ -29,15 +29,30 @@ function textOf(value: unknown): string {
     .join('');
 }
 
+/** A chunk may end within a line, so each stream is joined apart. nbformat 3 has `stream` for `name`. */
+function outputOf(cell: unknown): string {
+  const streams = new Map<unknown, string>();
+  for (const output of itemsOf(field(cell, 'outputs'))) {
+    const stream = field(output, 'name') ?? field(output, 'stream');
+    const text = textOf(field(output, 'text') ?? field(field(output, 'data'), 'text/plain'));
+    if (text) streams.set(stream, (streams.get(stream) ?? '') + text);
+  }
+  return [...streams.values()].join('\n');
+}
+
 function cellOf(cell: unknown, isInPython: boolean): Cell {
-  const outputs = itemsOf(field(cell, 'outputs')).map((output) =>
-    textOf(field(output, 'text') ?? field(field(output, 'data'), 'text/plain')),
-  );
   return {
     isPython: isInPython && field(cell, 'cell_type') === 'code',
-    source: textOf(field(cell, 'source')),
-    output: outputs.join(''),
+    source: textOf(field(cell, 'source') ?? field(cell, 'input')),
+    output: outputOf(cell),
   };
+}
+
+/** nbformat 3 keeps them in worksheets. */
+function cellsIn(notebook: unknown): unknown {
+  const worksheets = field(notebook, 'worksheets');
+  if (!Array.isArray(worksheets)) return field(notebook, 'cells');
+  return worksheets.flatMap((sheet) => itemsOf(field(sheet, 'cells') ?? []));
 }
 
 /** JSON.parse takes memory for each value, and `[],` is a short one. */
@@ -55,7 +70,8 @@ export function readNotebook(text: string): readonly Cell[] | Unreadable {
   } catch {
     return { problem: 'is not valid JSON, so it cannot be read as a notebook' };
   }
-  const [cells, metadata] = [field(notebook, 'cells'), field(notebook, 'metadata')];
+  const cells = cellsIn(notebook);
+  const metadata = field(notebook, 'metadata');
   const language = field(field(metadata, 'kernelspec'), 'language') ?? field(field(metadata, 'language_info'), 'name');
   const isInPython = typeof language !== 'string' || /python/i.test(language);
   if (!Array.isArray(cells)) return { problem: 'has no list of cells, so it cannot be read as a notebook' };
@@ -76,8 +92,28 @@ export function joinCells(path: string, sources: readonly (Source | undefined)[]
   return { path, text, cells };
 }
 
+/** Empties each list of outputs, without the memory that parsing takes. */
+export function withoutOutputs(json: string): string {
+  const opening = /"outputs"\s*:\s*\[/g;
+  const scanner = createScanner(json, true);
+  let kept = '';
+  let from = 0;
+  while (opening.test(json)) {
+    kept += json.slice(from, opening.lastIndex);
+    scanner.setPosition(opening.lastIndex);
+    for (let depth = 1; depth > 0 && from < json.length;) {
+      scanner.scan();
+      from = scanner.getTokenOffset();
+      if (json[from] === '[') depth++;
+      if (json[from] === ']') depth--;
+    }
+    opening.lastIndex = from;
+  }
+  return kept + json.slice(from);
+}
+
 export function codeOfNotebook({ path, text }: Source): Source | Unreadable {
-  const cells = readNotebook(text.length > LIMITS.wholeNotebookChars ? withEmptyLists(text, 'outputs') : text);
+  const cells = readNotebook(text.length > LIMITS.wholeNotebookChars ? withoutOutputs(text) : text);
   if ('problem' in cells) return cells;
   const sources = cells.map(({ isPython, source }) => (isPython && source ? { path, text: source } : undefined));
   const size = sources.reduce((sum, source) => sum + (source?.text.length ?? 0), 0);
