@@ -20,6 +20,12 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     ]);
   });
 
+  test('wide characters before the slip count as two columns', () => {
+    const wide = folderWith({ 'ipopt.opt': 'output_file 結果 max_iters 5\n' });
+    const { stdout } = inShell(wide, `NO_COLOR=1 script -qec '"$NODE" "$CLI" check .' /dev/null`);
+    expect(stdout).toContain(`      | ${' '.repeat(17)}^^^^^^^^^\r`);
+  });
+
   test('it is in colour, unless NO_COLOR is set', () => {
     expect(shown('NO_COLOR=')).toContain('\u001b[31merror:');
     expect(shown('NO_COLOR=1')).not.toContain('\u001b');
@@ -88,6 +94,7 @@ describe('a folder check', () => {
     [['a/', '*_draft.m'], []],
     [['./a/*.opt'], names.slice(1)],
     [['**/old/**'], [names[0], names[2]]],
+    [['*.{opt,m}'], []],
   ])('without %j', (globs, expected) => {
     expect(checked(folder, '.', ...globs.flatMap((glob) => ['--exclude', glob]))).toEqual(expected.map(path.normalize));
   });

@@ -1,5 +1,6 @@
 /** Diagnostics as text: for a pipe, for a terminal and for GitHub Actions. */
 import path from 'node:path';
+import stringWidth from 'string-width';
 import { SEVERITIES, type Severity } from '../model/finding';
 import { lineAround, type Location } from '../text/source';
 import { counted, lineInFile, printable } from '../text/wording';
@@ -34,13 +35,12 @@ function frame({ at, json }: Reported): Line[] {
   const [start, end] = [Math.max(line.start, at.start - CONTEXT), Math.min(line.end, at.start + CONTEXT)];
   const shown = (from: number, to: number): string =>
     printable(text.slice(from, to).replaceAll('\t', ' ').toWellFormed());
-  const widthOf = (part: string): number => part.normalize().length;
   const before = (start > line.start ? '…' : '') + shown(start, at.start);
   const number = String(json.range.start.line + 1).padStart(5);
-  const carets = '^'.repeat(Math.max(1, widthOf(shown(at.start, Math.min(at.end, end)))));
+  const carets = '^'.repeat(Math.max(1, stringWidth(shown(at.start, Math.min(at.end, end)))));
   return [
     [['dim', `${number} | `], before + shown(at.start, end) + (end < line.end ? '…' : '')],
-    [['dim', `${' '.repeat(number.length)} | `], ' '.repeat(widthOf(before)), [STYLES[json.severity], carets]],
+    [['dim', `${' '.repeat(number.length)} | `], ' '.repeat(stringWidth(before)), [STYLES[json.severity], carets]],
   ];
 }
 

@@ -22,7 +22,10 @@ export interface Input {
   readonly problem?: string;
 }
 
-/** As in .gitignore, a glob with no slash matches a name at any depth. Another starts from one of `bases`. */
+/**
+ * As in .gitignore, a glob with no slash matches a name at any depth. Another starts from one of `bases`.
+ * A library for .gitignore would not do: it takes no braces, no `../` and no absolute path.
+ */
 function excluder(globs: readonly string[], bases: readonly string[]): (file: string) => boolean {
   const patterns = globs
     .map((glob) => glob.replace(/\/+$/, ''))

@@ -1,3 +1,4 @@
+import stringWidth from 'string-width';
 import path from 'node:path';
 import { mergeFindings, NOT_OURS, openFile } from '../features/documents';
 import { scriptsBeside } from '../features/documents/neighbours';
@@ -13,16 +14,21 @@ import { UsageError } from './usage-error';
 
 const WIDEST_COLUMN = 36;
 
+function padded(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - stringWidth(text)));
+}
+
 function tableOf(rows: readonly (readonly [string, OptionView])[]): string[] {
   const widthOf = (texts: readonly string[]): number =>
-    texts.reduce((most, text) => Math.max(most, Math.min(WIDEST_COLUMN, text.length)), 0);
+    texts.reduce((most, text) => Math.max(most, Math.min(WIDEST_COLUMN, stringWidth(text))), 0);
   const shown = (view: OptionView): string => (view.known || view.value === null ? view.display : `${view.display}?`);
-  const [names, values] = [widthOf(rows.map(([name]) => name)), widthOf(rows.map(([, view]) => shown(view)))];
+  const names = widthOf(rows.map(([name]) => name));
+  const values = widthOf(rows.map(([, view]) => shown(view)));
   const indent = ' '.repeat(names + 4);
   return rows.flatMap(([name, view]) => {
     const beaten = view.overridden.filter(({ layer }) => layer !== 'ipopt-default');
     return [
-      `  ${name.padEnd(names)}  ${shown(view).padEnd(values)}  ${describeOrigin(view)}${view.refused ? ' (refused)' : ''}`,
+      `  ${padded(name, names)}  ${padded(shown(view), values)}  ${describeOrigin(view)}${view.refused ? ' (refused)' : ''}`,
       ...(view.reason ? [`${indent}  ${view.reason}`] : []),
       ...beaten.map((other) => `${indent}  beats ${other.display} (${describeOrigin(other)})`),
     ];
