@@ -4,7 +4,6 @@ import { browseOptions } from './browse-options';
 import { needsServer, onTypingPause } from './documents';
 import { OPEN_EXAMPLE, openExample } from './examples';
 import { SELECT_HOST, selectHost, showHostInStatusBar } from './host-status';
-import { registerLogCommands } from './logs/commands';
 import { LogPanel } from './logs/panel';
 import { offerResolveInPython } from './options/menus';
 import { Panel } from './options/panel';
@@ -35,9 +34,9 @@ export function activate(context: vscode.ExtensionContext): Observations {
   const dist = vscode.Uri.joinPath(context.extensionUri, 'dist');
   const server = (running = new Server(context.asAbsolutePath('dist/server.js')));
   const panel = new Panel(server, dist);
-  const logPanel = new LogPanel(server, dist);
+  const logPanel = new LogPanel(server, dist, context.workspaceState);
   context.subscriptions.push(
-    registerLogCommands(server, logPanel),
+    logPanel.register(),
     panel,
     server.onDidChange(() => panel.refresh()),
     startWhenNeeded(server),

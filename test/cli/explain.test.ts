@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { cli, inShell } from '../support/cli';
-import { recordedLog } from '../support/logs';
+import { INFEASIBLE, recordedLog, SOLVED_RERUN } from '../support/logs';
 import { IPOPT, SOLVE } from '../support/project';
 import { folderWith } from '../support/scratch';
 
@@ -17,6 +17,58 @@ test('a log gets its verdict, tests and advice, from a file or a pipe', () => {
   expect([status, stdout.split('\n')[0]]).toEqual([0, `run.log:2: ${VERDICT}`]);
   expect(stdout).toMatch(/dual_inf_tol +missed +1.7e-7 against 1e-12 [^]*Set: max_iter 3000/);
   expect(inShell(folder, 'cat run.log | cli explain -').stdout).toBe(stdout.replace('run.log', 'Standard input'));
+});
+
+test('cures, trades and diagnoses are told apart, and JSON keeps the first change as option and value', () => {
+  const folder = folderWith({ 'run.log': recordedLog('314-max-iter-watchdog') });
+  expect(cli(folder, 'explain', 'run.log').stdout).toMatch(/1\. \[cure\][^]*\[trade\][^]*\[diagnosis\]/);
+  const [{ advice }] = runsOf({ 'run.log': recordedLog('314-diverging') });
+  expect(advice[0]).toEqual({ kind: 'diagnosis', text: expect.stringContaining('unbounded'), changes: [] });
+  expect(advice.find(({ option }) => option === 'mu_oracle')).toEqual({
+    kind: 'cure',
+    text: expect.stringContaining('thin evidence'),
+    option: 'mu_oracle',
+    value: 'probing',
+    changes: [
+      { option: 'mu_oracle', value: 'probing' },
+      { option: 'mu_strategy', value: 'adaptive' },
+    ],
+    record: { solved: expect.any(Number), tried: expect.any(Number) },
+  });
+});
+
+test.each([
+  ['study.m', IPOPT + SOLVE, false],
+  ['solve.py', "import casadi\ncasadi.nlpsol('s', 'ipopt', nlp)(x0=0)\n", false],
+  ['solve.py', "import pyomo.environ as pyo\npyo.SolverFactory('ipopt').solve(m)\n", false],
+  ['solve.py', 'import cyipopt\ncyipopt.Problem(n=1, m=0, problem_obj=p).solve(x0)\n', true],
+])('the host in %s decides whether the derivatives are doubted %#', (name, script, isDoubted) => {
+  const [{ advice }] = runsOf({
+    'run.log': INFEASIBLE,
+    [name]: script.replace(SOLVE, `mpopt.ipopt.opts.output_file = 'run.log';${SOLVE}`),
+  });
+  expect(advice.some(({ option }) => option === 'derivative_test')).toBe(isDoubted);
+});
+
+test('--compare holds the last run of the new log against that of the old', () => {
+  const worse = SOLVED_RERUN.replace(/(Objective\.+:).*/, '$1 2.5e+00 2.5e+00');
+  const folder = folderWith({ 'old.log': INFEASIBLE, 'new.log': SOLVED_RERUN, 'worse.log': INFEASIBLE + worse });
+  const { status, stdout } = cli(folder, 'explain', '--compare', 'old.log', 'new.log');
+  expect([status, stdout.trimEnd().split('\n').at(-1)]).toEqual([
+    0,
+    'Solved now, after 22 iterations. The run before: Ended as locally infeasible after 17 iterations.',
+  ]);
+  const jsonOf = (...args) => cli(folder, 'explain', 'new.log', 'worse.log', '--format', 'json', ...args).json;
+  expect(jsonOf('--compare').comparison).toMatchObject({ solved: true, worse: true });
+  expect(jsonOf().comparison).toBeUndefined();
+  for (const args of [
+    ['explain', 'old.log'],
+    ['explain', '.', 'old.log'],
+    ['check', 'old.log'],
+  ]) {
+    const { status: code, stderr } = cli(folder, ...args, '--compare');
+    expect([code, stderr]).toEqual([2, expect.stringContaining('--compare')]);
+  }
 });
 
 test('JSON spells an invalid number as text', () => {

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { INFEASIBLE, SOLVED_RERUN, withOptions } from '../support/logs';
 import { runSteps } from './steps';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -49,6 +50,53 @@ const STEPS = {
     await page.locator('.statusbar-item', { hasText: 'Ipopt 3.11.9' }).waitFor();
   },
 };
+
+const SCALE = 'nlp_scaling_max_gradient 1';
+
+function loopSteps(folder) {
+  const read = () => fs.readFileSync(path.join(folder, 'ipopt.opt'), 'utf8');
+  const original = read();
+  const rerun = (log) => fs.writeFileSync(path.join(folder, 'ipopt.out'), log);
+  const apply = async (panel, setting) => {
+    await panel.getByRole('button', { name: `Set ${setting} in ipopt.opt` }).click();
+    await panel.locator('li', { hasText: setting }).getByText('That is set now').waitFor();
+  };
+  return {
+    async 'the first cure and its button show without scrolling'({ page, panel }) {
+      await page.locator('.codelens-decoration a').first().click();
+      const button = await panel.locator('#advice button').first().boundingBox();
+      const frame = await page.locator('iframe.webview').boundingBox();
+      assert.ok(button.y + button.height < frame.y + frame.height);
+    },
+
+    async 'a cure that fails is marked'({ panel }) {
+      await apply(panel, SCALE);
+      rerun(withOptions(INFEASIBLE, { nlp_scaling_max_gradient: 1 }));
+      await panel.getByText('Still not solved').waitFor();
+      await panel.locator('#failed', { hasText: SCALE }).waitFor();
+      assert.equal(read(), `${original}${SCALE}\n`);
+    },
+
+    async 'after a reload it still is, and the next cure takes it back'(workbench) {
+      const { page, panel } = workbench;
+      const reloaded = page.waitForEvent('load');
+      await workbench.command('Developer: Reload Window');
+      await reloaded;
+      await panel.locator('#failed', { hasText: SCALE }).waitFor();
+      await apply(panel, 'start_with_resto yes');
+      rerun(SOLVED_RERUN);
+      await panel.getByText('Solved now, after 22 iterations').waitFor();
+      assert.equal(read(), `${original}start_with_resto yes\n`);
+    },
+  };
+}
+
+export async function tryLoop(page, server, workspace) {
+  // A window that is told to open a file restores no editors after a reload.
+  await page.goto(server.addressOf(path.join(workspace, 'rescue'), {}));
+  await page.getByRole('treeitem', { name: 'ipopt.out' }).dblclick();
+  await runSteps(page, loopSteps(path.join(workspace, 'rescue')));
+}
 
 export async function tryLogInteractions(page, server, workspace) {
   const log = path.join(workspace, 'run/ipopt.out');

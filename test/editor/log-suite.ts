@@ -40,6 +40,31 @@ export function logTests({ open, eventually, extension, pathOf }) {
       await expectDrawn(() => fs.appendFileSync(uri.fsPath, example().slice(cut)), /too small/, 15);
     },
 
+    async "a cure is applied to a notebook's cell as it is in the editor, and taken back there"() {
+      const code = "import casadi\ncasadi.nlpsol('s', 'ipopt', nlp, {'ipopt.nlp_scaling_max_gradient': 5e2})(x0=0)";
+      const outputs = [
+        { output_type: 'stream', name: 'stdout', text: fs.readFileSync(pathOf('rescue/ipopt.out'), 'utf8') },
+      ];
+      const cells = [{ cell_type: 'code', source: code, metadata: {}, execution_count: 1, outputs }];
+      const metadata = { language_info: { name: 'python' } };
+      fs.mkdirSync(pathOf('cure'));
+      fs.writeFileSync(pathOf('cure/a.ipynb'), JSON.stringify({ cells, metadata, nbformat: 4, nbformat_minor: 2 }));
+      const notebook = await vscode.workspace.openNotebookDocument(vscode.Uri.file(pathOf('cure/a.ipynb')));
+      await vscode.window.showNotebookDocument(notebook, { viewColumn: vscode.ViewColumn.One });
+      const { document } = notebook.cellAt(0);
+      const unsaved = new vscode.WorkspaceEdit();
+      unsaved.insert(document.uri, new vscode.Position(0, 0), '# Not saved\n');
+      await vscode.workspace.applyEdit(unsaved);
+      await expectDrawn(explain, /locally infeasible/, 18);
+      await extension().exports.logPanel.apply({ list: 'advice', index: 1 });
+      assert.equal(document.getText(), `# Not saved\n${code.replace('5e2', '1.0')}`);
+      await extension().exports.logPanel.apply({ list: 'advice', index: 2 });
+      assert.equal(document.getText(), `# Not saved\n${code}`);
+      assert.equal(fs.readFileSync(pathOf('cure/ipopt.opt'), 'utf8'), 'start_with_resto yes\n');
+      await notebook.save();
+      await executeCommand('workbench.action.closeAllEditors');
+    },
+
     async 'a selection, the clipboard and a notebook are explained'() {
       await open('run/ipopt.out');
       vscode.window.activeTextEditor.selection = new vscode.Selection(26, 0, 30, 0);

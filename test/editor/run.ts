@@ -8,7 +8,7 @@ import { VSIX } from '../../scripts/vscode/vsix';
 import { launchBrowser, newPage, startDrivenServer } from '../../scripts/vscode/workbench';
 import { tryEverydayUse } from './everyday-interactions';
 import { tryInteractions } from './interactions';
-import { tryLogInteractions } from './log-interactions';
+import { tryLogInteractions, tryLoop } from './log-interactions';
 
 const SUITE_TIMEOUT_MS = 600_000;
 
@@ -93,6 +93,7 @@ async function runInBrowser() {
     await tryInteractions(await newPage(browser), server, newWorkspace('interactions'));
     await tryEverydayUse(await newPage(browser), server, newWorkspace('everyday'));
     await tryLogInteractions(await newPage(browser), server, newWorkspace('logs'));
+    await tryLoop(await newPage(browser), server, newWorkspace('loop'));
   } finally {
     await Promise.all([browser.close(), server.stop()]);
   }

@@ -1,8 +1,10 @@
 /** Holds the log reader against what the installed Ipopt reports, and the advice against a second run. */
 import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { explained, judged } from '../support/logs';
+import { curesFor } from '../../server/src/logs/advice';
+import { explained, INFEASIBLE, judged } from '../support/logs';
 import { folderWith } from '../support/scratch';
 
 const STATUSES = new Map([
@@ -58,6 +60,8 @@ function solve(problem, options) {
   return { ...runs[0], reported };
 }
 
+const optionsOf = ({ changes }) => Object.fromEntries(changes.map(({ option, value }) => [option, value]));
+
 const isNear = (printed, exact, digits) => Math.abs(printed - exact) <= 10 ** (1 - digits) * Math.abs(exact);
 
 test.each(PROBLEMS)('the status, rows and figures of %s are those that the library reports', (problem) => {
@@ -104,11 +108,29 @@ test.each([
   ['wrong-hessian', {}, 'hessian_approximation'],
   ['wrong-hessian', { derivative_test: 'second-order' }, 'hessian_approximation'],
   ['repeated', {}, 'dependency_detector'],
+  ['ring', { jac_c_constant: 'yes' }, 'jac_c_constant'],
 ])('%s with %j is solved by the advice on %s', (problem, options, option) => {
   const { status, advice } = solve(problem, options);
   expect(status).not.toBe('Solve_Succeeded');
-  const { value } = advice.find((piece) => piece.option === option) ?? expect.fail(JSON.stringify(advice));
-  expect(solve(problem, { ...options, [option]: value }).status).toBe('Solve_Succeeded');
+  const piece = advice.find(({ changes }) => changes[0]?.option === option) ?? expect.fail(JSON.stringify(advice));
+  expect(solve(problem, { ...options, ...optionsOf(piece) }).status).toBe('Solve_Succeeded');
+});
+
+test('the example fails as its log says, and its first cure solves it', () => {
+  const lines = fs.readFileSync('examples/rescue/ipopt.opt', 'utf8').match(/^\w.*/gm);
+  const options = Object.fromEntries(lines.map((line) => line.split(/ +/)));
+  const firstCure = ({ advice }) => optionsOf(advice.find(({ kind }) => kind === 'cure'));
+  const [example] = explained(INFEASIBLE);
+  const failed = solve('obstacle', options);
+  expect([failed.status, firstCure(failed)]).toEqual([example.status, firstCure(example)]);
+  expect(failed.status).toBe('Infeasible_Problem_Detected');
+  expect(solve('obstacle', { ...options, ...firstCure(example) }).status).toBe('Solve_Succeeded');
+});
+
+test.each(['obstacle', 'contradiction', 'wrong-hessian', 'unbounded'])('Ipopt takes every cure for %s', (problem) => {
+  for (const options of [{}, { hessian_approximation: 'limited-memory' }])
+    for (const cure of curesFor(solve(problem, options)))
+      expect(solve(problem, { ...options, ...optionsOf(cure) }).status).not.toBe('Invalid_Option');
 });
 
 test.each([
@@ -118,5 +140,5 @@ test.each([
   ['wrong-jacobian', { derivative_test: 'first-order' }],
 ])('for %s, the first advice blames the model', (problem, options) => {
   const [first] = solve(problem, options).advice;
-  expect([first.option, /no option/i.test(first.text)]).toEqual([undefined, true]);
+  expect(first).toMatchObject({ kind: 'diagnosis', changes: [], text: expect.stringMatching(/no option|contradict/i) });
 });

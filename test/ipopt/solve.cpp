@@ -36,6 +36,8 @@ const std::map<std::string, Problem> PROBLEMS = {
     {"contradiction", {valley, {{disc, -FREE, 1}, {sum, 3, FREE}}, {0, 0}}},
     {"unbounded", {[](Z x, Z y) { return -x * x + y * y; }, {{sum, 0, FREE}}, {1, 1}}},
     {"pole", {[](Z x, Z y) { return 1. / x + y * y; }, {{sum, 0, FREE}}, {0, 1}}},
+    // The way from the start to the feasible side leads across the forbidden disc.
+    {"obstacle", {[](Z x, Z y) { return x + y * y; }, {{disc, 1, FREE}, {[](Z x, Z) { return x; }, 0.5, FREE}}, {-3, 0}}},
     {"repeated", {disc, {{sum, 1, 1}, {sum, 1, 1}, {sum, 1, 1}}, {0, 0}}},
 };
 

@@ -16,7 +16,8 @@ async function explain(files, params = {}) {
   const view = await ask();
   /** The file that a piece of advice edits, and its text afterwards. */
   const applied = (option) => {
-    const { uri, edit } = view.advice.find(({ setting }) => setting.startsWith(`${option} `)).edit;
+    const [edit] = view.advice.find(({ setting }) => setting.startsWith(`${option} `)).action.edits;
+    const { uri } = edit;
     const name = path.basename(uri);
     return [name, TextDocument.applyEdits(TextDocument.create(uri, '', 0, files[name] ?? ''), [edit])];
   };
@@ -32,7 +33,10 @@ describe('advice is applied', () => {
 
   test('to a new ipopt.opt', async () => {
     const { view, applied } = await explain({});
-    expect([view.advice[0].edit.isNewFile, applied('max_iter')]).toEqual([true, ['ipopt.opt', 'max_iter 3000\n']]);
+    expect([view.advice[0].action.edits[0].isNewFile, applied('max_iter')]).toEqual([
+      true,
+      ['ipopt.opt', 'max_iter 3000\n'],
+    ]);
   });
 
   test('where the winning value was set', async () => {
@@ -50,12 +54,12 @@ describe('advice is applied', () => {
 
   test('only once, and not to a log from nowhere', async () => {
     const { view, ask } = await explain({ 'ipopt.opt': 'max_iter 3000\n' });
-    expect([view.advice[0].edit, view.advice[0].remark]).toEqual([
+    expect([view.advice[0].action, view.advice[0].remark]).toEqual([
       undefined,
       'That is set now, on line 1 of ipopt.opt.',
     ]);
     const pasted = await ask({ log: undefined, parts: [{ text: LISTED }] });
-    expect([pasted.basis, pasted.advice[0].setting, pasted.advice[0].edit]).toEqual(['', 'max_iter 3000', undefined]);
+    expect([pasted.basis, pasted.advice[0].setting, pasted.advice[0].action]).toEqual(['', 'max_iter 3000', undefined]);
   });
 });
 

@@ -82,10 +82,12 @@ test('advice is short, and sets only what that Ipopt accepts', () => {
   fc.assert(
     fc.property(mangled, (text) => {
       for (const { advice, notes, status, missed } of explained(text)) {
-        expect(advice.length).toBeLessThanOrEqual(3);
+        expect(
+          advice.filter(({ kind, changes, isAlwaysShown }) => kind === 'cure' && changes[0] && !isAlwaysShown).length,
+        ).toBeLessThanOrEqual(4);
         if (status === 'Solve_Succeeded') expect(missed).toEqual([]);
-        for (const { option, value } of [...advice, ...notes])
-          if (value !== undefined) expect(optionFile(`${option} ${value}\n`).loads, `${option} ${value}`).toBe(true);
+        for (const { option, value } of [...advice, ...notes].flatMap(({ changes }) => changes))
+          expect(optionFile(`${option} ${value}\n`).loads, `${option} ${value}`).toBe(true);
       }
     }),
     seeded(300),

@@ -47,7 +47,10 @@ describe('a log as people keep it', () => {
 
   test('a banner alone is a run at a low level', () => {
     const [{ summary, notes }] = explained('This program contains Ipopt\n');
-    expect([summary, notes[0].option]).toEqual([expect.stringContaining('print_level was below 3'), 'print_level']);
+    expect([summary, notes[0].changes[0].option]).toEqual([
+      expect.stringContaining('print_level was below 3'),
+      'print_level',
+    ]);
   });
 
   test("another solver's look-alike is no run", () => {

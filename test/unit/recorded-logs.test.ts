@@ -1,6 +1,7 @@
 /** Logs of Ipopt 3.11.9 and 3.14.19, against what the library reported while it printed them. */
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { settingOf } from '../../server/src/logs/advice/advice';
 import { explained, judged, recordedLog } from '../support/logs';
 
 const CASES = Object.entries(JSON.parse(fs.readFileSync('test/recorded/logs/expected.json', 'utf8')));
@@ -36,8 +37,8 @@ test('what is said about each', async () => {
     `# ${name}`,
     ...explained(recordedLog(name)).flatMap(({ summary, advice, notes }) => [
       summary,
-      ...[...advice, ...notes.filter(({ option }) => option !== 'print_user_options')].map(
-        ({ text, option, value }) => `  - ${text}${option ? ` [${option} ${value}]` : ''}`,
+      ...[...advice, ...notes.filter(({ changes }) => changes[0]?.option !== 'print_user_options')].map(
+        (one) => `  - ${one.kind}: ${one.text}${settingOf(one) ? ` [${settingOf(one)}]` : ''}`,
       ),
     ]),
     '',

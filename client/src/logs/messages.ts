@@ -4,6 +4,8 @@ import type { LogChoice, LogPanelData, Place } from '../../../server/src/feature
 export interface ToLogPage {
   /** "ipopt.out", "The clipboard" */
   readonly title: string;
+  /** What to show again after a reload. */
+  readonly uri?: string;
   readonly data: LogPanelData;
 }
 

@@ -8,7 +8,7 @@ export const LOG_PAGE = `
   <div id="verdict" role="status"><p>Reading the log…</p></div>
   <div id="explanation" hidden>
     <section id="results-section"><h2>Results</h2><table id="results"></table></section>
-    <section id="advice-section"><h2>What to try</h2><ol id="advice"></ol></section>
+    <section id="advice-section"><h2>What to try</h2><ol id="advice"></ol><ul id="failed"></ul></section>
     <section id="plot-section">
       <h2>Convergence</h2>
       <div id="plot" tabindex="0" role="img" aria-label="Convergence plot" aria-describedby="plot-text plot-help"></div>

@@ -2,19 +2,26 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { LogChoice, LogView } from '../../../server/src/features/logs/views';
+import { COMMANDS } from '../../../server/src/lsp/protocol';
 import { toRange } from '../ranges';
 import type { Server } from '../server';
 import { updateSetting } from '../settings';
 import { freeColumn, panelOptions, webviewPage } from '../webview-page';
-import { applyEdit } from './apply-edit';
+import { applyEdits } from './apply-edit';
 import type { AdviceChoice, FromLogPage, ToLogPage } from './messages';
 import { LOG_PAGE } from './page';
-import type { LogSource } from './sources';
+import { clipboardSource, sourceAt, sourceFor, type LogSource } from './sources';
 
+const VIEW_TYPE = 'ipopt.log';
 const LEAST_PAUSE_MS = 300;
 const WHOLE_LINE = 10_000;
 
-export class LogPanel {
+/** Where a log's history is stored. */
+function keyOf({ title, uri }: LogSource): string {
+  return `log history: ${title} ${uri?.toString() ?? ''}`;
+}
+
+export class LogPanel implements vscode.WebviewPanelSerializer {
   private readonly drawn = new vscode.EventEmitter<{ readonly summary: string; readonly points: number }>();
   readonly onDidDraw = this.drawn.event;
   private view: vscode.WebviewPanel | undefined;
@@ -31,21 +38,47 @@ export class LogPanel {
   constructor(
     private readonly server: Server,
     private readonly dist: vscode.Uri,
+    private readonly histories: vscode.Memento,
   ) {}
 
-  async show(source: LogSource, line?: number): Promise<void> {
+  register(): vscode.Disposable {
+    return vscode.Disposable.from(
+      { dispose: () => void this.view?.dispose() },
+      this.server.onDidChange(() => this.follow()),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, this),
+      vscode.commands.registerCommand(COMMANDS.explain, async (target?: unknown, line?: unknown) =>
+        this.show(await sourceFor(target), typeof line === 'number' ? line : undefined),
+      ),
+      vscode.commands.registerCommand('ipopt.explainClipboard', async () => this.show(await clipboardSource())),
+    );
+  }
+
+  /** After a reload, when the panel's tab is first shown. `state` is the page's own. */
+  async deserializeWebviewPanel(view: vscode.WebviewPanel, state: { uri?: unknown } | undefined): Promise<void> {
+    if (this.view || typeof state?.uri !== 'string') {
+      view.dispose();
+      return;
+    }
+    // An update moves the extension's folder.
+    view.webview.options = panelOptions(this.dist);
+    this.view = this.adopt(view);
+    await this.show(await sourceAt(vscode.Uri.parse(state.uri)));
+  }
+
+  private async show(source: LogSource, line?: number): Promise<void> {
     this.watcher?.dispose();
     this.watcher = source.watch?.(() => void this.follow());
-    [this.source, this.choice] = [source, { line }];
+    this.source = source;
+    this.choice = { line };
     this.column = vscode.window.activeTextEditor?.viewColumn ?? this.column;
-    this.view ??= this.createView();
+    this.view ??= this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, '', freeColumn(), panelOptions(this.dist)));
     this.view.title = `Ipopt run: ${source.title}`;
     this.view.reveal();
     await this.refresh();
   }
 
   /** For changes that may come in a flood. It rests as long as it worked, and waits while the panel is hidden. */
-  async follow(): Promise<void> {
+  private async follow(): Promise<void> {
     this.isStale = true;
     if (this.isFollowing) return;
     this.isFollowing = true;
@@ -64,13 +97,15 @@ export class LogPanel {
   async apply({ list, index }: AdviceChoice): Promise<void> {
     const { setting } = this.shown?.[list][index] ?? {};
     await this.refresh();
-    const edit = this.shown?.[list].find((advice) => advice.setting === setting)?.edit;
-    if (edit) await applyEdit(edit, this.column);
+    const { source, shown } = this;
+    const action = shown?.[list].find((advice) => advice.setting === setting)?.action;
+    if (!source || !shown || !action || !(await applyEdits(action.edits, this.column))) return;
+    // An answer that is still on its way has the older history.
+    this.requests++;
+    // The rerun may be appended to the log.
+    if (shown.shown.index === shown.runs.length - 1) this.choice = { ...this.choice, run: undefined, line: undefined };
+    if (action.history) await this.histories.update(keyOf(source), action.history);
     await this.refresh();
-  }
-
-  dispose(): void {
-    this.view?.dispose();
   }
 
   private takeStale(): boolean {
@@ -86,21 +121,25 @@ export class LogPanel {
     const data = await this.server.request('ipopt/explain', {
       log: source.uri?.toString(),
       parts: source.parts(),
+      history: this.histories.get(keyOf(source)),
       ...this.choice,
     });
     if (request !== this.requests || view !== this.view) return;
     this.shown = data && 'runs' in data ? data : undefined;
-    const message: ToLogPage = { title: source.title, data: data ?? { problem: 'could not be read' } };
+    if (this.shown) void this.histories.update(keyOf(source), this.shown.history);
+    // A selection and the clipboard are gone after a reload.
+    const uri = source.watch && source.uri?.toString();
+    const message: ToLogPage = { title: source.title, uri, data: data ?? { problem: 'could not be read' } };
     await view.webview.postMessage(message);
   }
 
-  private createView(): vscode.WebviewPanel {
-    const view = vscode.window.createWebviewPanel('ipopt.log', '', freeColumn(), panelOptions(this.dist));
+  private adopt(view: vscode.WebviewPanel): vscode.WebviewPanel {
     view.webview.onDidReceiveMessage((message: FromLogPage) => this.handle(message));
     view.onDidChangeViewState(() => this.isStale && this.follow());
     view.onDidDispose(() => {
       this.watcher?.dispose();
-      [this.view, this.source, this.shown, this.isReady] = [undefined, undefined, undefined, false];
+      this.view = this.source = this.shown = undefined;
+      this.isReady = false;
     });
     view.webview.html = webviewPage(view.webview, this.dist, { name: 'log', title: 'Ipopt run', body: LOG_PAGE });
     return view;

@@ -103,16 +103,19 @@ function activeUri(): vscode.Uri | undefined {
   );
 }
 
+export async function sourceAt(uri: vscode.Uri): Promise<LogSource> {
+  const notebook = vscode.workspace.notebookDocuments.find((open) => isSame(open.uri, uri));
+  if (!notebook && !uri.path.endsWith('.ipynb')) return fileSource(uri);
+  return notebookSource(notebook ?? (await vscode.workspace.openNotebookDocument(uri)));
+}
+
 /** From a menu `target` is the file; from a link it is its URI as text. */
 export async function sourceFor(target: unknown): Promise<LogSource> {
   if (typeof target === 'string') return fileSource(vscode.Uri.parse(target));
   const editor = vscode.window.activeTextEditor;
   const uri = target instanceof vscode.Uri ? target : activeUri();
   if (!uri) return clipboardSource();
-  const notebook = vscode.workspace.notebookDocuments.find((open) => isSame(open.uri, uri));
-  if (notebook) return notebookSource(notebook);
-  if (uri.path.endsWith('.ipynb')) return notebookSource(await vscode.workspace.openNotebookDocument(uri));
-  if (!editor || !isSame(editor.document.uri, uri)) return fileSource(uri);
+  if (!editor || !isSame(editor.document.uri, uri)) return sourceAt(uri);
   if (!editor.selection.isSingleLine) return selectionSource(editor);
   if (target || editor.document.languageId === LOG_LANGUAGE || looksLikeLog(editor.document.getText()))
     return fileSource(uri);

@@ -2,7 +2,7 @@ import type { LogView, Place } from '../../../server/src/features/logs/views';
 import type { FromLogPage, ToLogPage } from '../../src/logs/messages';
 import { button, byId, element, part } from '../dom';
 import { Plot } from './plot';
-import { adviceItems, comparisonRows, testRows } from './sections';
+import { adviceItems, comparisonRows, failedItem, testRows } from './sections';
 
 const NO_COMPARISON = '';
 
@@ -73,11 +73,14 @@ function drawTables({ shown, compared, tests, options, basis, otherVersion }: Lo
   );
 }
 
-function draw({ title, data }: ToLogPage): void {
+function draw({ title, uri, data }: ToLogPage): void {
+  vscode.setState({ uri });
   const isView = !('problem' in data);
   const summary = isView ? data.summary : `${title} ${data.problem}.`;
   part('title').textContent = title;
-  fill('verdict', summary, () => [element('p', `notice ${isView ? data.level : 'unfinished'}`, summary)]);
+  const notices = [{ text: summary, level: isView ? data.level : 'unfinished' }];
+  if (isView && data.rerun) notices.push(data.rerun);
+  fill('verdict', notices, () => notices.map(({ text, level }) => element('p', `notice ${level}`, text)));
   part('explanation').hidden = !isView;
   part('choices').hidden = !isView;
   if (isView) {
@@ -86,6 +89,8 @@ function draw({ title, data }: ToLogPage): void {
       part(`${list}-section`).hidden = data[list].length === 0;
       fill(list, data[list], () => adviceItems(data[list], (index) => send({ type: 'apply', list, index })));
     }
+    part('advice-section').hidden &&= data.failed.length === 0;
+    fill('failed', data.failed, () => data.failed.map(failedItem));
     drawTables(data);
     drawPlot(title, data);
   }

@@ -1,5 +1,5 @@
 /** The lists and tables of the log's page. */
-import type { AdviceView, ComparisonRow, Place, TestView } from '../../../server/src/features/logs/views';
+import type { AdviceView, ComparisonRow, LogView, Place, TestView } from '../../../server/src/features/logs/views';
 import { button, element } from '../dom';
 
 const MARKS: Readonly<Record<TestView['result'], string>> = { met: '✓', missed: '✗', 'cannot tell': '?' };
@@ -19,10 +19,15 @@ function nameCell(name: string, ...below: (Node | false | undefined)[]): HTMLEle
 }
 
 export function adviceItems(advice: readonly AdviceView[], apply: (index: number) => void): HTMLElement[] {
-  return advice.map(({ text, setting, edit, remark: why }, index) => {
-    const action = edit ? button('action', edit.title, () => apply(index)) : setting && element('code', '', setting);
-    return element('li', '', element('div', '', text), action, remark(why));
+  return advice.map(({ kind, text, setting, action, remark: why }, index) => {
+    const style = kind === 'cure' ? 'action' : 'action secondary';
+    const change = action ? button(style, action.title, () => apply(index)) : setting && element('code', '', setting);
+    return element('li', '', element('div', '', element('span', `flag ${kind}`, kind), text), change, remark(why));
   });
+}
+
+export function failedItem({ setting, outcome }: LogView['failed'][number]): HTMLElement {
+  return element('li', '', element('span', 'flag refused', 'tried'), element('code', '', setting), `: ${outcome}`);
 }
 
 export function testRows(tests: readonly TestView[]): HTMLElement[] {

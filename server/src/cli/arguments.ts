@@ -15,6 +15,7 @@ export interface Invocation {
   readonly format: (typeof FORMATS)[number];
   readonly isTerminal: boolean;
   readonly fix: boolean;
+  readonly compare: boolean;
   /** The mildest severity that makes the exit code 1. */
   readonly failOn: Severity;
   readonly exclude: readonly string[];
@@ -35,6 +36,7 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
   format: { type: 'string', default: 'text' },
   fix: { type: 'boolean' },
+  compare: { type: 'boolean' },
   'fail-on': { type: 'string', default: 'error' },
   exclude: { type: 'string', multiple: true },
   'stdin-filename': { type: 'string' },
@@ -77,11 +79,23 @@ export function parseCommandLine(
   if (!command)
     throw new UsageError(`There is no command ${quoted(given)}.${didYouMean(suggest(given, COMMANDS))} ${SEE_HELP}`);
   if (command === 'help' || command === 'lsp') return { command };
-  const { fix = false, exclude = [], 'stdin-filename': stdinFilename } = values;
+  const { fix = false, compare = false, exclude = [], 'stdin-filename': stdinFilename } = values;
   const [format, failOn] = [oneOf('format', values.format, FORMATS), oneOf('fail-on', values['fail-on'], SEVERITIES)];
   if (fix && command !== 'check') throw new UsageError('--fix goes with check only.');
+  if (compare && command !== 'explain') throw new UsageError('--compare goes with explain only.');
   if (format === 'github' && command !== 'check') throw new UsageError('--format github goes with check only.');
   if (stdinFilename !== undefined && !operands.includes(STANDARD_INPUT)) operands.push(STANDARD_INPUT);
   const isTerminal = isatty(process.stdout.fd);
-  return { command, operands, format, isTerminal, fix, failOn, exclude, stdinFilename, context: contextFrom(values) };
+  return {
+    command,
+    operands,
+    format,
+    isTerminal,
+    fix,
+    compare,
+    failOn,
+    exclude,
+    stdinFilename,
+    context: contextFrom(values),
+  };
 }

@@ -1,14 +1,18 @@
 /** An explained run as text and as JSON. docs/command-line.md has the fields. */
-import type { ExplainedRun } from '../features/logs';
-import { settingOf, testView } from '../features/logs/explanation-views';
+import type { PlacedFacts } from '../features/logs';
+import { testView } from '../features/logs/test-view';
 import type { TestView } from '../features/logs/views';
-import type { Advice } from '../logs/advice/advice';
+import { adviceFor } from '../logs/advice';
+import { settingOf, type Advice } from '../logs/advice/advice';
+import { notesOn } from '../logs/notes';
 import { toStored } from '../logs/numbers';
 import type { Row } from '../logs/run';
+import { verdictOf } from '../logs/verdict';
 import type { Line } from './lines';
 
-export function placeOfRun(file: string, { cell, run }: ExplainedRun): string {
-  return cell === undefined ? `${file}:${run.line}` : `${file}, cell ${cell}`;
+export function headlineOf(file: string, facts: PlacedFacts): string {
+  const place = facts.cell === undefined ? `${file}:${facts.run.line}` : `${file}, cell ${facts.cell}`;
+  return `${place}: ${verdictOf(facts)}`;
 }
 
 function section(title: string, lines: readonly Line[]): Line[] {
@@ -25,21 +29,22 @@ function testLine({ option, figure, limit, result, remark }: TestView): Line {
   ];
 }
 
-function adviceLines(advice: Advice, index: number): Line[] {
-  const setting = settingOf(advice);
-  const text = `    ${index + 1}. ${advice.text}`;
-  return setting ? [text, ['       Set: ', ['cyan', setting]]] : [text];
+function adviceLines({ kind, text, changes }: Advice, index: number): Line[] {
+  const settings = changes.map((change): Line => ['       Set: ', ['cyan', settingOf({ changes: [change] })]]);
+  return [[`    ${index + 1}. `, ['bold', `[${kind}]`], ` ${text}`], ...settings];
 }
 
-export function linesOfRun({ tests, advice, notes }: ExplainedRun): Line[] {
+export function linesOfRun(facts: PlacedFacts): Line[] {
+  const notes = notesOn(facts).map(({ text }) => `    ${text}`);
   return [
-    ...section('Stopping tests', tests.map(testView).map(testLine)),
-    ...section('What to try', advice.flatMap(adviceLines)),
-    ...section(
-      'Notes',
-      notes.map(({ text }) => `    ${text}`),
-    ),
+    ...section('Stopping tests', facts.tests.map(testView).map(testLine)),
+    ...section('What to try', adviceFor(facts).flatMap(adviceLines)),
+    ...section('Notes', notes),
   ];
+}
+
+function jsonOfAdvice({ kind, text, option, changes, record }: Advice): unknown {
+  return { text, option, ...changes[0], kind, changes, record };
 }
 
 /** A row is copied only if it must be: there may be 400,000. */
@@ -51,7 +56,8 @@ function jsonOfRow(row: Row): unknown {
   );
 }
 
-export function jsonOfRun({ run, cell, status, tests, summary, advice, notes }: ExplainedRun): unknown {
+export function jsonOfRun(facts: PlacedFacts): unknown {
+  const { run, cell, status, tests } = facts;
   return {
     cell,
     line: run.line,
@@ -67,9 +73,9 @@ export function jsonOfRun({ run, cell, status, tests, summary, advice, notes }: 
       met: test.met ?? null,
       remark: testView(test).remark,
     })),
-    summary,
-    advice,
-    notes,
+    summary: verdictOf(facts),
+    advice: adviceFor(facts).map(jsonOfAdvice),
+    notes: notesOn(facts).map(jsonOfAdvice),
     rows: run.rows.map(jsonOfRow),
   };
 }

@@ -1,12 +1,13 @@
 import path from 'node:path';
-import { explainRuns, partsOf, runsIn, type ExplainedRun } from '../features/logs';
+import { factsOfRuns, partsOf, runsIn, type PlacedFacts } from '../features/logs';
 import { Disk } from '../io/disk';
 import { readStandardInput } from '../io/standard-input';
 import { mayHoldOutput } from '../logs/mentions';
+import { compare, resultOf } from '../logs/rerun';
 import { LIMITS } from '../text/limits';
 import { isNotebook } from '../text/notebook';
 import type { Invocation } from './arguments';
-import { jsonOfRun, linesOfRun, placeOfRun } from './explain-output';
+import { headlineOf, jsonOfRun, linesOfRun } from './explain-output';
 import { expand, STANDARD_INPUT, type Input } from './inputs';
 import type { Line } from './lines';
 import { EXIT, type Outcome } from './outcome';
@@ -17,7 +18,7 @@ interface Failure {
   readonly isEmpty?: boolean;
 }
 
-async function runsOf({ context }: Invocation, { path: given, problem }: Input): Promise<ExplainedRun[] | Failure> {
+async function runsOf({ context }: Invocation, { path: given, problem }: Input): Promise<PlacedFacts[] | Failure> {
   if (problem) return { problem };
   const file = given === STANDARD_INPUT ? undefined : path.resolve(given);
   // A Disk keeps what it has read, which a sweep has no room for.
@@ -25,7 +26,7 @@ async function runsOf({ context }: Invocation, { path: given, problem }: Input):
   if (!source) return { problem: 'does not exist' };
   const parts = 'problem' in source ? source : partsOf(source);
   const runs = 'problem' in parts ? parts : runsIn(parts);
-  return 'problem' in runs ? runs : explainRuns(context, file, runs);
+  return 'problem' in runs ? runs : factsOfRuns(context, file, runs);
 }
 
 function mayBeLog(file: string): boolean {
@@ -33,9 +34,12 @@ function mayBeLog(file: string): boolean {
 }
 
 export async function explain(invocation: Invocation): Promise<Outcome> {
-  const { operands, format } = invocation;
+  const { operands, format, compare: isCompared } = invocation;
   if (operands.length === 0)
     throw new UsageError('explain needs a log, a notebook or a folder, or - for standard input.');
+  if (isCompared && operands.length !== 2)
+    throw new UsageError('--compare needs two logs: the old one, then the new one.');
+  const lastRuns: PlacedFacts[] = [];
   const files: unknown[] = [];
   const blocks: Line[][] = [];
   const complaints: string[] = [];
@@ -43,6 +47,7 @@ export async function explain(invocation: Invocation): Promise<Outcome> {
     const before = files.length;
     for (const input of given === STANDARD_INPUT ? [{ path: given }] : expand(given, invocation.exclude, mayBeLog)) {
       const isInFolder = input.path !== given;
+      if (isCompared && isInFolder) throw new UsageError(`--compare needs two logs, and ${given} is a folder.`);
       const name = given === STANDARD_INPUT ? 'Standard input' : input.path;
       const runs = await runsOf(invocation, input);
       if ('problem' in runs) {
@@ -52,13 +57,17 @@ export async function explain(invocation: Invocation): Promise<Outcome> {
         continue;
       }
       files.push({ path: input.path, runs: format === 'json' ? runs.map(jsonOfRun) : [] });
+      if (isCompared) lastRuns.push(...runs.slice(-1));
       for (const run of runs) {
-        const headline = `${placeOfRun(name, run)}: ${run.summary}`;
+        const headline = headlineOf(name, run);
         blocks.push(isInFolder ? [headline] : [...(blocks.length > 0 ? [''] : []), headline, ...linesOfRun(run)]);
       }
     }
     if (files.length === before) complaints.push(`${given} has no file with an Ipopt run.`);
   }
+  const [before, now] = lastRuns.map(resultOf);
+  const comparison = before && now && compare(before, now);
+  if (comparison) blocks.push(['', [[comparison.worse ? 'red' : 'bold', comparison.summary]]]);
   const exitCode = complaints.length > 0 ? EXIT.unusable : EXIT.clean;
-  return { exitCode, json: { files }, isCompact: true, lines: () => blocks.flat(), complaints };
+  return { exitCode, json: { files, comparison }, isCompact: true, lines: () => blocks.flat(), complaints };
 }

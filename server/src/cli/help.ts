@@ -23,6 +23,7 @@ A PATH or FILE of - is standard input.
 Flags:
   --format FORMAT          text, json or, for check, github. Default: text
   --fix                    Apply the fixes that have one sure meaning
+  --compare                With explain OLD NEW: compare the last run of each
   --fail-on SEVERITY       Exit with 1 from this severity up, such as warning. Default: error
   --exclude GLOB           Leave out the files and folders that match. Repeatable
   --stdin-filename PATH    The file that standard input stands for

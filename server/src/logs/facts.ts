@@ -1,13 +1,25 @@
 /** What the verdict and the advice both rest on. */
+import type { Catalog } from '../catalog/catalog';
 import { isBefore } from '../catalog/release';
 import type { Status } from './exits';
 import { trendOf, type Trend } from './trend';
 import { endedInRestoration, messageOf, type Run } from './run';
-import { numberOf, optionsOf, releaseOf, type CurrentOptions, type RunOptions } from './run-options';
+import { catalogOf, numberOf, optionsOf, releaseOf, type CurrentOptions, type RunOptions } from './run-options';
 import { stoppingTests, type StoppingTest } from './stopping-tests';
+
+/** What is known about a run from outside its log. */
+export interface Circumstances {
+  readonly options?: CurrentOptions;
+  /** Of the user's own build. */
+  readonly catalog?: Catalog;
+  readonly hostDifferentiates?: boolean;
+}
 
 export interface Facts {
   readonly run: Run;
+  readonly catalog: Catalog;
+  /** The calling program computes the derivatives itself, so the user cannot have got them wrong. */
+  readonly hostDifferentiates: boolean;
   readonly status: Status | undefined;
   readonly options: RunOptions;
   readonly tests: readonly StoppingTest[];
@@ -41,11 +53,14 @@ function feasibleBelow(run: Run, options: RunOptions, tests: readonly StoppingTe
   return test.met === undefined ? undefined : test.limit;
 }
 
-export function factsOf(run: Run, current: CurrentOptions): Facts {
-  const options = optionsOf(run, current);
+export function factsOf(run: Run, known: Circumstances = {}): Facts {
+  const options = optionsOf(run, known.options ?? new Map());
   const tests = stoppingTests(run, options);
+  const signsOfHost = [run.hostDifferentiates, run.requested, messageOf(run, 'gams'), messageOf(run, 'model-fault')];
   return {
     run,
+    catalog: known.catalog ?? catalogOf(run),
+    hostDifferentiates: known.hostDifferentiates || signsOfHost.some(Boolean),
     status: run.exit?.status,
     options,
     tests,
@@ -54,6 +69,16 @@ export function factsOf(run: Run, current: CurrentOptions): Facts {
     trend: trendOf(run.rows),
     feasibleBelow: feasibleBelow(run, options, tests),
   };
+}
+
+export function hasSucceeded({ status }: Pick<Facts, 'status'>): boolean {
+  return status === 'Solve_Succeeded' || status === 'Feasible_Point_Found';
+}
+
+/** The point would pass Ipopt's default tolerances, and missed only the user's tighter ones. */
+export function isTooTight({ catalog, tests, missed }: Facts): boolean {
+  const passes = ({ option, figure }: StoppingTest): boolean => figure <= Number(catalog.get(option)?.default);
+  return missed.length > 0 && missed.every(passes) && tests.every(({ met }) => met !== undefined);
 }
 
 /** The line search gave up at a point that meets the constraints, where restoration has nothing to mend. */

@@ -47,6 +47,14 @@ function readTolerance({ tolerances }: Run, printedName: string, value: string):
   if (!tolerances.has(name)) tolerances.set(name, parseNumber(value));
 }
 
+type Count =
+  'variables' | 'bounded' | 'equalities' | 'inequalities' | 'iterations' | `hessian${'Entries' | 'Evaluations'}`;
+
+/** Bounded variables are counted on three lines. */
+function countOf(field: Count): Landmark['read'] {
+  return (run, count) => (run[field] = Number(count) + (field === 'bounded' ? (run.bounded ?? 0) : 0));
+}
+
 function refuseOption(run: Run): void {
   run.exit = REFUSED_OPTION;
 }
@@ -62,26 +70,15 @@ export const LANDMARKS: readonly Landmark[] = [
     read: (run, version, solver) => Object.assign(run, { version, linearSolver: solver.toLowerCase() }),
   },
   { stage: 'nonzeros', pattern: /Number of nonzeros in equality constraint Jacobian\./ },
-  {
-    pattern: /Number of nonzeros in Lagrangian Hessian\.+:\s*(\d+)/,
-    read: (run, count) => (run.hessianEntries = Number(count)),
-  },
-  {
-    stage: 'variables',
-    pattern: /Total number of variables\.{4,}:\s*(\d+)/,
-    read: (run, count) => (run.variables = Number(count)),
-  },
-  {
-    pattern: /Total number of equality constraints\.+:\s*(\d+)/,
-    read: (run, count) => (run.equalities = Number(count)),
-  },
+  { pattern: /Number of nonzeros in Lagrangian Hessian\.+:\s*(\d+)/, read: countOf('hessianEntries') },
+  { stage: 'variables', pattern: /Total number of variables\.{4,}:\s*(\d+)/, read: countOf('variables') },
+  { pattern: /variables with [a-z ]{10,15} bounds:\s*(\d+)/, read: countOf('bounded') },
+  { pattern: /Total number of equality constraints\.+:\s*(\d+)/, read: countOf('equalities') },
+  { pattern: /Total number of inequality constraints\.+:\s*(\d+)/, read: countOf('inequalities') },
   { stage: 'table', pattern: HEADER, read: (run) => (run.hasTable = true) },
   { pattern: new RegExp(String.raw`  (IpData\(\)\.tol\(\)|[a-z_]{1,30}_tol_) +=\s+(${NUMBER})`), read: readTolerance },
-  {
-    stage: 'count',
-    pattern: /Number of Iterations\.{4}:\s*(\d+)/,
-    read: (run, count) => (run.iterations = Number(count)),
-  },
+  { stage: 'count', pattern: /Number of Iterations\.{4}:\s*(\d+)/, read: countOf('iterations') },
+  { pattern: /Number of Lagrangian Hessian evaluations += *(\d+)/, read: countOf('hessianEvaluations') },
   { pattern: FINAL_FIGURE, read: readFigure },
   { stage: 'bad-file', pattern: /Exception of type: OPTION_INVALID in file "[^"]*IpOptionsList/, read: refuseOption },
   // Restoration reads its options when it begins, so these can come after rows.

@@ -1,7 +1,7 @@
 /** What else a reader should know: options that did not arrive, and what the log leaves out. */
 import { suggest } from '../text/suggest';
 import { didYouMean, excerpt, quoted } from '../text/wording';
-import type { Advice } from './advice/advice';
+import { diagnosis, type Advice } from './advice/advice';
 import type { Facts } from './facts';
 import type { MessageKind } from './messages';
 import { catalogOf, listOf } from './run-options';
@@ -24,15 +24,15 @@ function omissions({ run, status, tests, limit }: Facts): Advice[] {
   if (!run.hasTable && run.rows.length === 0 && run.version === undefined && (hasIterated || !status)) {
     const text =
       'The log has no iteration table. print_level 5 shows it (file_print_level in an output_file; verbose 2 under MATPOWER).';
-    notes.push({ text, option: 'print_level', value: 5 });
+    notes.push(diagnosis(text, { print_level: 5 }));
     if (limit && tests.length > 0)
-      notes.push({ text: 'Had the run ended in restoration, only the constraint violation would mean much.' });
+      notes.push(diagnosis('Had the run ended in restoration, only the constraint violation would mean much.'));
   }
   if (status !== 'Solve_Succeeded' && !listOf(run) && tests.some(({ source }) => source !== 'log')) {
     const usesFiles = tests.some(({ source }) => source === 'option-file' || source === 'script');
     const doubt = usesFiles ? 'limits come from files that may have changed since the run' : 'limits are assumed';
     const text = `The log does not list its options, so the ${doubt}. print_user_options yes would list them.`;
-    notes.push({ text, option: 'print_user_options', value: 'yes' });
+    notes.push(diagnosis(text, { print_user_options: 'yes' }));
   }
   return notes;
 }
@@ -45,5 +45,5 @@ export function notesOn(facts: Facts): Advice[] {
   if (!status && !lastFault(run) && trend.evidence) texts.push(trend.evidence);
   if (limit && run.rows.at(-1)?.step === 'w' && !run.rows.at(-1)?.restoration)
     texts.push("The last row is a watchdog's trial step, so the final figures may be those of an earlier point.");
-  return [...texts.map((text) => ({ text })), ...omissions(facts)];
+  return [...texts.map((text) => diagnosis(text)), ...omissions(facts)];
 }

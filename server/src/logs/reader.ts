@@ -12,8 +12,14 @@ import type { Message, Row, Run } from './run';
 /** MadNLP imitates Ipopt's output. */
 const OTHER_SOLVER: Landmark = { pattern: /This is MadNLP/ };
 
+/** Lines of AMPL or Pyomo, CasADi, MATPOWER and JuMP. They may come before a run or after it. */
+const DIFFERENTIATING_HOST: Landmark = {
+  pattern: /Ipopt \d[\d.]+:(?! [\w.]+=)|nlp_(?:grad_f|jac_g) +\||MATPOWER Version|JuMP|Termination status +:/,
+};
+
 const knownLine = firstMatchAmong([
   OTHER_SOLVER,
+  DIFFERENTIATING_HOST,
   ...LANDMARKS,
   ...Object.entries({ ...EARLY_MESSAGES, ...RUN_MESSAGES }).map(([kind, pattern]) => ({
     kind: kind as MessageKind,
@@ -41,6 +47,7 @@ class Reader {
   private stage: Stage = 'exit';
   private isInList = false;
   private isOtherSolver = false;
+  private hostDifferentiates = false;
   private early: Message[] = [];
 
   /** The run that is under way. */
@@ -63,6 +70,7 @@ class Reader {
   /** Hands over the warnings that no further line has claimed. */
   finish(): void {
     if (this.run) this.claimEarly(this.run);
+    for (const run of this.runs) run.hostDifferentiates = this.hostDifferentiates;
   }
 
   private readKnown(text: string, line: number): void {
@@ -71,8 +79,11 @@ class Reader {
     if ('kind' in entry) {
       const messages = entry.kind in EARLY_MESSAGES || !this.run ? this.early : this.run.messages;
       addMessage(messages, { kind: entry.kind, parts, count: 1, line });
+    } else if (entry === DIFFERENTIATING_HOST) {
+      this.hostDifferentiates = true;
     } else if (entry === OTHER_SOLVER) {
-      [this.isOtherSolver, this.stage] = [true, 'exit'];
+      this.isOtherSolver = true;
+      this.stage = 'exit';
     } else if (this.isOtherSolver && entry.stage !== 'version') {
       this.isOtherSolver = entry.stage !== 'exit';
     } else {

@@ -11,6 +11,8 @@ export interface OptionValue {
   readonly source: 'log' | 'option-file' | 'script' | 'assumed';
   /** In words: "line 3 of ipopt.opt". */
   readonly origin: string;
+  /** Nothing that we know of sets it. */
+  readonly isDefault?: true;
 }
 
 /** What the option file or script beside a log sets now. */
@@ -43,6 +45,8 @@ export function provenOptions(run: Run): Map<string, OptionValue> {
   prove('linear_solver', run.linearSolver, "the log's version line");
   if (run.exit?.status === 'Maximum_Iterations_Exceeded' && run.rows.length > 0 && !endedInRestoration(run))
     prove('max_iter', run.iterations, "the log's iteration count");
+  if (run.hessianEvaluations === 0 && !run.hessianEntries && run.iterations)
+    prove('hessian_approximation', 'limited-memory', "the log's count of Hessian evaluations");
   return proven;
 }
 
@@ -65,14 +69,12 @@ export function optionsOf(run: Run, current: CurrentOptions): (name: string) => 
   function byDefault(name: string): OptionValue {
     const option = catalog.get(name);
     const value = option?.defaultVaries ? undefined : option?.default;
-    if (run.allOptions) return { value, source: 'log', origin: "the default, as the log's full list lacks it" };
+    if (run.allOptions)
+      return { value, isDefault: true, source: 'log', origin: "the default, as the log's full list lacks it" };
     if (messageOf(run, 'gams') && HIDDEN_BY_GAMS.includes(name))
       return { value: undefined, source: 'assumed', origin: 'GAMS, which does not list its own defaults' };
-    return {
-      value,
-      source: 'assumed',
-      origin: listOf(run) ? "the default, as the log's list lacks it" : 'the default',
-    };
+    const origin = listOf(run) ? "the default, as the log's list lacks it" : 'the default';
+    return { value, isDefault: true, source: 'assumed', origin };
   }
 
   return (name) => proven.get(name) ?? (listOf(run) ? undefined : unlisted(name)) ?? byDefault(name);

@@ -65,8 +65,14 @@ export interface Run {
   /** From `print_level` 7. */
   readonly tolerances: Map<string, number>;
   variables?: number;
+  /** How many variables have a bound. */
+  bounded?: number;
   equalities?: number;
+  inequalities?: number;
   hessianEntries?: number;
+  hessianEvaluations?: number;
+  /** The log shows a program that computes the derivatives itself. */
+  hostDifferentiates?: boolean;
   hasTable?: boolean;
   readonly rows: Row[];
   iterations?: number;

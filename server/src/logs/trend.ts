@@ -10,7 +10,7 @@ export interface Trend {
 }
 
 /** Fewer rows than this often look stalled on the way to a solution. */
-const FEWEST_ROWS = 25;
+export const FEWEST_ROWS = 25;
 const SHORTEST_TAIL = 3;
 
 const errorOf = (row: Row): number => (row.restoration ? Infinity : Math.max(row.inf_pr, row.inf_du));
@@ -28,11 +28,16 @@ function objectiveMoves(rows: readonly Row[], first: Row, last: Row): boolean {
   return Math.abs(change) > 1e-3 * Math.abs(first.objective) && along.length >= 0.8 * (rows.length - 1);
 }
 
+export function tailOf(rows: readonly Row[]): readonly Row[] {
+  return rows.slice(-Math.max(SHORTEST_TAIL, Math.ceil(rows.length / 4)));
+}
+
 export function trendOf(rows: readonly Row[]): Trend {
-  const cut = rows.length - Math.max(SHORTEST_TAIL, Math.ceil(rows.length / 4));
-  const tail = rows.slice(Math.max(0, cut));
-  const [first, last] = [tail[0], tail.at(-1)];
-  const [before, best] = [leastBy(rows.slice(0, Math.max(0, cut)), errorOf), leastBy(tail, errorOf)];
+  const tail = tailOf(rows);
+  const [first] = tail;
+  const last = tail.at(-1);
+  const before = leastBy(rows.slice(0, -tail.length), errorOf);
+  const best = leastBy(tail, errorOf);
   if (!first || !last || !before) return { kind: 'too-short', evidence: '' };
   const error = 'The larger of inf_pr and inf_du';
   const earlier = `${showFigure(errorOf(before))} at iteration ${before.iter}`;
@@ -49,10 +54,10 @@ export function trendOf(rows: readonly Row[]): Trend {
       evidence: `${restoring === tail.length ? 'All' : restoring} of the last ${tail.length} rows are in restoration.`,
     };
   if (restoring === 0 && objectiveMoves(tail, first, last)) {
-    const [from, to] = [first, last].map(({ objective, iter }) => `${showValue(objective)} at iteration ${iter}`);
+    const at = ({ objective, iter }: Row): string => `${showValue(objective)} at iteration ${iter}`;
     return {
       kind: 'improving',
-      evidence: `The objective was still moving steadily, from ${from ?? ''} to ${to ?? ''}.`,
+      evidence: `The objective was still moving steadily, from ${at(first)} to ${at(last)}.`,
     };
   }
   return { kind: 'stalled', evidence: `${error} was ${earlier}, and the last ${tail.length} rows did not halve that.` };

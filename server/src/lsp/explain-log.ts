@@ -3,8 +3,9 @@ import path from 'node:path';
 import { logPanelData, partsOf } from '../features/logs';
 import { Disk } from '../io/disk';
 import { LIMITS } from '../text/limits';
+import type { Files } from '../text/source';
 import type { Documents } from './documents';
-import { pathOf } from './paths';
+import { pathOf, uriOf } from './paths';
 import type { Requests } from './protocol';
 
 type Request = Requests['ipopt/explain'];
@@ -19,13 +20,27 @@ function partsOnDisk(file: string): ReturnType<typeof partsOf> {
   return 'problem' in source ? source : partsOf(source);
 }
 
+/** An open notebook is read as the code in its cells, since that is what runs and what an edit goes into. */
+function withOpenNotebooks({ files, notebooks }: Documents): Files {
+  return {
+    read: (file, maxBytes) => notebooks.codeOf(uriOf(file)) ?? files.read(file, maxBytes),
+    kindAt: (file) => files.kindAt(file),
+    list: (folder) => files.list(folder),
+  };
+}
+
 export async function explainLog(
   documents: Documents,
-  { log, parts: given, ...choice }: Request[0],
+  { log, parts: given, history, ...choice }: Request[0],
 ): Promise<Request[1]> {
   const file = pathOf(log ?? '');
   const parts = given ?? partsOnDisk(file);
   if ('problem' in parts) return parts;
-  const context = await documents.contextFor(log);
-  return logPanelData(context, { path: path.isAbsolute(file) ? file : undefined, parts }, choice, documents.uriOf);
+  const context = await documents.contextFor(log, withOpenNotebooks(documents));
+  return logPanelData(
+    context,
+    { path: path.isAbsolute(file) ? file : undefined, parts, history },
+    choice,
+    documents.uriOf,
+  );
 }

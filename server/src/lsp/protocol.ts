@@ -1,7 +1,7 @@
 /** What the server and the VS Code client say to each other beyond LSP. */
 import type { Range } from 'vscode-languageserver-types';
 import type { BrowsedOption, ExportFormat, HostInfo, PanelData } from '../features/views';
-import type { LogChoice, LogPanelData, LogPart } from '../features/logs/views';
+import type { LogChoice, LogPanelData, LogPart, LogView } from '../features/logs/views';
 
 /** A client lists those that it has a part in under `capabilities.experimental.commands`, and is offered no others. */
 export const COMMANDS = {
@@ -32,7 +32,10 @@ export interface Requests {
   'ipopt/export': [{ uri: string; index: number; format: ExportFormat }, string];
   'ipopt/options': [{ uri?: string }, BrowsedOption[]];
   /** `log` is a URI, and need not be open. Given `parts`, it only says where the option file and scripts are. */
-  'ipopt/explain': [{ log?: string; parts?: readonly LogPart[] } & LogChoice, LogPanelData];
+  'ipopt/explain': [
+    { log?: string; parts?: readonly LogPart[]; history?: LogView['history'] } & LogChoice,
+    LogPanelData,
+  ];
   'ipopt/version': [{ uri: string }, VersionInfo];
   'ipopt/host': [{ uri: string }, HostInfo];
 }

@@ -23,7 +23,7 @@ type Opener = (context: Context, source: Source, languageId?: string) => Analyse
 
 const openScript: Opener = async (context, source, languageId) => {
   // An editor that calls a notebook Python hands over its code, not its JSON.
-  const code = isNotebook(source.path) && languageId !== 'python' ? codeOfNotebook(source) : source;
+  const code = isNotebook(source.path) && languageId !== 'python' && !source.cells ? codeOfNotebook(source) : source;
   if ('problem' in code) return leftAlone(context, source, code.problem);
   const language = await loadLanguage(languageOfScript(source.path, languageId));
   await language.prepare?.(code);

@@ -20,7 +20,7 @@ function rangeOfRun(source: Source, { line, lastLine }: Run): Range {
 }
 
 function outcome(run: Run): string {
-  return outcomeOf(factsOf(run, new Map())).slice(0, -1);
+  return outcomeOf(factsOf(run)).slice(0, -1);
 }
 
 export function logDocument(context: Context, source: Source): AnalysedDocument {

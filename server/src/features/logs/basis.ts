@@ -1,7 +1,9 @@
 /** An option file or a solve as it is now. A run is held against it, and advice is applied to it. */
 import path from 'node:path';
 import { splitPrefix } from '../../catalog/catalog';
-import type { OptionValue } from '../../logs/run-options';
+import { factsOf, type Facts } from '../../logs/facts';
+import type { Run } from '../../logs/run';
+import { catalogOf, type OptionValue } from '../../logs/run-options';
 import { STOPPING_TESTS } from '../../logs/stopping-tests';
 import type { Analysis } from '../../model/analysis';
 import { strengthOf } from '../../model/host';
@@ -9,14 +11,20 @@ import type { OptionFileUse } from '../../model/option-file-layer';
 import type { Solve } from '../../model/solve';
 import { isUnset } from '../../model/stack';
 import type { OptionFile } from '../../optfile/option-file';
-import { insert, lineEndOf, replace } from '../../text/edits';
+import { insert, lineEndOf, removeWithLine, replace } from '../../text/edits';
 import { describePlace, fileNameOf, inCell, type Edit, type Location, type Source } from '../../text/source';
+import type { Context } from '../context';
 
-export interface Change {
+export interface PlacedEdit {
   readonly source: Source;
   readonly edit: Edit;
   readonly isNewFile: boolean;
+  /** Removes the option instead, where an option file has it. */
+  readonly removal?: Edit;
 }
+
+/** They compute the derivatives themselves. */
+const DIFFERENTIATING_HOSTS = ['casadi', 'gams', 'idaes', 'matpower', 'pyomo', 'yalmip'];
 
 type PlacedValue = OptionValue & { readonly at?: Location };
 
@@ -28,8 +36,9 @@ export interface Basis {
   readonly options: ReadonlyMap<string, PlacedValue>;
   /** What relative paths in its options start from. */
   readonly folder: string | undefined;
+  readonly hostId?: string;
   /** Takes the value as an option file spells it. Text says why no edit would work. */
-  readonly change: (name: string, token: string) => Change | string;
+  readonly edit: (name: string, token: string) => PlacedEdit | string;
 }
 
 export interface SolveBasis extends Basis {
@@ -41,32 +50,35 @@ function describeWithFile(at: Location): string {
   return `${describePlace(at, at.source)} of ${fileNameOf(at.source.path)}`;
 }
 
-function changeInFile(
+function editInFile(
   { path: file, file: opened, problem }: OptionFileUse,
   name: string,
   token: string,
-): Change | string {
+): PlacedEdit | string {
   if (problem) return `${fileNameOf(file)} ${problem}.`;
   const source = opened?.source ?? { path: file, text: '' };
   if (source.writtenBy) return `The script writes ${fileNameOf(file)} itself.`;
   const { text } = source;
-  const value = opened?.firstEntries.get(name)?.value;
+  const entry = opened?.firstEntries.get(name);
+  if (entry?.value) {
+    const removal = removeWithLine(source, { start: entry.name.start, end: entry.value.end });
+    return { source, edit: replace(entry.value, token), isNewFile: false, removal };
+  }
   const lineEnd = lineEndOf(text);
   const added = `${/(?:^|\n)$/.test(text) ? '' : lineEnd}${name} ${token}${lineEnd}`;
-  return { source, edit: value ? replace(value, token) : insert(text.length, added), isNewFile: !opened };
+  return { source, edit: insert(text.length, added), isNewFile: !opened };
 }
 
-function changeInSolve(
+function editInSolve(
   analysis: Analysis,
   { stack, host, optionFiles }: Solve,
   name: string,
   token: string,
-): Change | string {
+): PlacedEdit | string {
   const candidates = stack.candidatesOf(name);
   const winner = stack.agreed(name, candidates);
   const [site, otherSite] = winner?.layer.role === 'user' ? candidates.flatMap(({ sites }) => sites) : [];
-  // A notebook is not edited or opened as text.
-  const rewrite = site && !otherSite && !site.at.source.cells && analysis.rewriterOf(site);
+  const rewrite = site && !otherSite && analysis.rewriterOf(site);
   if (rewrite) {
     const { source } = site.value ?? site.at;
     return { source, edit: rewrite(token, stack.catalog.get(splitPrefix(name).name)), isNewFile: false };
@@ -77,7 +89,7 @@ function changeInSolve(
   const fileRank = host.layers.findIndex(({ role }) => role === 'file');
   const beatsFile = candidates.some(({ layer }) => strengthOf(host, layer) > fileRank);
   const [use, otherUse] = optionFiles;
-  return use && !otherUse && !beatsFile ? changeInFile(use, name, token) : 'Set it in the script.';
+  return use && !otherUse && !beatsFile ? editInFile(use, name, token) : 'Set it in the script.';
 }
 
 function valueIn({ stack, kind }: Solve, name: string): PlacedValue {
@@ -111,10 +123,11 @@ export function basisOfSolve(analysis: Analysis, solve: Solve, index: number): S
     label: `${solve.name} on ${describeWithFile(solve.at)}`,
     script,
     cell: inCell(solve.at).cell,
+    hostId: solve.host.id,
     isWhole: solve.stack.open === undefined,
     options: optionsOf(solve),
     folder: use ? path.dirname(use.path) : analysis.assumed.workingDirectory,
-    change: (name, token) => changeInSolve(analysis, solve, name, token),
+    edit: (name, token) => editInSolve(analysis, solve, name, token),
   };
 }
 
@@ -126,11 +139,24 @@ export function basisOfMissingFile(use: OptionFileUse): Basis {
     isWhole: false,
     options: new Map(),
     folder: path.dirname(use.path),
-    change: (name, token) => changeInFile(use, name, token),
+    edit: (name, token) => editInFile(use, name, token),
   };
 }
 
 export function basisOfFile(file: OptionFile, { solves: [solve] }: Analysis): Basis {
   const basis = basisOfMissingFile({ path: file.source.path, file });
-  return { ...basis, label: fileNameOf(basis.id), options: solve ? optionsOf(solve) : basis.options };
+  return {
+    ...basis,
+    label: fileNameOf(basis.id),
+    hostId: solve?.host.id,
+    options: solve ? optionsOf(solve) : basis.options,
+  };
+}
+
+export function factsUnder(context: Context, run: Run, basis: Basis | undefined): Facts {
+  return factsOf(run, {
+    options: basis?.options,
+    catalog: context.catalogs(catalogOf(run).release),
+    hostDifferentiates: DIFFERENTIATING_HOSTS.includes(basis?.hostId ?? ''),
+  });
 }

@@ -1,7 +1,7 @@
 /** The options that a run got, beside those of today or of another run. */
 import { splitPrefix } from '../../catalog/catalog';
 import { sameValue, showValue, type Stored } from '../../catalog/option';
-import type { Explanation } from '../../logs/explain';
+import type { Facts } from '../../logs/facts';
 import { showFigure } from '../../logs/numbers';
 import { messageOf, type Run } from '../../logs/run';
 import { catalogOf, listOf, provenOptions } from '../../logs/run-options';
@@ -75,7 +75,8 @@ export function optionsAgainstBasis(
 }
 
 export function optionsAgainstRun(run: Run, other: Run): ComparisonRow[] {
-  const [mine, theirs] = [sidesOf(run), sidesOf(other)];
+  const mine = sidesOf(run);
+  const theirs = sidesOf(other);
   // One run may prove a default, such as max_iter, that neither has set.
   const isListed = (name: string): boolean =>
     [run, other].some((one) => listOf(one)?.some((option) => option.name === name));
@@ -85,17 +86,17 @@ export function optionsAgainstRun(run: Run, other: Run): ComparisonRow[] {
   });
 }
 
-const RESULTS: readonly (readonly [string, (explanation: Explanation) => Stored | undefined])[] = [
+const RESULTS: readonly (readonly [string, (facts: Facts) => Stored | undefined])[] = [
   ['Result', outcomeOf],
   ['Ipopt', ({ run }) => run.version],
   ['Iterations', ({ run }) => run.iterations],
   ['Objective', ({ run }) => run.final.Objective?.unscaled],
   ...STOPPING_TESTS.map(
-    ({ line }, i) => [line, ({ tests }: Explanation) => tests[i] && showFigure(tests[i].figure)] as const,
+    ({ line }, i) => [line, ({ tests }: Facts) => tests[i] && showFigure(tests[i].figure)] as const,
   ),
 ];
 
-export function resultsOf(first: Explanation, second: Explanation): ComparisonRow[] {
+export function resultsOf(first: Facts, second: Facts): ComparisonRow[] {
   return RESULTS.map(([name, valueOf]) => {
     const [a = '', b = ''] = [first, second].map((one) => showValue(valueOf(one) ?? 'not shown'));
     return { name, values: [a, b], differs: false };

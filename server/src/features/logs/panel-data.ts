@@ -1,24 +1,34 @@
 /** Answers the log's panel. */
 import path from 'node:path';
-import { showValue, sameValue } from '../../catalog/option';
-import type { Advice } from '../../logs/advice/advice';
+import { adviceFor } from '../../logs/advice';
+import { settingOf, type Advice } from '../../logs/advice/advice';
 import type { Status } from '../../logs/exits';
-import { explain } from '../../logs/explain';
-import { factsOf } from '../../logs/facts';
-import type { Run } from '../../logs/run';
+import { factsOf, type Facts } from '../../logs/facts';
+import { notesOn } from '../../logs/notes';
+import { compare, resultOf } from '../../logs/rerun';
 import { listOf, releaseOf } from '../../logs/run-options';
-import { outcomeOf } from '../../logs/verdict';
-import { fileNameOf, rangeOf } from '../../text/source';
+import { outcomeOf, verdictOf } from '../../logs/verdict';
 import type { Context } from '../context';
-import type { Basis } from './basis';
+import { editView, isSetIn, planOf, type Plan } from './apply';
+import { factsUnder, type Basis } from './basis';
 import { optionsAgainstBasis, optionsAgainstRun, resultsOf } from './comparisons';
 import { curvesOf } from './curves';
-import { settingOf, testView } from './explanation-views';
-import { runsIn, type PlacedRun } from './runs';
+import { advance, curesLeft, type History, type SeenRun } from './history';
+import { hashOf, runsIn, type PlacedRun } from './runs';
 import { likelyBasis, surroundingsIn } from './surroundings';
+import { testView } from './test-view';
 import type { AdviceView, LogChoice, LogPanelData, LogPart, LogView } from './views';
 
 type UriOf = (path: string) => string;
+
+/** The run on show. */
+interface Scene {
+  readonly facts: Facts;
+  readonly basis: Basis | undefined;
+  /** Undefined for a run that has not ended. */
+  readonly history: History | undefined;
+  readonly uriOf: UriOf;
+}
 
 const NO_BASIS = { id: '', label: 'Nothing' };
 
@@ -29,36 +39,47 @@ const LEVELS: Partial<Record<Status, LogView['level']>> = {
   User_Requested_Stop: 'warning',
 };
 
-/** Why an edit of the option file alone may not arrive. */
-function doubtAbout(option: string, run: Run, basis: Basis, isNewFile: boolean): string | undefined {
+/** What else the edits do, and why an edit of the option file alone may not arrive. */
+function remarkOn({ edits, made, takenBack }: Plan, { run }: Facts, basis: Basis): string | undefined {
+  if (takenBack.length > 0) return `This takes back ${settingOf({ changes: takenBack })}.`;
   if (basis.isWhole) return undefined;
-  if (!basis.options.has(option) && listOf(run)?.some(({ name }) => name === option))
+  if (made.some(({ option }) => !basis.options.has(option) && listOf(run)?.some(({ name }) => name === option)))
     return 'The run got this option from elsewhere. The file beats most programs, but not CasADi.';
-  return isNewFile ? 'Ipopt looks for that file in the folder where it runs.' : undefined;
+  return edits.some(({ isNewFile }) => isNewFile)
+    ? 'Ipopt looks for that file in the folder where it runs.'
+    : undefined;
 }
 
-function adviceView(advice: Advice, run: Run, basis: Basis | undefined, uriOf: UriOf): AdviceView {
-  const { text, option, value } = advice;
-  const setting = settingOf(advice);
-  if (!basis || option === undefined || value === undefined) return { text, setting };
-  const now = basis.options.get(option);
-  if (now?.value !== undefined && sameValue(undefined, now.value, value))
-    return { text, setting, remark: `That is set now, on ${now.origin}.` };
-  const change = basis.change(option, showValue(value));
-  if (typeof change === 'string') return { text, setting, remark: change };
-  const { source, edit, isNewFile } = change;
-  const title = `Set ${setting ?? ''} in ${isNewFile ? 'a new ' : ''}${fileNameOf(source.path)}`;
-  const remark = doubtAbout(option, run, basis, isNewFile);
-  return {
-    text,
-    setting,
-    remark,
-    edit: { title, isNewFile, uri: uriOf(source.path), edit: { range: rangeOf(source, edit), newText: edit.text } },
+function adviceView(advice: Advice, { facts, basis, history, uriOf }: Scene): AdviceView {
+  const { kind, text, changes } = advice;
+  const view = { kind, text, setting: settingOf(advice) || undefined };
+  if (!basis || !changes[0]) return view;
+  if (changes.every((change) => isSetIn(basis, change)))
+    return { ...view, remark: `That is set now, on ${basis.options.get(changes[0].option)?.origin ?? ''}.` };
+  // A trade or a diagnosis is about this very run, so it keeps the cure that the run had.
+  const loop = kind === 'cure' ? history : undefined;
+  const plan = planOf(basis, changes, loop?.applied?.made ?? []);
+  if (typeof plan === 'string') return { ...view, remark: plan };
+  const applied = { cure: advice, made: plan.made };
+  const action = {
+    title: `Set ${settingOf(advice)} in ${plan.places}`,
+    edits: plan.edits.map((edit) => editView(edit, uriOf)),
+    history: loop && { ...loop, applied, cures: curesLeft(loop, facts), isMissed: false },
   };
+  return { ...view, action, remark: remarkOn(plan, facts, basis) };
+}
+
+function rerunView({ last, before, best, applied, cures, failed, isMissed }: History): LogView['rerun'] {
+  if (!before) return undefined;
+  const { summary, solved, worse } = compare(before, last, best);
+  let text = summary;
+  if (applied && isMissed) text += ` This run did not get ${settingOf(applied.cure)}.`;
+  else if (cures && failed?.length) text += ' The cures are still for the run that you started from.';
+  return { text, level: solved && !worse ? 'success' : 'warning' };
 }
 
 function labelOf({ run, cell }: PlacedRun, index: number): string {
-  return `${index + 1} (${cell === undefined ? `line ${run.line}` : `cell ${cell}`}): ${outcomeOf(factsOf(run, new Map()))}`;
+  return `${index + 1} (${cell === undefined ? `line ${run.line}` : `cell ${cell}`}): ${outcomeOf(factsOf(run))}`;
 }
 
 /** Without a `log` path, the files of the workspace are offered, but none is assumed. */
@@ -77,7 +98,7 @@ async function basesFor(
 
 export async function logPanelData(
   context: Context,
-  log: { readonly path: string | undefined; readonly parts: readonly LogPart[] },
+  log: { readonly path: string | undefined; readonly parts: readonly LogPart[]; readonly history?: History },
   choice: LogChoice,
   uriOf: UriOf,
 ): Promise<LogPanelData> {
@@ -85,31 +106,45 @@ export async function logPanelData(
   if ('problem' in runs) return { problem: runs.problem };
   const around = runs.findLastIndex(({ run }) => run.line <= (choice.line ?? Infinity));
   const index = Math.max(0, Math.min(choice.run ?? around, runs.length - 1));
-  const [shown, other] = [runs[index] as PlacedRun, runs[choice.compared ?? -1]];
+  const shown = runs[index] as PlacedRun;
   const { all, likely } = await basesFor(context, log.path, shown);
   const basis = choice.basis === undefined ? likely : all.find(({ id }) => id === choice.basis);
-  const explanation = explain(shown.run, basis?.options);
-  const compared = other && explain(other.run, basis?.options);
-  const { summary, status, tests, advice, notes } = explanation;
+  const facts = factsUnder(context, shown.run, basis);
+  const other = runs[choice.compared ?? -1];
+  const compared = other && factsUnder(context, other.run, basis);
+  const seen: SeenRun | undefined = facts.status && {
+    ...resultOf(facts),
+    hash: hashOf(shown, log.parts),
+    index,
+    cell: shown.cell,
+    count: runs.length,
+  };
+  const stored = seen ? advance(log.history, seen, facts) : log.history;
+  // The stored history may be about another run of the log.
+  const history = seen && (stored?.last.index === index && stored.last.hash === seen.hash ? stored : { last: seen });
+  const scene = { facts, basis, history, uriOf };
   const release = releaseOf(shown.run);
   return {
     runs: runs.map(labelOf),
-    shown: { index, part: shown.part, curves: curvesOf(explanation) },
+    shown: { index, part: shown.part, curves: curvesOf(facts) },
     compared: other &&
       compared && {
         index: runs.indexOf(other),
         part: other.part,
         curves: curvesOf(compared),
-        results: resultsOf(explanation, compared),
+        results: resultsOf(facts, compared),
       },
-    summary,
-    level: status ? (LEVELS[status] ?? 'error') : 'unfinished',
-    tests: tests.map(testView),
-    advice: advice.map((one) => adviceView(one, shown.run, basis, uriOf)),
-    notes: notes.map((one) => adviceView(one, shown.run, basis, uriOf)),
+    summary: verdictOf(facts),
+    level: facts.status ? (LEVELS[facts.status] ?? 'error') : 'unfinished',
+    rerun: history && rerunView(history),
+    tests: facts.tests.map(testView),
+    advice: adviceFor(facts, curesLeft(history, facts)).map((one) => adviceView(one, scene)),
+    failed: history?.failed ?? [],
+    notes: notesOn(facts).map((one) => adviceView(one, scene)),
     options: other ? optionsAgainstRun(shown.run, other.run) : optionsAgainstBasis(shown.run, basis, uriOf),
     bases: [...all.map(({ id, label }) => ({ id, label })), NO_BASIS],
     basis: (basis ?? NO_BASIS).id,
     otherVersion: release && release !== context.config.release ? shown.run.version : undefined,
+    history: stored,
   };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readLog, describeNoRun } from '../../logs/reader';
 import type { Run } from '../../logs/run';
 import { LIMITS } from '../../text/limits';
@@ -11,6 +12,9 @@ export interface PlacedRun {
   readonly part: number;
   readonly cell: number | undefined;
 }
+
+/** Enough for the final table and the timing statistics. */
+const HASHED_LINES = 100;
 
 export function partsOf(source: Source): readonly LogPart[] | Unreadable {
   if (!isNotebook(source.path)) return [source];
@@ -30,4 +34,14 @@ export function runsIn(parts: readonly LogPart[]): PlacedRun[] | (Unreadable & {
     if (placed.length > LIMITS.logRuns) return { problem: `has more runs than the limit of ${LIMITS.logRuns}` };
   }
   return placed.length > 0 ? placed : { problem: describeNoRun(parts[0]?.text ?? ''), isEmpty: true };
+}
+
+/** Tells a run from its rerun, if only by the seconds that it took. Output that follows the run does not count. */
+export function hashOf({ run, part }: PlacedRun, parts: readonly LogPart[]): string {
+  const lines = parts[part]?.text
+    .split(/\r\n?|\n/, run.lastLine)
+    .slice(Math.max(run.line - 1, run.lastLine - HASHED_LINES));
+  return createHash('sha256')
+    .update(JSON.stringify([lines, run.userOptions, run.messages]))
+    .digest('hex');
 }

@@ -1,5 +1,7 @@
 /** What the log's panel asks for and shows. Types only, so that the client can import them. */
 import type { Range, TextEdit } from 'vscode-languageserver-types';
+import type { Advice } from '../../logs/advice/advice';
+import type { History } from './history';
 
 /** Text that is read on its own: a file, a selection, or the output of a notebook's cell. */
 export interface LogPart {
@@ -35,19 +37,23 @@ export interface Curves {
   readonly description: string;
 }
 
-export interface EditView {
-  /** "Set max_iter 3000 in ipopt.opt" */
-  readonly title: string;
+export interface EditView extends TextEdit {
   readonly uri: string;
+  /** In a notebook, the range lies within this cell. Counted from 1. */
+  readonly cell?: number;
   readonly isNewFile: boolean;
-  readonly edit: TextEdit;
 }
 
-export interface AdviceView {
-  readonly text: string;
+export interface AdviceView extends Pick<Advice, 'kind' | 'text'> {
   /** "max_iter 3000" */
   readonly setting?: string;
-  readonly edit?: EditView;
+  readonly action?: {
+    /** "Set max_iter 3000 in ipopt.opt" */
+    readonly title: string;
+    readonly edits: readonly EditView[];
+    /** To be stored once the edits are made. */
+    readonly history?: History;
+  };
   /** Why there is no edit, or why it may not arrive. */
   readonly remark?: string;
 }
@@ -91,8 +97,11 @@ export interface LogView {
   readonly compared?: RunView & { readonly results: readonly ComparisonRow[] };
   readonly summary: string;
   readonly level: 'success' | 'warning' | 'error' | 'unfinished';
+  /** Against the run that the log held before. */
+  readonly rerun?: { readonly text: string; readonly level: 'success' | 'warning' };
   readonly tests: readonly TestView[];
   readonly advice: readonly AdviceView[];
+  readonly failed: NonNullable<History['failed']>;
   readonly notes: readonly AdviceView[];
   /** Against the compared run, or else against the basis. */
   readonly options: readonly ComparisonRow[];
@@ -100,6 +109,8 @@ export interface LogView {
   readonly basis: string;
   /** The run's Ipopt, when `ipopt.version` names another. */
   readonly otherVersion?: string;
+  /** To be stored, and sent with the next request. */
+  readonly history?: History;
 }
 
 /** The problem completes "The file ...". */

@@ -3,14 +3,14 @@ import { counted } from '../../text/wording';
 import { failedWhileFeasible, type Facts } from '../facts';
 import { showFigure } from '../numbers';
 import { endedInRestoration, lastFault, messageOf } from '../run';
-import type { Adviser } from './advice';
+import { cure, diagnosis, repair, type Adviser } from './advice';
+import { usesExactHessian } from './cures';
 
-const APPROXIMATE = { option: 'hessian_approximation', value: 'limited-memory' };
+const APPROXIMATE = { hessian_approximation: 'limited-memory' };
+const CHECK_NUMBERS = { check_derivatives_for_naninf: 'yes' };
+const CHECK_STOPS =
+  'This check cures nothing, but stops at the first derivative that is NaN or infinite, and names it.';
 const FEWEST_EVALUATION_ERRORS = 3;
-
-function usesExactHessian({ run, options }: Facts): boolean {
-  return run.hessianEntries !== 0 && options(APPROXIMATE.option).value !== APPROXIMATE.value;
-}
 
 /** A run that went on after a failed step computation has got over it. */
 function fatalEmergencies({ run, status }: Facts): number {
@@ -32,81 +32,79 @@ function signOfPoorSteps(facts: Facts): string | undefined {
   return isStuck ? `The run stalled with a scaled dual infeasibility of ${showFigure(dual)}.` : undefined;
 }
 
-export const checkerFindings: Adviser = ({ run }) => {
-  const [first, second] = [messageOf(run, 'wrong-first-derivative'), messageOf(run, 'wrong-second-derivative')];
-  if (first) {
-    const found = `The derivative checker marks ${counted(first.count, 'first derivative')} with *.`;
-    return {
-      text: `${found} If they are wrong, and not just hard to estimate, no option will help: correct them in the model.`,
-    };
-  }
-  const remedy = 'Correct them, or let Ipopt approximate the Hessian.';
-  return (
-    second && {
-      text: `The derivative checker marks ${counted(second.count, 'second derivative')} with *. ${remedy}`,
-      ...APPROXIMATE,
-    }
+export function hasWrongGradients({ run, hostDifferentiates }: Facts): boolean {
+  return !hostDifferentiates && messageOf(run, 'wrong-first-derivative') !== undefined;
+}
+
+export const checkerFindings: Adviser = (facts) => {
+  const first = messageOf(facts.run, 'wrong-first-derivative');
+  const marks = first ?? messageOf(facts.run, 'wrong-second-derivative');
+  if (!marks) return undefined;
+  const found = `The derivative checker marks ${counted(marks.count, first ? 'first derivative' : 'second derivative')} with *.`;
+  if (facts.hostDifferentiates)
+    return diagnosis(
+      `${found} Your program computes them itself, so look for a kink or a steep function near the start.`,
+    );
+  if (!first) return repair(`${found} Correct them, or let Ipopt approximate the Hessian.`, APPROXIMATE);
+  return diagnosis(
+    `${found} If they are wrong, and not just hard to estimate, no option will help: correct them in the model.`,
   );
 };
 
 export const invalidNumber: Adviser = ({ run, status }) => {
   if (status !== 'Invalid_Number_Detected') return undefined;
   if (messageOf(run, 'invalid-hessian'))
-    return {
-      text: 'The invalid number is in the Hessian. Correct it, or let Ipopt approximate the Hessian.',
-      ...APPROXIMATE,
-    };
+    return repair(
+      'The invalid number is in the Hessian. Correct it, or let Ipopt approximate the Hessian.',
+      APPROXIMATE,
+    );
   const culprit = messageOf(run, 'invalid-constraints')?.parts[0];
   const where = run.rows.length > 1 || run.iterations ? 'at the last point' : 'at the starting point';
-  return {
-    text: `${culprit ? `The ${culprit}` : 'A function or derivative'} cannot be evaluated ${where}. No option will help: look for a root, logarithm or division there, and change the start or the bounds.`,
-  };
+  return diagnosis(
+    `${culprit ? `The ${culprit}` : 'A function or derivative'} cannot be evaluated ${where}. No option will help: look for a root, logarithm or division there, and change the start or the bounds.`,
+  );
 };
 
-export const modelFault: Adviser = ({ run }) =>
-  lastFault(run)
-    ? {
-        text: 'The expression that the message names is undefined at that point. No Ipopt option will help: change the start, bound the variable away from there, or rewrite the expression.',
-      }
-    : undefined;
+export const modelFault: Adviser = ({ run }) => {
+  if (!lastFault(run)) return undefined;
+  return diagnosis(
+    'The expression that the message names is undefined at that point. No Ipopt option will help: change the start, bound the variable away from there, or rewrite the expression.',
+  );
+};
 
-export const hiddenInvalidNumber: Adviser = (facts) => {
-  const { run, status, options } = facts;
-  const option = 'check_derivatives_for_naninf';
-  if (options(option).value === 'yes') return undefined;
+export const invalidRow: Adviser = ({ run }) => {
   const row = run.rows.find(
     ({ objective, inf_pr, inf_du, d_norm }) => !Number.isFinite(objective + inf_pr + inf_du + d_norm),
   );
-  const remedy = 'This check cures nothing, but stops at the first derivative that is NaN or infinite, and names it.';
-  if (row) return { text: `Iteration ${row.iter} shows an invalid number. ${remedy}`, option, value: 'yes' };
-  if (status === 'Invalid_Number_Detected')
-    return { text: `The log does not say which number was invalid. ${remedy}`, option, value: 'yes' };
+  return row && diagnosis(`Iteration ${row.iter} shows an invalid number. ${CHECK_STOPS}`, CHECK_NUMBERS);
+};
+
+export const hiddenInvalidNumber: Adviser = (facts) => {
+  if (facts.status === 'Invalid_Number_Detected')
+    return diagnosis(`The log does not say which number was invalid. ${CHECK_STOPS}`, CHECK_NUMBERS);
   if (fatalEmergencies(facts) === 0) return undefined;
-  return {
-    text: `The step computation failed, which a NaN in a derivative can cause. ${remedy}`,
-    option,
-    value: 'yes',
-  };
+  return diagnosis(`The step computation failed, which a NaN in a derivative can cause. ${CHECK_STOPS}`, CHECK_NUMBERS);
 };
 
-export const evaluationErrors: Adviser = ({ run, options }) => {
+export const evaluationErrors: Adviser = ({ run }) => {
   const count = messageOf(run, 'evaluation-error')?.count ?? 0;
-  if (count < FEWEST_EVALUATION_ERRORS || options('bound_relax_factor').value === 0) return undefined;
-  return {
-    text: `The model could not be evaluated at ${count} trial points. Ipopt widens the bounds slightly; if the model is undefined just outside one, keep them exact.`,
-    option: 'bound_relax_factor',
-    value: 0,
-  };
+  if (count < FEWEST_EVALUATION_ERRORS || run.bounded === 0) return undefined;
+  return cure(
+    `The model could not be evaluated at ${count} trial points. Ipopt widens the bounds slightly; if the model is undefined just outside one, keep them exact. That leaves less room where the constraints pin a variable to one.`,
+    { bound_relax_factor: 0 },
+  );
 };
 
+/** The recorded runs have right derivatives, so the record underrates this. */
 export const doubtHessian: Adviser = (facts) => {
   const sign = signOfPoorSteps(facts);
-  if (!sign || !usesExactHessian(facts)) return undefined;
-  return {
-    text: `${sign} A wrong Hessian can do that: if a run with an approximate one succeeds, check yours.`,
-    ...APPROXIMATE,
-  };
+  if (!sign || facts.hostDifferentiates || !usesExactHessian(facts)) return undefined;
+  const text = `${sign} A wrong Hessian can do that: if a run with an approximate one succeeds, check yours. It needs more iterations, and is less accurate.`;
+  return { ...cure(text, APPROXIMATE), isAlwaysShown: true };
 };
+
+export const doubtHessianFirst: Adviser = (facts) =>
+  failedWhileFeasible(facts) || fatalEmergencies(facts) > 0 ? doubtHessian(facts) : undefined;
 
 export const doubtGradients: Adviser = (facts) => {
   const { run, status, trend, limit } = facts;
@@ -116,11 +114,10 @@ export const doubtGradients: Adviser = (facts) => {
   const sign = isInfeasible
     ? 'Restoration did not get back to the main problem, which a wrong Jacobian can cause.'
     : signOfPoorSteps(facts);
-  if (!sign || messageOf(run, 'derivatives-checked') || facts.options('derivative_test').value !== 'none')
-    return undefined;
-  return {
-    text: `${sign} If you wrote the derivatives yourself, have them checked, on a small case: the check is slow. No option mends a wrong or non-smooth one.`,
-    option: 'derivative_test',
-    value: 'first-order',
-  };
+  if (!sign || facts.hostDifferentiates || messageOf(run, 'derivatives-checked')) return undefined;
+  if (facts.options('derivative_test').value !== 'none') return undefined;
+  return diagnosis(
+    `${sign} If you wrote the derivatives yourself, have them checked, on a small case: the check is slow. No option mends a wrong or non-smooth one.`,
+    { derivative_test: 'first-order' },
+  );
 };

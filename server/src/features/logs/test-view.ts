@@ -1,6 +1,5 @@
-/** A run's tests and advice, in the words that the panel and the command line share. */
+/** A stopping test, in the words that the panel and the command line share. */
 import { showValue } from '../../catalog/option';
-import type { Advice } from '../../logs/advice/advice';
 import { showFigure } from '../../logs/numbers';
 import type { StoppingTest } from '../../logs/stopping-tests';
 import type { TestView } from './views';
@@ -22,9 +21,4 @@ export function testView(test: StoppingTest): TestView {
     result: met === undefined ? 'cannot tell' : met ? 'met' : 'missed',
     remark: [from, note].filter(Boolean).join(' '),
   };
-}
-
-/** As a line of an option file. */
-export function settingOf({ option, value }: Advice): string | undefined {
-  return option === undefined || value === undefined ? undefined : `${option} ${showValue(value)}`;
 }
