@@ -1,49 +1,31 @@
 /** Bundles the extension, its panel, the server and the command line into dist/. */
 import fs from 'node:fs';
-import { relative, sep } from 'node:path';
+import { basename } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
-import { WASM_FILES } from '../server/src/languages/python/wasm-files';
-import { buildInChunks } from './build-chunks';
-import {
-  catalogAsJson,
-  inOneChunk,
-  lateDescriptions,
-  lateHostOptions,
-  lateNodeModules,
-  sharedServer,
-  treeSitter,
-} from './build-plugins';
-import { protocolLibraryAsModules } from './build-protocol-library';
 
-const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
-
-/** The two fronts share their code, and whatever they load by `import()` becomes a file of its own. */
-const FRONTS: BuildOptions = {
-  ...NODE,
-  entryPoints: { server: 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
-  plugins: [
-    sharedServer,
-    inOneChunk(['server/src/features/documents', 'server/src/features/config', 'server/src/io/disk']),
-    lateDescriptions,
-    lateHostOptions,
-    lateNodeModules,
-    protocolLibraryAsModules,
-    catalogAsJson,
-    treeSitter,
-  ],
-};
-
-/** The language client is most of it, and an unrelated file must not pay for reading that. */
-const EXTENSION: BuildOptions = {
-  ...NODE,
-  entryPoints: { extension: 'client/src/extension.ts' },
-  external: ['vscode'],
-  plugins: [inOneChunk(['client/src/documents', 'server/src/lsp/protocol']), lateHostOptions, catalogAsJson],
-};
+const NODE: BuildOptions = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 
 const BUNDLES: readonly BuildOptions[] = [
-  { ...NODE, entryPoints: { 'host-options': 'server/src/hosts/option-tables.ts' }, plugins: [catalogAsJson] },
-  { ...NODE, entryPoints: { descriptions: 'server/src/catalog/description-files.ts' }, plugins: [catalogAsJson] },
+  // The two fronts share their code, and whatever they load by `import()` becomes a file of its own.
+  {
+    ...NODE,
+    entryPoints: { server: 'server/src/lsp/main.ts', cli: 'server/src/cli/main.ts' },
+    format: 'esm',
+    splitting: true,
+    // For the libraries that ship as CommonJS.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+  },
+  // VS Code loads CommonJS, which esbuild cannot split. So what the extension loads late is an entry point.
+  {
+    ...NODE,
+    entryPoints: ['client/src/extension.ts', 'client/src/language-client.ts', 'client/src/recognise.ts'],
+    outdir: 'dist/client',
+    format: 'cjs',
+    external: ['vscode', './language-client.js', './recognise.js'],
+    supported: { 'dynamic-import': false },
+  },
   {
     platform: 'browser',
     target: 'es2022',
@@ -54,6 +36,11 @@ const BUNDLES: readonly BuildOptions[] = [
       { in: 'client/webview/log/log.css', out: 'log' },
     ],
   },
+];
+
+const WASM_FILES = [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/tree-sitter-python/tree-sitter-python.wasm',
 ];
 
 /** The licences of the libraries in the bundles ask to be shipped with them. */
@@ -78,21 +65,15 @@ async function main(): Promise<void> {
     outdir: 'dist',
     minify: !isDebug,
     sourcemap: isDebug,
-    metafile: true,
     logLevel: 'warning',
   } as const;
   fs.rmSync('dist', { recursive: true, force: true });
-  const results = await Promise.all([
-    ...[FRONTS, EXTENSION].map((bundle) => buildInChunks({ ...bundle, ...shared })),
-    ...BUNDLES.map((bundle) => build({ ...bundle, ...shared })),
-  ]);
-  fs.writeFileSync(
-    'dist/third-party-licences.txt',
-    licencesOf([
-      ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
-      relative('', WASM_FILES.grammar).replaceAll(sep, '/'),
-    ]),
-  );
+  const results = await Promise.all(BUNDLES.map((bundle) => build({ ...shared, ...bundle, metafile: true })));
+  fs.writeFileSync('dist/package.json', '{ "type": "module" }\n');
+  fs.writeFileSync('dist/client/package.json', '{ "type": "commonjs" }\n');
+  for (const file of WASM_FILES) fs.copyFileSync(file, `dist/${basename(file)}`);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  fs.writeFileSync('dist/third-party-licences.txt', licencesOf([...inputs, ...WASM_FILES]));
 }
 
 void main();

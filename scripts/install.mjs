@@ -11,8 +11,10 @@ const wanted = Object.entries(manifest.devDependencies);
 // `npm install --global git+URL` builds in a temporary clone with an inner npm, which inherits --global and so links the
 // clone where the package should go. The outer npm would unpack through that link, and then delete the clone.
 function undoLinkToClone() {
-  const { _PACOTE_NO_PREPARE_: isGitInstall, npm_config_global_prefix: prefix } = process.env;
-  if (!isGitInstall || !prefix) return;
+  const { npm_config_cache: cache, npm_config_global_prefix: prefix } = process.env;
+  // npm makes that clone in its cache. A link to any other folder is one that the user has asked for.
+  if (!prefix || !cache || !fs.existsSync(cache)) return;
+  if (!fs.realpathSync('.').startsWith(fs.realpathSync(cache) + path.sep)) return;
   const place = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', manifest.name);
   if (!fs.existsSync(place) || !fs.lstatSync(place).isSymbolicLink()) return;
   if (fs.realpathSync(place) !== fs.realpathSync('.')) return;

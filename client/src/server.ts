@@ -30,7 +30,7 @@ export class Server {
 
   private async launch(): Promise<LanguageClient> {
     // Loaded late, so that an unrelated `.m` file does not pay for the library.
-    const { createClient } = await import('./language-client');
+    const { createClient } = await import('./language-client.js');
     this.output ??= vscode.window.createOutputChannel('Ipopt Options', { log: true });
     const launched = this.client;
     const forget = (): void => {

@@ -14,8 +14,7 @@ function isLog(document: vscode.TextDocument): boolean {
 async function languageOf(document: vscode.TextDocument): Promise<string | undefined> {
   const { fileName } = document;
   if (!/\.opt$/i.test(fileName)) return isLog(document) ? LOG_LANGUAGE : undefined;
-  // Loaded late, so that other plain text does not pay for the catalog.
-  const { isIpopts } = await import('../../server/src/lsp/recognise');
+  const { isIpopts } = await import('./recognise.js');
   return isIpopts(fileName, document.getText()) ? 'ipopt' : undefined;
 }
 

@@ -6,7 +6,7 @@ import { folderWith } from '../support/scratch';
 
 /** A copy of the built server that lacks every file with `word` in it. */
 function serverWithout(word) {
-  const files = fs.readdirSync('dist').filter((name) => name.endsWith('.js'));
+  const files = fs.readdirSync('dist').filter((name) => /\.js(?:on)?$/.test(name));
   const kept = files
     .map((name) => [name, fs.readFileSync(`dist/${name}`, 'utf8')])
     .filter(([, code]) => !code.includes(word));

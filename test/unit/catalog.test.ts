@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { recordRelease } from '../../scripts/record-release';
 import { stockCatalog } from '../../server/src/catalog/catalog';
-import { allDescriptions } from '../../server/src/catalog/description-files';
+import { DESCRIPTIONS } from '../../server/src/catalog/description-files';
 import { CHANGED_DEFAULTS } from '../../server/src/catalog/interactions/changed-defaults';
 import { namesIn } from '../../server/src/catalog/interactions/condition';
 import { CONFLICTS } from '../../server/src/catalog/interactions/conflicts';
@@ -62,7 +62,7 @@ test.each([
 });
 
 test('every option and every value is explained, and nothing else is', () => {
-  const descriptions = allDescriptions();
+  const descriptions = DESCRIPTIONS;
   expect([...descriptions.keys()].sort()).toEqual([...RECORDS.keys()].sort());
   for (const [name, { values = [] }] of RECORDS) {
     const text = descriptions.get(name);

@@ -1,4 +1,3 @@
-/** The build puts this file in a bundle of its own, which is loaded when a description is first needed. */
 import barrierParameterUpdate from '../../../catalog/descriptions/barrier-parameter-update.json';
 import cgPenalty from '../../../catalog/descriptions/cg-penalty.json';
 import derivativeChecker from '../../../catalog/descriptions/derivative-checker.json';
@@ -60,6 +59,6 @@ const BY_CATEGORY: readonly Record<string, Description>[] = [
   wsmp,
 ];
 
-export function allDescriptions(): ReadonlyMap<string, Description> {
-  return new Map(BY_CATEGORY.flatMap((category) => Object.entries(category)));
-}
+export const DESCRIPTIONS: ReadonlyMap<string, Description> = new Map(
+  BY_CATEGORY.flatMap((category) => Object.entries(category)),
+);

@@ -1,11 +1,9 @@
-import { allDescriptions } from './description-files';
+import { DESCRIPTIONS } from './description-files';
 import type { Description, Option } from './option';
-
-let descriptions: ReadonlyMap<string, Description> | undefined;
 
 function ownDescription({ name, summary }: Option): Description | undefined {
   if (summary !== undefined) return { summary, description: '' };
-  return (descriptions ??= allDescriptions()).get(name);
+  return DESCRIPTIONS.get(name);
 }
 
 const VOUCHED_FOR: Description = {

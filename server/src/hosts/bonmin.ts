@@ -1,9 +1,9 @@
+import table from '../../../catalog/hosts/bonmin.json';
 import type { Option, Stored } from '../catalog/option';
 import { once } from '../text/memo';
 import { fileHost, optionsIn } from './define';
-import { optionTables } from './option-tables';
 
-export const bonminOptions = once(() => optionsIn(optionTables().bonmin, 'Bonmin'));
+export const bonminOptions = once(() => optionsIn(table, 'Bonmin'));
 
 const ownNames = once(() => new Set(bonminOptions().map(({ name }) => name)));
 const isOwn = ({ name }: Option): boolean => ownNames().has(name);

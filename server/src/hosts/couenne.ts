@@ -1,8 +1,8 @@
+import table from '../../../catalog/hosts/couenne.json';
 import type { Option, Stored } from '../catalog/option';
 import { once } from '../text/memo';
 import { BONMIN, bonminOptions, isReadUnderBonmin } from './bonmin';
 import { fileHost, optionsIn } from './define';
-import { optionTables } from './option-tables';
 
 /** Couenne builds on Bonmin, but leaves out its decompositions and spells two cuts in its own way. */
 const NOT_INHERITED =
@@ -11,7 +11,7 @@ const NOT_INHERITED =
 const INHERITED_UNDER_COUENNE = ['time_limit', 'variable_selection', 'lp_log_level', 'nlp_log_level'];
 
 function allOptions(): Option[] {
-  const own = optionsIn(optionTables().couenne, 'Couenne');
+  const own = optionsIn(table, 'Couenne');
   const isInherited = ({ name }: Option): boolean =>
     !NOT_INHERITED.test(name) && !own.some((option) => option.name === name);
   return [...own, ...bonminOptions().filter(isInherited)];

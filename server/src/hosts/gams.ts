@@ -1,16 +1,16 @@
+import table from '../../../catalog/hosts/gams.json';
 import type { Option, Stored } from '../catalog/option';
 import type { Host } from '../model/host';
 import { once } from '../text/memo';
 import { BONMIN } from './bonmin';
 import { COUENNE } from './couenne';
 import { fileHost, optionsIn } from './define';
-import { optionTables } from './option-tables';
 
 /** The endings that `optfile = 2` to `999` ask for: op2, o10, 100. */
 const NUMBERED = String.raw`op[2-9]|o[1-9]\d|[1-9]\d\d`;
 
 function linkOptions(...names: string[]): Option[] {
-  return optionsIn(optionTables().gams, 'GAMS').filter(({ name }) => names.includes(name));
+  return optionsIn(table, 'GAMS').filter(({ name }) => names.includes(name));
 }
 
 const FOR_EVERY_SOLVER: readonly [string, Stored][] = [

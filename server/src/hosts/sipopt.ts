@@ -1,11 +1,11 @@
+import table from '../../../catalog/hosts/sipopt.json';
 import { once } from '../text/memo';
 import { fileHost, optionsIn } from './define';
-import { optionTables } from './option-tables';
 
 export const SIPOPT = fileHost({
   id: 'sipopt',
   title: 'sIPOPT',
   defaults: new Map(),
-  ownOptions: once(() => optionsIn(optionTables().sipopt, 'sIPOPT')),
+  ownOptions: once(() => optionsIn(table, 'sIPOPT')),
   afterBadLine: 'solves-on',
 });

@@ -1,7 +1,6 @@
 /** The only way into the languages. Each is a bundle of its own, loaded when a script first needs it. */
 import { RULE_GROUPS } from '../rules';
 import type { Rule } from '../rules/rule';
-import { once } from '../text/memo';
 import type { Source } from '../text/source';
 import type { Language } from './language';
 import { mentionsOptions } from './matlab/mentions';
@@ -14,16 +13,7 @@ const LOADERS = {
 
 export type LanguageId = keyof typeof LOADERS;
 
-/**
- * An evaluator's functions all call each other. Node 20 spends longer on inlining them than that ever saves: a third of
- * the processor time of a folder check. The flag is left alone in later versions of V8, where it was not measured.
- */
-const tuneCompiler = once(async () => {
-  if (process.versions.v8.startsWith('11.')) (await import('node:v8')).setFlagsFromString('--no-turbo-inlining');
-});
-
-export async function loadLanguage(id: LanguageId): Promise<Language> {
-  await tuneCompiler();
+export function loadLanguage(id: LanguageId): Promise<Language> {
   return LOADERS[id]();
 }
 

@@ -4,7 +4,7 @@ import type { Finding } from '../../model/finding';
 import { LIMITS } from '../../text/limits';
 import { locate, textAt, type Location, type Source } from '../../text/source';
 import { withoutMagics } from './magics';
-import { WASM_FILES } from './wasm-files';
+import { wasmFile } from './wasm-files';
 
 /** With the types and field names of tree-sitter's Python grammar. */
 export interface Node extends Location {
@@ -30,9 +30,9 @@ let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
 
 export function loadParser(): Promise<void> {
-  return (loading ??= import('./tree-sitter').then(async ({ Language, Parser }) => {
-    await Parser.init({ locateFile: () => WASM_FILES.runtime });
-    parser = new Parser().setLanguage(await Language.load(WASM_FILES.grammar));
+  return (loading ??= import('web-tree-sitter').then(async ({ Language, Parser }) => {
+    await Parser.init({ locateFile: () => wasmFile('web-tree-sitter') });
+    parser = new Parser().setLanguage(await Language.load(wasmFile('tree-sitter-python')));
   }));
 }
 

@@ -1,9 +1,9 @@
-/** Where tree-sitter's compiled parts are. The build copies them into dist/, and points this module there. */
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 
-const { resolve } = createRequire(import.meta.url);
-
-export const WASM_FILES = {
-  runtime: resolve('web-tree-sitter/web-tree-sitter.wasm'),
-  grammar: resolve('tree-sitter-python/tree-sitter-python.wasm'),
-};
+/** The compiled part of a tree-sitter package. The build copies it beside the bundles; the tests run from the source. */
+export function wasmFile(name: string): string {
+  const here = import.meta.url;
+  if (here.endsWith('.ts')) return createRequire(here).resolve(`${name}/${name}.wasm`);
+  return fileURLToPath(new URL(`${name}.wasm`, here));
+}
