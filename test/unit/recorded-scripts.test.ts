@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+// Model-labelled, by reading each script that failed: the place and the rule of each error.
+import ERRORS from '../recorded/errors.json';
 import { python, script } from '../support/project';
 
 const casesIn = (set) => fs.readdirSync(`test/recorded/${set}`).map((name) => `test/recorded/${set}/${name}`);
@@ -17,12 +19,16 @@ function recordedCase(folder, main = 'main.m') {
     /** The options that only a run can settle; "*" lets any be unknown. */
     unknown: linesOf('runtime-only.txt'),
     alarm: linesOf('diagnostics.txt')[0],
+    errors: ERRORS[folder.replace('test/recorded/', '')],
   };
 }
 
-function expectAsRecorded({ solves, diagnostics }, expected, { unknown, alarm }, isDirect = false) {
+function expectAsRecorded({ solves, diagnostics, findings }, expected, { unknown, alarm, errors }, isDirect = false) {
   const has = (wanted) => diagnostics.some(({ severity }) => severity === wanted);
-  expect(has('error')).toBe(expected.fails);
+  const found = findings()
+    .filter(({ severity }) => severity === 'error')
+    .map(({ at, code }) => `${at.file}:${at.text.slice(0, at.start).split('\n').length} ${code}`);
+  expect(found.toSorted()).toEqual(expected.fails ? errors.toSorted() : []);
   if (expected.fails) return;
   if (alarm) expect(has('warning')).toBe(alarm === 'warning');
   const made = solves.filter(
