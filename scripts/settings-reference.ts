@@ -3,12 +3,15 @@ import { CONFIG_ENTRIES } from '../server/src/features/config';
 
 export function manifestWithSettings(text: string): string {
   const manifest = JSON.parse(text) as { contributes: { configuration: { properties: unknown } } };
-  manifest.contributes.configuration.properties = Object.fromEntries(
-    CONFIG_ENTRIES.map(({ key, type, default: usual, text: markdownDescription, scope = 'resource' }, i) => [
-      `ipopt.${key}`,
-      { scope, order: i + 1, ...type.schema, default: usual, markdownDescription },
-    ]),
-  );
+  const properties: Record<string, object> = {};
+  for (const [i, entry] of CONFIG_ENTRIES.entries()) {
+    const { key, formerKey, type, scope = 'resource' } = entry;
+    const declared = { scope, order: i + 1, ...type.schema, default: entry.default };
+    properties[`ipopt.${key}`] = { ...declared, markdownDescription: entry.text };
+    const markdownDeprecationMessage = `Now named \`#ipopt.${key}#\`. This name still works.`;
+    if (formerKey) properties[`ipopt.${formerKey}`] = { ...declared, markdownDeprecationMessage };
+  }
+  manifest.contributes.configuration.properties = properties;
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 

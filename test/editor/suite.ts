@@ -176,6 +176,20 @@ const TESTS = {
     }
   },
 
+  async 'a setting works under its name and under its former name'() {
+    const { uri } = await open('renamed.m', "runopf('case9', mpoption('opf.ac.solver', 'IPOPT'));\n");
+    const expectLenses = (count) =>
+      eventually(async () => assert.equal((await executeCommand('vscode.executeCodeLensProvider', uri)).length, count));
+    for (const key of ['codeLens', 'matpower.codeLens']) {
+      await vscode.workspace.getConfiguration('ipopt').update(key, false);
+      await expectLenses(0);
+      await vscode.workspace.getConfiguration('ipopt').update(key, undefined);
+      await expectLenses(1);
+    }
+    await executeCommand('workbench.action.closeActiveEditor');
+    fs.rmSync(pathOf('renamed.m'));
+  },
+
   async 'a CodeLens fills the panel, which follows edits and the disk'() {
     let rows = [];
     extension().exports.onDidDrawPanel((drawn) => (rows = drawn));

@@ -22,6 +22,8 @@ export interface ConfigFlag {
 export interface ConfigEntry<T = unknown> {
   /** Without the leading "ipopt.". */
   readonly key: string;
+  /** The name that it had before, which still works. */
+  readonly formerKey?: string;
   readonly type: ConfigType<T>;
   /** As it is written in settings.json. */
   readonly default: unknown;
@@ -111,10 +113,11 @@ export const CONFIG = {
     flag: { name: 'matpower-version', operand: 'V', help: `One of ${MATPOWER_VERSIONS.join(', ')}` },
   },
   workingDirectory: {
-    key: 'matpower.workingDirectory',
+    key: 'workingDirectory',
+    formerKey: 'matpower.workingDirectory',
     type: PATH,
     default: '',
-    text: "The folder that scripts run in, where Ipopt looks for `ipopt.opt`. Empty means the script's own folder. A relative path starts from the workspace folder. It serves every host, not only MATPOWER.",
+    text: "The folder that scripts run in, where Ipopt looks for `ipopt.opt`. Empty means the script's own folder. A relative path starts from the workspace folder.",
     flag: {
       name: 'cwd',
       operand: 'DIR',
@@ -130,10 +133,11 @@ export const CONFIG = {
     flag: { name: 'matpower-path', operand: 'DIR', help: 'A further folder of functions and scripts', names: 'folder' },
   },
   codeLens: {
-    key: 'matpower.codeLens',
+    key: 'codeLens',
+    formerKey: 'matpower.codeLens',
     type: SWITCH,
     default: true,
-    text: 'Shows a link to the effective options above each solve, and above an option file that scripts read. It serves every host, not only MATPOWER.',
+    text: 'Shows a link to the effective options above each solve, and above an option file that scripts read.',
   },
   trace: {
     key: 'trace.server',
@@ -164,18 +168,26 @@ function lookUp(raw: unknown, key: string): unknown {
   return raw[key] ?? key.split('.').reduce<unknown>((inner, part) => (isRecord(inner) ? inner[part] : undefined), raw);
 }
 
+/** VS Code sends the defaults of what is not set, so a key at its default gives way to its former name. */
+function keyIn(raw: unknown, { key, formerKey, default: usual }: ConfigEntry): string {
+  if (formerKey === undefined || (lookUp(raw, key) ?? usual) !== usual) return key;
+  return (lookUp(raw, formerKey) ?? usual) === usual ? key : formerKey;
+}
+
 /** A bad value gives a problem and the default, so one slip does not switch everything off. An earlier source wins. */
 export function parseConfig(...sources: unknown[]): { config: Config; problems: ConfigProblem[] } {
   const problems: ConfigProblem[] = [];
-  const valueOf = ({ key, type, default: usual }: ConfigEntry): unknown => {
+  const valueOf = (entry: ConfigEntry): unknown => {
+    const { type, default: usual } = entry;
+    const source = sources.find((raw) => (lookUp(raw, keyIn(raw, entry)) ?? null) !== null);
+    const key = keyIn(source, entry);
     const parse = (given: unknown): unknown =>
       type.parse(given, (fault) => {
         const message =
           typeof fault === 'string' ? fault : `${excerpt(JSON.stringify(fault.given))} is not ${fault.expected}.`;
         problems.push({ key, message });
       });
-    const given = sources.reduce((found, raw) => found ?? lookUp(raw, key), undefined);
-    return parse(given ?? usual) ?? parse(usual);
+    return parse(lookUp(source, key) ?? usual) ?? parse(usual);
   };
   const config = Object.fromEntries(Object.entries(CONFIG).map(([name, entry]) => [name, valueOf(entry)])) as Config;
   return { config, problems };
