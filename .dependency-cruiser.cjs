@@ -50,12 +50,12 @@ module.exports = {
     forbid(
       'languages-load-late',
       { path: '^(server|client)/', pathNot: '^server/src/languages/[^/]+/' },
-      { path: '^server/src/languages/[^/]+/', pathNot: '/mentions\\.ts$', dependencyTypesNot: ['dynamic-import'] },
+      { path: '^server/src/languages/[^/]+/', dependencyTypesNot: ['dynamic-import'] },
     ),
     forbid(
       'client-asks-the-server',
       { path: '^client/' },
-      { path: '^server/', pathNot: '/(protocol|recognise|mentions)\\.ts$', ...RUNTIME },
+      { path: '^server/', pathNot: '/(protocol|recognise|languages)\\.ts$', ...RUNTIME },
     ),
   ],
   options: {

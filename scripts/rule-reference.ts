@@ -1,7 +1,7 @@
-import path from 'node:path';
 import { MARKDOWN } from '../server/src/features/markup';
 import { documentRule, FIX_NOTES, type RuleDocs } from '../server/src/features/rule-docs';
 import { allRuleGroups } from '../server/src/languages';
+import { languageOf } from '../server/src/model/languages';
 
 const INTRODUCTION = `# Rules
 
@@ -23,10 +23,8 @@ after it or alone above it (with \`%\` in a script):
 linear_solver ma57  # ipopt-rule: needs-component=off, no-effect=hint
 \`\`\``;
 
-const FENCES: Readonly<Record<string, string>> = { '.m': 'matlab', '.py': 'python' };
-
 function block(name: string, text: string): string {
-  return `\`\`\`${FENCES[path.extname(name)] ?? 'text'}\n${text}\n\`\`\``;
+  return `\`\`\`${languageOf(name) ?? 'text'}\n${text}\n\`\`\``;
 }
 
 function section({ code, severity, explanation, files, message, fix, fixed }: RuleDocs): string[] {

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { isNumberedUserFunction, mentionsOptions } from '../../server/src/languages/matlab/mentions';
-import { mentionsIpopt } from '../../server/src/languages/python/mentions';
+import { isEvaluated, isRelated, LANGUAGE_IDS, LANGUAGES, type LanguageId } from '../../server/src/model/languages';
 
 const TYPING_PAUSE_MS = 300;
 
@@ -12,16 +11,29 @@ export const OPTION_FILES = SCHEMES.map((scheme) => ({ scheme, language: 'ipopt'
 export const LOG_LANGUAGE = 'ipopt-log';
 export const LOGS = SCHEMES.map((scheme) => ({ scheme, language: LOG_LANGUAGE }));
 
-/** Without a MATLAB extension VS Code takes `.m` for Objective-C. */
-const MATLAB = [
-  { scheme: 'file', pattern: '**/*.m' },
-  ...SCHEMES.flatMap((scheme) => ['matlab', 'octave'].map((language) => ({ scheme, language }))),
-  { scheme: 'untitled', language: 'objective-c' },
-];
+type Filter = { readonly scheme: string } & ({ readonly language: string } | { readonly pattern: string });
 
-const PYTHON = [...SCHEMES, 'vscode-notebook-cell'].map((scheme) => ({ scheme, language: 'python' }));
+function filtersFor(id: LanguageId): Filter[] {
+  const { editorIds, mistakenFor, endings } = LANGUAGES[id];
+  // A notebook reaches the server as cells, never as its JSON.
+  const plain = endings.filter((ending) => ending !== 'ipynb');
+  const schemes = endings.includes('ipynb') ? [...SCHEMES, 'vscode-notebook-cell'] : SCHEMES;
+  return [
+    ...schemes.flatMap((scheme) => editorIds.map((language) => ({ scheme, language }))),
+    ...plain.map((ending) => ({ scheme: 'file', pattern: `**/*.${ending}` })),
+    ...(mistakenFor ? [{ scheme: 'untitled', language: mistakenFor }] : []),
+  ];
+}
 
-export const SCRIPTS = [...MATLAB, ...PYTHON];
+export const CODE = LANGUAGE_IDS.flatMap(filtersFor);
+const SCRIPTS = LANGUAGE_IDS.filter(isEvaluated).flatMap(filtersFor);
+
+function isRelatedCode(document: vscode.TextDocument): boolean {
+  const { fileName, languageId } = document;
+  return (
+    vscode.languages.match(CODE, document) > 0 && isRelated({ path: fileName, text: document.getText() }, languageId)
+  );
+}
 
 export function isOptionFile(document: vscode.TextDocument): boolean {
   return vscode.languages.match(OPTION_FILES, document) > 0;
@@ -32,7 +44,7 @@ export function isScript(document: vscode.TextDocument): boolean {
 }
 
 export function isPythonForIpopt(document: vscode.TextDocument): boolean {
-  return vscode.languages.match(PYTHON, document) > 0 && mentionsIpopt(document.getText());
+  return document.languageId === 'python' && isRelatedCode(document);
 }
 
 export function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined {
@@ -56,11 +68,5 @@ export function onTypingPause(listener: (document: vscode.TextDocument) => void)
 }
 
 export function needsServer(document: vscode.TextDocument): boolean {
-  return (
-    isOptionFile(document) ||
-    vscode.languages.match(LOGS, document) > 0 ||
-    isPythonForIpopt(document) ||
-    (vscode.languages.match(MATLAB, document) > 0 &&
-      (isNumberedUserFunction(document.fileName) || mentionsOptions(document.getText())))
-  );
+  return isOptionFile(document) || vscode.languages.match(LOGS, document) > 0 || isRelatedCode(document);
 }

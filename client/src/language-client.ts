@@ -13,7 +13,7 @@ import {
   type Middleware,
 } from 'vscode-languageclient/node';
 import { COMMANDS } from '../../server/src/lsp/protocol';
-import { LOGS, OPTION_FILES, SCRIPTS } from './documents';
+import { CODE, LOGS, OPTION_FILES } from './documents';
 import { traceChannelOn } from './trace';
 
 /** The server rewrites the bytes on disk, so the editor saves first and then reads the file afresh. */
@@ -42,7 +42,7 @@ export function createClient(
   outputChannel: vscode.LogOutputChannel,
   onGivingUp: () => void,
 ): LanguageClient {
-  const documentSelector = [...OPTION_FILES, ...SCRIPTS, ...LOGS];
+  const documentSelector = [...OPTION_FILES, ...CODE, ...LOGS];
   let hasRun = false;
   const errorHandler: ErrorHandler = {
     error: (...args) => usual.error(...args),

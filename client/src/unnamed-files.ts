@@ -1,7 +1,7 @@
 /** Gives our languages to files that prove to be ours by their content, unless another extension has claimed them. */
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { looksLikeLog, mayHoldOutput } from '../../server/src/logs/mentions';
+import { looksLikeLog, mayHoldOutput } from '../../server/src/logs/recognise';
 import { LOG_LANGUAGE } from './documents';
 
 const UNCLAIMED = ['plaintext', 'log'];

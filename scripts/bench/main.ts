@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { languageOf } from '../../server/src/model/languages';
 import { pathToFileURL } from 'node:url';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
@@ -21,7 +22,7 @@ function ours(name: string, text: string): Subject {
   return {
     server: 'dist/server.js',
     file: path.join(folder, name),
-    languageId: name.endsWith('.m') ? 'matlab' : name.endsWith('.py') ? 'python' : 'ipopt',
+    languageId: languageOf(name) ?? 'ipopt',
     text,
     line: 0,
   };

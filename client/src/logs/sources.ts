@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LogPart } from '../../../server/src/features/logs/views';
-import { looksLikeLog } from '../../../server/src/logs/mentions';
+import { looksLikeLog } from '../../../server/src/logs/recognise';
 import { LOG_LANGUAGE } from '../documents';
 
 export interface LogSource {

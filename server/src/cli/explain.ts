@@ -2,7 +2,7 @@ import path from 'node:path';
 import { factsOfRuns, partsOf, runsIn, type PlacedFacts } from '../features/logs';
 import { Disk } from '../io/disk';
 import { readStandardInput } from '../io/standard-input';
-import { mayHoldOutput } from '../logs/mentions';
+import { mayHoldOutput } from '../logs/recognise';
 import { compare, resultOf } from '../logs/rerun';
 import { LIMITS } from '../text/limits';
 import { isNotebook } from '../text/notebook';

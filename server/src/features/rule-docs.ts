@@ -1,6 +1,7 @@
 /** A rule's documentation, for the rule reference and for `ipopt-options rule`. Its example is really checked. */
 import path from 'node:path';
 import type { Severity } from '../model/finding';
+import { LANGUAGES } from '../model/languages';
 import type { Diagnostic } from '../rules/checking/report';
 import type { Example, Rule } from '../rules/rule';
 import { filesInMemory } from '../text/memory-files';
@@ -8,7 +9,9 @@ import { parseConfig } from './config';
 import { createContext } from './context';
 import { openDocument } from './documents';
 
-const EXAMPLE_NAMES: Readonly<Record<Example['language'], string>> = { ipopt: 'ipopt.opt', matlab: 'main.m' };
+function nameIn(language: Example['language']): string {
+  return language === 'ipopt' ? 'ipopt.opt' : `main.${LANGUAGES[language].endings[0]}`;
+}
 
 export interface RuleDocs {
   readonly code: string;
@@ -35,7 +38,7 @@ export async function checkExample(
   instead = text,
 ): Promise<readonly Diagnostic[]> {
   const folder = path.resolve('/example');
-  const main = { path: path.join(folder, EXAMPLE_NAMES[language]), text: instead };
+  const main = { path: path.join(folder, nameIn(language)), text: instead };
   const sources = [
     main,
     ...Object.entries(files).map(([name, content]) => ({ path: path.join(folder, name), text: content })),
@@ -52,7 +55,7 @@ export async function documentRule({ code, severity, explanation, example }: Rul
   const { language, text, files = {}, fixed } = example;
   const { message = '', fixes = [] } = (await checkExample(example)).find((found) => found.code === code) ?? {};
   const visible = (content: string): string => content.replace('\ufeff', '<BOM>').replace('\u00a0', '<NBSP>').trim();
-  const named = [[EXAMPLE_NAMES[language], text] as const, ...Object.entries(files)];
+  const named = [[nameIn(language), text] as const, ...Object.entries(files)];
   return {
     code,
     severity,

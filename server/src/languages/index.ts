@@ -1,25 +1,16 @@
-/** The only way into the languages. Each is a bundle of its own, loaded when a script first needs it. */
+/** The only way into the evaluators. Each is a bundle of its own, loaded when a script first needs it. */
+import type { EvaluatedId } from '../model/languages';
 import { RULE_GROUPS } from '../rules';
 import type { Rule } from '../rules/rule';
-import type { Source } from '../text/source';
 import type { Language } from './language';
-import { mentionsOptions } from './matlab/mentions';
-import { mentionsIpopt } from './python/mentions';
 
-const LOADERS = {
+const LOADERS: Readonly<Record<EvaluatedId, () => Promise<Language>>> = {
   matlab: async () => (await import('./matlab')).MATLAB,
   python: async () => (await import('./python')).PYTHON,
-} satisfies Record<string, () => Promise<Language>>;
+};
 
-export type LanguageId = keyof typeof LOADERS;
-
-export function loadLanguage(id: LanguageId): Promise<Language> {
+export function loadLanguage(id: EvaluatedId): Promise<Language> {
   return LOADERS[id]();
-}
-
-/** Whether a script of any language may call Ipopt. It loads no language. */
-export function mentionsSolver({ text }: Source): boolean {
-  return mentionsIpopt(text) || mentionsOptions(text);
 }
 
 /** Every rule, by the headings of the rule reference. */

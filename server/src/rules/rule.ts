@@ -5,6 +5,7 @@ import type { Option } from '../catalog/option';
 import type { Analysis, Rewrite } from '../model/analysis';
 import type { Finding, Severity } from '../model/finding';
 import type { Host } from '../model/host';
+import type { LanguageId } from '../model/languages';
 import type { Reach } from '../model/solve';
 import type { OptionFile } from '../optfile/option-file';
 import type { Edit, Location } from '../text/source';
@@ -62,7 +63,7 @@ export interface Combination {
 }
 
 export interface Example {
-  readonly language: 'ipopt' | 'matlab';
+  readonly language: 'ipopt' | LanguageId;
   readonly text: string;
   /** Further files in the same folder. */
   readonly files?: Readonly<Record<string, string>>;

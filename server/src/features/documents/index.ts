@@ -1,5 +1,6 @@
 /** The facade that both fronts call. Neither of them asks what kind a document is. */
-import { loadLanguage, mentionsSolver } from '../../languages';
+import { loadLanguage } from '../../languages';
+import { isEvaluated, isRelated, languageOf } from '../../model/languages';
 import type { Diagnostic } from '../../rules/checking/report';
 import { limitReached } from '../../rules/scripts/limit-reached';
 import { looksBinary } from '../../text/encoding';
@@ -8,7 +9,7 @@ import { codeOfNotebook, isNotebook } from '../../text/notebook';
 import type { Source, Unreadable } from '../../text/source';
 import { configuredCatalog, type Context } from '../context';
 import type { AnalysedDocument } from './document';
-import { kindByName, kindOf, languageOfScript, maxBytesOf, type DocumentKind } from './kind';
+import { kindByName, kindOf, maxBytesOf, type DocumentKind } from './kind';
 import { notebookDocument } from './notebook';
 import { optionFileDocument } from './option-file';
 import { scriptDocument } from './script';
@@ -25,7 +26,8 @@ const openScript: Opener = async (context, source, languageId) => {
   // An editor that calls a notebook Python hands over its code, not its JSON.
   const code = isNotebook(source.path) && languageId !== 'python' && !source.cells ? codeOfNotebook(source) : source;
   if ('problem' in code) return leftAlone(context, source, code.problem);
-  const language = await loadLanguage(languageOfScript(source.path, languageId));
+  // Only MATLAB code is known by its content.
+  const language = await loadLanguage(languageOf(source.path, languageId) ?? 'matlab');
   await language.prepare?.(code);
   const open = (script: Source): AnalysedDocument => scriptDocument({ ...context, language }, script);
   return code === source ? open(source) : notebookDocument(source, code, open);
@@ -70,11 +72,11 @@ export async function openFile(context: Context, path: string): Promise<Analysed
 
 /** Whether a check of a folder takes this file. */
 export function belongsInFolderCheck(context: Context, path: string): boolean {
-  if (languageOfScript(path) === 'python') {
+  if (languageOf(path) === 'python') {
     // Most have nothing to do with Ipopt, and one of those must not fail the check by being broken.
     const script = context.files.read(path, maxBytesOf('script'));
     if (!script || 'problem' in script) return false;
-    return mentionsSolver(script) || !(isNotebook(path) || looksBinary(script.text));
+    return isRelated(script) || !(isNotebook(path) || looksBinary(script.text));
   }
   if (kindByName(path)) return true;
   const source = /\.opt$/i.test(path) ? context.files.read(path, maxBytesOf('option-file')) : undefined;
@@ -85,5 +87,5 @@ export function belongsInFolderCheck(context: Context, path: string): boolean {
 
 /** Whether a document can draw on others, so that its findings may lie in them. */
 export function mayDrawOnOthers(path: string, languageId: string): boolean {
-  return kindByName(path, languageId) === 'script';
+  return kindByName(path, languageId) === 'script' && isEvaluated(languageOf(path, languageId));
 }

@@ -1,37 +1,21 @@
 /** The one place that decides what kind of document a file is. */
 import type { Catalog } from '../../catalog/catalog';
 import { hostOfFile } from '../../hosts';
-import type { LanguageId } from '../../languages';
+import { languageOf } from '../../model/languages';
 import { LIMITS } from '../../text/limits';
 import { fileNameOf, type Source } from '../../text/source';
 import { evidenceIn } from './content';
 
 export type DocumentKind = 'option-file' | 'script' | 'log';
 
-interface KindFacts {
-  /** Of the files that are surely of this kind. */
-  readonly names?: RegExp;
-  /** What editors call it. */
-  readonly languageIds: readonly string[];
-  readonly maxBytes: number;
-}
-
-const KINDS: Readonly<Record<DocumentKind, KindFacts>> = {
-  'option-file': {
-    // With the hosts' names, those that package.json gives the language. Other programs use *.opt too.
-    names: /ipopt.*\.opt$/i,
-    languageIds: ['ipopt'],
-    maxBytes: LIMITS.optionFileBytes,
-  },
-  script: {
-    names: /\.(?:m|py|ipynb)$/i,
-    // Without a MATLAB extension, VS Code takes a .m file for Objective-C.
-    languageIds: ['matlab', 'octave', 'objective-c', 'python'],
-    maxBytes: LIMITS.scriptBytes,
-  },
-  // No name makes a log: there is nothing in one to check, and `explain` reads any text.
-  log: { languageIds: ['ipopt-log'], maxBytes: LIMITS.logBytes },
+const MAX_BYTES: Readonly<Record<DocumentKind, number>> = {
+  'option-file': LIMITS.optionFileBytes,
+  script: LIMITS.scriptBytes,
+  log: LIMITS.logBytes,
 };
+
+/** With the hosts' names, those that package.json gives the language. Other programs use *.opt too. */
+const OPTION_FILE_NAME = /ipopt.*\.opt$/i;
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 
@@ -64,40 +48,31 @@ function holdsOptions(name: string, text: string, catalog: Catalog): boolean {
   if (OWN_COMMENT.test(text)) return true;
   const { lines, known, misspelt, pairs, hasCode } = evidenceIn(text, catalog);
   const isMostly = (count: number): boolean => 2 * count >= lines;
-  const [isSomeKnown, isMostlyKnown] = [4 * known >= lines, isMostly(known + misspelt)];
+  const isSomeKnown = 4 * known >= lines;
+  const isMostlyKnown = isMostly(known + misspelt);
   if (OPT_ENDING.test(name)) return isSomeKnown || isMostlyKnown || (lines === 1 && pairs === 1);
   if (hasCode || text.startsWith('#!')) return false;
   if (PLAIN_ENDING.test(name)) return isMostlyKnown || (isSomeKnown && pairs === lines);
   return lines > 0 && isMostlyKnown && isMostly(pairs);
 }
 
-function kindWhere(matches: (facts: KindFacts) => boolean): DocumentKind | undefined {
-  return (Object.keys(KINDS) as DocumentKind[]).find((kind) => matches(KINDS[kind]));
-}
-
 /** Undefined when only the content can tell. An editor's language counts for more than the name. */
 export function kindByName(file: string, languageId = ''): DocumentKind | undefined {
-  return (
-    kindWhere(({ languageIds }) => languageIds.includes(languageId)) ??
-    kindWhere(({ names }) => names?.test(fileNameOf(file)) === true) ??
-    (hostOfFile(file) && 'option-file')
-  );
-}
-
-export function languageOfScript(file: string, languageId = ''): LanguageId {
-  const isPython = KINDS.script.languageIds.includes(languageId)
-    ? languageId === 'python'
-    : /\.(?:py|ipynb)$/i.test(file);
-  return isPython ? 'python' : 'matlab';
+  if (languageId === 'ipopt') return 'option-file';
+  // No name makes a log: there is nothing in one to check, and `explain` reads any text.
+  if (languageId === 'ipopt-log') return 'log';
+  if (languageOf(file, languageId)) return 'script';
+  return OPTION_FILE_NAME.test(fileNameOf(file)) || hostOfFile(file) ? 'option-file' : undefined;
 }
 
 export function maxBytesOf(kind: DocumentKind | undefined): number {
-  return KINDS[kind ?? 'option-file'].maxBytes;
+  return MAX_BYTES[kind ?? 'option-file'];
 }
 
 /** The kind of a file that the user has named or opened. Undefined for one that must be left alone. */
 export function kindOf({ path, text }: Source, catalog: Catalog, languageId?: string): DocumentKind | undefined {
-  const [byName, name] = [kindByName(path, languageId), fileNameOf(path)];
+  const byName = kindByName(path, languageId);
+  const name = fileNameOf(path);
   if (byName || OTHER_FORMATS.test(name) || isOtherSolvers(name)) return byName;
   if (MATLAB_CODE.test(text)) return 'script';
   return holdsOptions(name, text, catalog) ? 'option-file' : undefined;

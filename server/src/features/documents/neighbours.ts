@@ -1,14 +1,13 @@
 /** Finds the scripts that may read an option file: those in its folder, open or not. */
 import path from 'node:path';
-import { mentionsSolver } from '../../languages';
+import { isEvaluated, isRelated, languageOf } from '../../model/languages';
 import { LIMITS } from '../../text/limits';
 import { memoized } from '../../text/memo';
 import type { Source } from '../../text/source';
 import type { AnalysedDocument, Neighbours } from './document';
 import { openDocument } from './index';
-import { kindByName } from './kind';
 
-const isRelated = memoized((source: Source) => mentionsSolver(source));
+const mayRead = memoized((source: Source) => isRelated(source));
 
 /** `mayGoOn` is awaited before each script, so that a server can answer in between, or give up. */
 export async function scriptsBeside(
@@ -17,7 +16,7 @@ export async function scriptsBeside(
 ): Promise<Neighbours> {
   const folder = path.dirname(file);
   const entries = path.isAbsolute(file) ? (context.files.list(folder) ?? []) : [];
-  const names = entries.flatMap(({ name, isFolder }) => (!isFolder && kindByName(name) === 'script' ? name : []));
+  const names = entries.flatMap(({ name, isFolder }) => (!isFolder && isEvaluated(languageOf(name)) ? name : []));
   const scripts: AnalysedDocument[] = [];
   let characters = 0;
   for (const [i, name] of names.entries()) {
@@ -26,7 +25,7 @@ export async function scriptsBeside(
     const source = context.files.read(path.join(folder, name), LIMITS.searchedScriptBytes);
     if (!source || 'problem' in source) continue;
     characters += source.text.length;
-    if (!isRelated(source)) continue;
+    if (!mayRead(source)) continue;
     if (scripts.length >= LIMITS.scriptsFollowed) return { scripts, isWhole: false };
     scripts.push(await openDocument(context, source));
   }

@@ -4,12 +4,12 @@
  */
 import path from 'node:path';
 import type { Setup } from '../../model/analysis';
+import { isNumberedUserFunction } from '../../model/languages';
 import { LIMITS } from '../../text/limits';
 import { memoized, once } from '../../text/memo';
 import type { FolderEntry, Source } from '../../text/source';
 import { LIBRARIES } from './hosts';
 import { mayBeUserFunction } from './hosts/matpower/user-function-shape';
-import { isNumberedUserFunction } from './mentions';
 import { Recorder } from './recorder';
 import { codeOf } from './syntax/code';
 

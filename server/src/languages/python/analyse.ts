@@ -1,5 +1,6 @@
 /** Reads a Python script or the cells of a notebook, and gathers the solves. */
 import type { Analysis, Setup } from '../../model/analysis';
+import { LANGUAGES } from '../../model/languages';
 import type { Notice } from '../../model/solve';
 import { describePlace, type Source } from '../../text/source';
 import { evaluateProgram } from './evaluation/entry';
@@ -8,7 +9,6 @@ import { casadi } from './hosts/casadi';
 import { cyipopt } from './hosts/cyipopt';
 import { pyomo } from './hosts/pyomo';
 import { rewriterOf } from './literals';
-import { mentionsIpopt } from './mentions';
 import { parse, type Program } from './parser';
 import { Recorder } from './recorder';
 import { lateOptions, writesOf } from './writes';
@@ -20,7 +20,7 @@ function brokenNotices({ broken: [first] }: Program, script: Source): Notice[] {
 }
 
 export function analyse(script: Source, setup: Setup): Analysis {
-  const program: Program = mentionsIpopt(script.text) ? parse(script) : { parts: [], broken: [], limits: [] };
+  const program: Program = LANGUAGES.python.isRelated(script) ? parse(script) : { parts: [], broken: [], limits: [] };
   const recorder = new Recorder(setup, [casadi, pyomo, cyipopt]);
   try {
     evaluateProgram(recorder.run, script, program, recorder);

@@ -1,15 +1,15 @@
 import { CASADI } from '../../hosts/casadi';
+import { LANGUAGES } from '../../model/languages';
 import type { Language } from '../language';
 import { analyse } from './analyse';
 import { placeAt } from './cursor-place';
 import { numberFor } from './literals';
-import { mentionsIpopt } from './mentions';
 import { loadParser } from './parser';
 
 export const PYTHON: Language = {
   rules: {},
-  mayConcernIpopt: ({ text }) => mentionsIpopt(text),
-  prepare: ({ text }) => (mentionsIpopt(text) ? loadParser() : Promise.resolve()),
+  mayConcernIpopt: LANGUAGES.python.isRelated,
+  prepare: (script) => (LANGUAGES.python.isRelated(script) ? loadParser() : Promise.resolve()),
   analyse,
   placeAt,
   spellNumber: numberFor,

@@ -3,7 +3,7 @@ import { MATPOWER_LAYERS } from '../../../../hosts/matpower';
 import { because } from '../../../../model/cause';
 import { locate } from '../../../../text/source';
 import type { Call } from '../../evaluation/hooks';
-import { isNumberedUserFunction } from '../../mentions';
+import { isNumberedUserFunction } from '../../../../model/languages';
 import type { FunctionDefinition, Program } from '../../syntax/ast';
 import { memberOf, struct, text, unknown, type Value } from '../../values/value';
 import { buildOptions } from './ipopt-options';

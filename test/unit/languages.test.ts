@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { languageOf, LANGUAGES } from '../../server/src/model/languages';
+
+const idsOf = (languages) => languages.flatMap(({ editorIds, mistakenFor = [] }) => [editorIds, mistakenFor].flat());
+const all = Object.values(LANGUAGES);
+
+test('the extension wakes for the languages of the table, and for no other code', () => {
+  const others = ['ipopt', 'ipopt-log', 'log', 'plaintext'];
+  const woken = manifest.activationEvents.flatMap((event) => /^onLanguage:(.*)/.exec(event)?.[1] ?? []);
+  expect(woken.toSorted()).toEqual([...others, ...idsOf(all)].toSorted());
+});
+
+test('Resolve is offered in the languages that have an evaluator, and in no other', () => {
+  const { when } = manifest.contributes.menus['editor/context'].find(({ command }) => command.includes('resolve'));
+  const offered = [...when.matchAll(/resourceLangId == ([\w-]+)/g)].map(([, id]) => id);
+  // Python has it only in the files that the client lists.
+  expect([...offered, 'python'].toSorted()).toEqual(
+    ['ipopt', ...idsOf(all.filter((one) => one.hasEvaluator))].toSorted(),
+  );
+});
+
+test('no id or ending belongs to two languages', () => {
+  for (const words of [idsOf(all), all.flatMap(({ endings }) => endings)]) expect([...new Set(words)]).toEqual(words);
+});
+
+test.each([
+  ['STUDY.M', '', 'matlab'],
+  ['study.m', 'python', 'python'],
+  ['study.py', 'plaintext', 'python'],
+  ['untitled:1', 'objective-c', 'matlab'],
+  ['study.m.bak', '', undefined],
+])('%s as "%s" is %s', (name, editorId, id) => expect(languageOf(name, editorId)).toBe(id));
