@@ -104,6 +104,35 @@ describe('a folder check', () => {
   });
 });
 
+describe('wildcards', () => {
+  const names = [
+    'a.opt',
+    'run (1)/b.opt',
+    'run (1)/deep/c.opt',
+    'run[2]/ipopt.opt',
+    'node_modules/d.opt',
+    '.git/e.opt',
+  ];
+  const folder = folderWith(Object.fromEntries(names.map((name) => [name, 'tol 1\n'])));
+
+  test.each([
+    ['*.opt', [names[0]]],
+    ['**/*.opt', names.slice(0, 4)],
+    ['run (?)/*/?.opt', [names[2]]],
+    ['*[2]', [names[3]]],
+    ['run (1)/**', names.slice(1, 3)],
+  ])('%s', (pattern, expected) => expect(checked(folder, pattern)).toEqual(expected.map(path.normalize)));
+
+  test('serve resolve too, and one that matches nothing fails', () => {
+    expect(cli(folder, 'resolve', '?.opt').status).toBe(0);
+    expect(cli(folder, 'check', '*.m')).toMatchObject({ status: 2, stderr: expect.stringContaining('*.m') });
+  });
+
+  test.skipIf(process.platform === 'win32')('are left alone where a file has that very name', () => {
+    expect(checked(folderWith({ '*.opt': 'tol 1\n', 'a.opt': 'tol 1\n' }), '*.opt')).toEqual(['*.opt']);
+  });
+});
+
 describe('--settings', () => {
   const folder = folderWith({
     'p/.vscode/settings.json': `\ufeff{ // ours\n "ipopt.version": "3.13", "ipopt.rules": { "duplicate-option": "error" },

@@ -8,6 +8,7 @@ import { didYouMean, listed, quoted } from '../text/wording';
 import { contextFrom } from './configuration';
 import { STANDARD_INPUT } from './inputs';
 import { UsageError } from './usage-error';
+import { expandWildcards } from './wildcards';
 
 export interface Invocation {
   readonly command: 'check' | 'resolve' | 'describe' | 'explain' | 'rule';
@@ -88,7 +89,7 @@ export function parseCommandLine(
   const isTerminal = isatty(process.stdout.fd);
   return {
     command,
-    operands,
+    operands: command === 'describe' || command === 'rule' ? operands : operands.flatMap(expandWildcards),
     format,
     isTerminal,
     fix,

@@ -13,6 +13,7 @@ import { replaceFile } from '../io/replace-file';
 import { encodeForIpopt } from '../optfile/storage';
 import { decode, encode } from '../text/encoding';
 import { withSource } from '../text/memory-files';
+import { identityOf } from '../text/paths';
 import type { Files } from '../text/source';
 import { counted } from '../text/wording';
 import type { Invocation } from './arguments';
@@ -84,13 +85,15 @@ async function checkPiped(invocation: Invocation): Promise<{ result: FileResult;
 }
 
 export async function check(invocation: Invocation): Promise<Outcome> {
-  const { operands, exclude, context } = invocation;
+  const { operands, context } = invocation;
   if (operands.length === 0) throw new UsageError('check needs a file or a folder, or - for standard input.');
   const piped = operands.includes(STANDARD_INPUT) ? await checkPiped(invocation) : undefined;
   const results = piped ? [piped.result] : [];
   const isWanted = (file: string): boolean => belongsInFolderCheck(context, file);
-  for (const input of operands.flatMap((given) => (given === STANDARD_INPUT ? [] : expand(given, exclude, isWanted))))
-    results.push(await checkGuarded(invocation, input));
+  const inputs = operands.flatMap((given) => (given === STANDARD_INPUT ? [] : expand(given, invocation, isWanted)));
+  // Wildcards can match a folder and the files in it.
+  const distinct = new Map(inputs.map((input) => [identityOf(resolve(input.path)), input]));
+  for (const input of distinct.values()) results.push(await checkGuarded(invocation, input));
   return { ...outcomeOf(results, invocation), mended: piped?.mended };
 }
 

@@ -45,7 +45,7 @@ export async function explain(invocation: Invocation): Promise<Outcome> {
   const complaints: string[] = [];
   for (const given of operands) {
     const before = files.length;
-    for (const input of given === STANDARD_INPUT ? [{ path: given }] : expand(given, invocation.exclude, mayBeLog)) {
+    for (const input of given === STANDARD_INPUT ? [{ path: given }] : expand(given, invocation, mayBeLog)) {
       const isInFolder = input.path !== given;
       if (isCompared && isInFolder) throw new UsageError(`--compare needs two logs, and ${given} is a folder.`);
       const name = given === STANDARD_INPUT ? 'Standard input' : input.path;

@@ -6,8 +6,9 @@ import { needsSavedBytes } from '../features/documents';
 import { Disk } from '../io/disk';
 import { LIMITS, sizeProblem } from '../text/limits';
 import { memoized } from '../text/memo';
+import { isSamePath } from '../text/paths';
 import type { Files, FolderEntry, Source, Unreadable } from '../text/source';
-import { identityOf, pathOf } from './paths';
+import { pathOf } from './paths';
 
 export const pathOfDocument = memoized(({ uri }: TextDocument) => pathOf(uri));
 
@@ -41,8 +42,7 @@ export class EditorFiles implements Files {
   }
 
   documentAt(file: string): TextDocument | undefined {
-    const wanted = identityOf(file);
-    return this.open.all().find((document) => identityOf(pathOfDocument(document)) === wanted);
+    return this.open.all().find((document) => isSamePath(pathOfDocument(document), file));
   }
 
   /** The same object for as long as the document is unchanged. */

@@ -10,11 +10,6 @@ export function uriOf(file: string): string {
   return path.isAbsolute(file) ? URI.file(file).toString() : file;
 }
 
-/** Equal for two spellings of one path. On Windows, clients and scripts differ in letter case. */
-export function identityOf(file: string): string {
-  return process.platform === 'win32' ? file.toLowerCase() : file;
-}
-
 export function isInside(file: string, folder: string): boolean {
   const relative = path.relative(folder, file);
   return path.isAbsolute(file) && relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isSamePath } from './paths';
 import type { Files, FolderEntry, Source } from './source';
 
 /** Files that exist only in memory, by absolute path. */
@@ -20,8 +21,8 @@ export function filesInMemory(sources: ReadonlyMap<string, Source>): Files {
 /** `files`, with `source` in place of whatever is at its path. */
 export function withSource(files: Files, source: Source): Files {
   return {
-    read: (file, maxBytes) => (file === source.path ? source : files.read(file, maxBytes)),
-    kindAt: (file) => (file === source.path ? 'file' : files.kindAt(file)),
+    read: (file, maxBytes) => (isSamePath(file, source.path) ? source : files.read(file, maxBytes)),
+    kindAt: (file) => (isSamePath(file, source.path) ? 'file' : files.kindAt(file)),
     list: (folder) => files.list(folder),
   };
 }

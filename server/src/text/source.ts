@@ -1,6 +1,7 @@
 import { TextDocument, type Position, type Range } from 'vscode-languageserver-textdocument';
 import type { SavedFile } from './encoding';
 import { memoized } from './memo';
+import { identityOf } from './paths';
 
 export interface Source {
   /** An absolute path, or the URI of a document that has none. */
@@ -112,7 +113,7 @@ export function inCell(at: Location): Location & { readonly cell?: number } {
 }
 
 export function keyOf({ source, start, end }: Location): string {
-  return `${start}-${end}:${source.path}`;
+  return `${start}-${end}:${identityOf(source.path)}`;
 }
 
 export function contains(span: Span, offset: number): boolean {

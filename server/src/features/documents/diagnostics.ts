@@ -1,5 +1,6 @@
 /** Merges what several documents find, since a script's findings lie in the files that it draws on too. */
 import type { Diagnostic } from '../../rules/checking/report';
+import { isSamePath } from '../../text/paths';
 import { keyOf, type Source } from '../../text/source';
 import type { AnalysedDocument } from './document';
 
@@ -16,7 +17,11 @@ function faultOf({ code, at, related: [other] = [] }: Diagnostic): string {
 /** Each fault once. A caller knows more than a file does alone, so its message wins; but an error stays an error. */
 export function mergeFindings(all: readonly Findings[]): Diagnostic[] {
   const told = all.flatMap(({ source, diagnostics }) =>
-    diagnostics.map((found) => ({ found, fault: faultOf(found), isOwn: found.at.source.path === source.path })),
+    diagnostics.map((found) => ({
+      found,
+      fault: faultOf(found),
+      isOwn: isSamePath(found.at.source.path, source.path),
+    })),
   );
   const errors = new Set(told.flatMap(({ found, fault }) => (found.severity === 'error' ? fault : [])));
   const gravest = told.filter(({ found, fault }) => found.severity === 'error' || !errors.has(fault));

@@ -6,6 +6,7 @@ import type { Analysis } from '../../model/analysis';
 import { USUAL_OPTION_FILE } from '../../model/option-file-layer';
 import { mayCallIpopt } from '../../model/solve';
 import { LIMITS } from '../../text/limits';
+import { isSamePath } from '../../text/paths';
 import type { Context } from '../context';
 import { kindByName } from '../documents/kind';
 import { scriptsBeside } from '../documents/neighbours';
@@ -37,7 +38,8 @@ function solvesOf(analysis: Analysis): SolveBasis[] {
 export async function surroundingsIn(context: Context, folder: string): Promise<Surroundings> {
   const usual = path.join(folder, USUAL_OPTION_FILE);
   const others = (context.files.list(folder) ?? [])
-    .filter(({ name, isFolder }) => !isFolder && name !== USUAL_OPTION_FILE && kindByName(name) === 'option-file')
+    .filter(({ name, isFolder }) => !isFolder && kindByName(name) === 'option-file')
+    .filter(({ name }) => !isSamePath(name, USUAL_OPTION_FILE))
     .slice(0, LIMITS.optionFilesBesideLog)
     .map(({ name }) => path.join(folder, name));
   const { scripts, isWhole } = await scriptsBeside({ context, source: { path: usual, text: '' } });
@@ -50,7 +52,7 @@ export async function surroundingsIn(context: Context, folder: string): Promise<
 
 function writesLog({ options, folder = '' }: Basis, log: string): boolean {
   const name = options.get('output_file')?.value;
-  return typeof name === 'string' && path.resolve(folder, name) === log;
+  return typeof name === 'string' && isSamePath(path.resolve(folder, name), log);
 }
 
 function onlyOf<T>([first, second]: readonly T[]): T | undefined {
@@ -59,7 +61,7 @@ function onlyOf<T>([first, second]: readonly T[]): T | undefined {
 
 function likelySolve({ solves, isWhole }: Surroundings, log: string, cell: number | undefined): Basis | undefined {
   if (cell !== undefined) {
-    const own = solves.filter(({ script }) => script === log);
+    const own = solves.filter(({ script }) => isSamePath(script, log));
     return onlyOf(own.filter((solve) => solve.cell === cell)) ?? onlyOf(own);
   }
   const writers = solves.filter((solve) => writesLog(solve, log));

@@ -4,6 +4,7 @@ import type { Analysis } from '../../model/analysis';
 import { strengthOf } from '../../model/host';
 import { mayCallIpopt, type Solve } from '../../model/solve';
 import type { Candidate, Candidates } from '../../model/stack';
+import { isSamePath } from '../../text/paths';
 import { fileNameOf, inCell, lineOf, type Location, type Source } from '../../text/source';
 import { counted, excerpt, listed } from '../../text/wording';
 import { shortList, type Markup } from '../markup';
@@ -26,7 +27,7 @@ export function readersOf({ path }: Source, analyses: readonly Analysis[]): Read
   return analyses.flatMap((analysis) =>
     distinctSolves(analysis).flatMap((solve, index) => {
       const { usesIpopt, reach, doubt, optionFiles, isGuess } = solve;
-      const use = optionFiles.find(({ file }) => file?.source.path === path && !file.source.writtenBy);
+      const use = optionFiles.find(({ file }) => file && isSamePath(file.source.path, path) && !file.source.writtenBy);
       const runs = mayCallIpopt(solve) && reach !== 'never';
       if (!use || !runs || isGuess || !analysis.concernsIpopt) return [];
       const isCertain = usesIpopt === true && !doubt && !use.doubt && optionFiles.length === 1;
