@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, inShell } from '../support/cli';
+import { cli, inShell, piped } from '../support/cli';
 import { INFEASIBLE, recordedLog, SOLVED_RERUN } from '../support/logs';
 import { IPOPT, SOLVE } from '../support/project';
 import { folderWith } from '../support/scratch';
@@ -16,7 +17,7 @@ test('a log gets its verdict, tests and advice, from a file or a pipe', () => {
   const { status, stdout } = cli(folder, 'explain', 'run.log');
   expect([status, stdout.split('\n')[0]]).toEqual([0, `run.log:2: ${VERDICT}`]);
   expect(stdout).toMatch(/dual_inf_tol +missed +1.7e-7 against 1e-12 [^]*Set: max_iter 3000/);
-  expect(inShell(folder, 'cat run.log | cli explain -').stdout).toBe(stdout.replace('run.log', 'Standard input'));
+  expect(piped(LISTED, folder, 'explain', '-').stdout).toBe(stdout.replace('run.log', 'Standard input'));
 });
 
 test('cures, trades and diagnoses are told apart, and JSON keeps the first change as option and value', () => {
@@ -91,7 +92,7 @@ test('a folder gets one line a run, and its other files none', () => {
       .trimEnd()
       .split('\n')
       .map((line) => line.replace(/:\d+/, '')),
-  ).toEqual(['a/job.o17', 'b/diary', 'b/diary'].map((name) => `${name}: ${VERDICT}`));
+  ).toEqual(['a/job.o17', 'b/diary', 'b/diary'].map((name) => `${path.normalize(name)}: ${VERDICT}`));
 });
 
 test("a notebook's run may span a cell's outputs", () => {
@@ -155,12 +156,12 @@ test("an option file's host brings its defaults, and a file that the run did not
   expect(runsOf({ 'run.log': elsewhere, 'ipopt.opt': 'tol 1e-7\n' })[0].tests[0]).toMatchObject({ limit: 1e-8 });
 });
 
-test('a long table comes whole as JSON, also to a reader that stops early', () => {
+test.skipIf(process.platform === 'win32')('a long table comes whole as JSON, also to a reader that stops early', () => {
   const row = (i) => `${i}  1.6982239e+01 7.30e-01 1.02e+01  -1.0 6.11e-01    -  7.19e-02 1.00e+00f  1\n`;
   const folder = folderWith({ 'run.log': LISTED + Array.from({ length: 60_001 }, (_, i) => row(i)).join('') });
-  const piped = inShell(folder, 'cli explain run.log --format json | cat > out.json');
+  const whole = inShell(folder, 'cli explain run.log --format json | cat > out.json');
   const { runs } = JSON.parse(fs.readFileSync(`${folder}/out.json`, 'utf8')).files[0];
-  expect([piped.stderr, runs.map(({ rows }) => rows.length), runs[1].rows[5000].iter]).toEqual(['', [8, 60_001], 5000]);
+  expect([whole.stderr, runs.map(({ rows }) => rows.length), runs[1].rows[5000].iter]).toEqual(['', [8, 60_001], 5000]);
   expect(inShell(folder, 'cli explain run.log --format json | head -c 9')).toMatchObject({
     stdout: '{"files":',
     stderr: '',

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cli, inShell } from '../support/cli';
+import { cli, inShell, piped } from '../support/cli';
 import { folderWith } from '../support/scratch';
 
 const checked = (folder, ...args) =>
@@ -36,26 +36,24 @@ describe('standard input', () => {
   const folder = folderWith({ 'sub/ipopt.opt': 'tol 0.5\n', 'sub/study.m': 'x = 1;\n' });
 
   test('is checked by its content', () => {
-    expect(inShell(folder, "echo 'max_iters 5' | cli check -")).toMatchObject({
+    expect(piped('max_iters 5\n', folder, 'check', '-')).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/^<stdin>:1:1: error: Ipopt has no option/),
     });
   });
 
   test('stands for the named file, in its folder', () => {
-    const { stdout } = inShell(
-      folder,
-      `echo "runopf(c, mpoption('opf.ac.solver', 'IPOPT'))" | cli resolve - --stdin-filename sub/study.m`,
-    );
+    const script = "runopf(c, mpoption('opf.ac.solver', 'IPOPT'))\n";
+    const { stdout } = piped(script, folder, 'resolve', '-', '--stdin-filename', 'sub/study.m');
     expect(stdout).toMatch(/tol +0\.5 +Option file/);
   });
 
   test.each([
-    ['tol = 1\\r\\n', 'sub/ipopt.opt', 'tol 1\r\n'],
-    ['tol 1\\n', 'sub/ipopt.opt', 'tol 1\n'],
-    ['tol = 1\\n', 'model.jl', 'tol = 1\n'],
+    ['tol = 1\r\n', 'sub/ipopt.opt', 'tol 1\r\n'],
+    ['tol 1\n', 'sub/ipopt.opt', 'tol 1\n'],
+    ['tol = 1\n', 'model.jl', 'tol = 1\n'],
   ])('%j as %s comes back whole from --fix, and no file changes', (input, name, output) => {
-    expect(inShell(folder, `printf '${input}' | cli check --fix --stdin-filename ${name}`)).toMatchObject({
+    expect(piped(input, folder, 'check', '--fix', '--stdin-filename', name)).toMatchObject({
       status: 0,
       stdout: output,
     });

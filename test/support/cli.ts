@@ -8,6 +8,10 @@ export function cli(cwd, ...args) {
   return { status, stdout, stderr, json: args.includes('json') && stdout ? JSON.parse(stdout) : undefined };
 }
 
+export function piped(input, cwd, ...args) {
+  return spawnSync(process.execPath, [CLI, ...args], { cwd, input, encoding: 'utf8' });
+}
+
 /** Runs a line of bash, in which `cli` is the command. */
 export function inShell(cwd, line) {
   const env = { ...process.env, NODE: process.execPath, CLI };

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
 import { spawnServer } from '../../scripts/lsp-process';
 import { COMMANDS } from '../../server/src/lsp/protocol';
 import { folderWith } from './scratch';
@@ -39,7 +39,7 @@ export async function startServer({
   ...params
 } = {}) {
   const root = folderWith(files);
-  const uriOf = (name) => (name.startsWith('untitled:') ? name : pathToFileURL(path.join(root, name)).href);
+  const uriOf = (name) => (name.startsWith('untitled:') ? name : URI.file(path.join(root, name)).toString());
   const { connection, stop } = spawnServer(args);
   onTestFinished(stop);
   /** Everything that the server has sent unasked. */

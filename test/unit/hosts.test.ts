@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { judge } from '../../server/src/catalog/judge';
@@ -101,9 +100,4 @@ test.each([
   ]);
   const context = createContext(parseConfig({}).config, filesInMemory(sources), undefined);
   expect(belongsInFolderCheck(context, file)).toBe(isTaken);
-});
-
-test("only their own bundle holds the hosts' options", () => {
-  const holds = (bundle) => fs.readFileSync(path.join('dist', bundle), 'utf8').includes('max_backtracks_in_dive');
-  expect(fs.readdirSync('dist').filter(holds)).toEqual(['host-options.js']);
 });

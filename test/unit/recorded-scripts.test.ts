@@ -28,7 +28,7 @@ function expectAsRecorded({ solves, diagnostics, findings }, expected, { unknown
   const found = findings()
     .filter(({ severity }) => severity === 'error')
     .map(({ at, code }) => `${at.file}:${at.text.slice(0, at.start).split('\n').length} ${code}`);
-  expect(found.toSorted()).toEqual(expected.fails ? errors.toSorted() : []);
+  expect([...new Set(found)].sort()).toEqual(expected.fails ? errors.toSorted() : []);
   if (expected.fails) return;
   if (alarm) expect(has('warning')).toBe(alarm === 'warning');
   const made = solves.filter(

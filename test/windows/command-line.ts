@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { cli } from '../support/cli';
+import { cli, piped } from '../support/cli';
 import { crlf, IPOPT, lowerDrive, projectWith, SOLVE } from './project';
 
 const json = (folder, ...args) => cli(folder, ...args, '--format', 'json').json;
@@ -87,9 +86,8 @@ test("--fix mends what PowerShell's > wrote", () => {
 });
 
 test('standard input stands for a file, and is mended byte for byte', () => {
-  const args = [path.resolve('dist/cli.js'), 'check', '--fix', '--stdin-filename', 'runs\\ipopt.opt'];
-  const { stdout } = spawnSync(process.execPath, args, { cwd: projectWith({}), input: 'tol = 1\r\n' });
-  assert.equal(stdout.toString(), 'tol 1\r\n');
+  const { stdout } = piped('tol = 1\r\n', projectWith({}), 'check', '--fix', '--stdin-filename', 'runs\\ipopt.opt');
+  assert.equal(stdout, 'tol 1\r\n');
 });
 
 test('an annotation for GitHub has forward slashes', () => {
