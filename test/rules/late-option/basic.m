@@ -4,3 +4,4 @@ mpopt.ipopt.opts.tol = 1e-6;
 runopf('case9', mpopt);
 mpopt.ipopt.opts.max_iter = 1000;
 % ^ warning late-option
+mpopt.ipopt.opts.tol = 1e-6;

@@ -19,3 +19,10 @@ solver = pyo.SolverFactory('ipopt')
 while not done():
     solver.solve(model)
     solver.options['tol'] = 1e-9
+# --- the solve had that value already
+import casadi as ca
+opts = {'ipopt.print_level': 0, 'ipopt.max_iter': 5}
+solver = ca.nlpsol('solver', 'ipopt', nlp, opts)
+opts['ipopt.print_level'] = 0
+opts['ipopt.max_iter'] = 0
+# ^ warning late-option

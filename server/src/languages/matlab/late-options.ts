@@ -1,5 +1,5 @@
 /** Options that are set in a variable after the last solve that was given it. */
-import { placesHandedBy } from '../../model/solve';
+import { placesHandedBy, repeats } from '../../model/solve';
 import { lateOption, setTooLate } from '../../rules/scripts/late-option';
 import { keyOf } from '../../text/source';
 import type { Workspace } from './evaluation/workspace';
@@ -23,7 +23,8 @@ export function reportLateOptions(recorder: Recorder, workspace: Workspace, outp
     run.charge(weightOf(value) + 8 * solves.length);
     const [used, written] = [placesHandedBy(solves), new Set(writes.all().map(({ site }) => keyOf(site.at)))];
     for (const field of fieldsWithin(value)) {
-      for (const { at, name: spelt } of run.used.has(field) ? [] : sitesOf(field)) {
+      if (run.used.has(field)) continue;
+      for (const { at, name: spelt } of sitesOf(field).filter((site) => !repeats(site, solve))) {
         if (spelt?.source === script && written.has(keyOf(at)) && !used.has(keyOf(at)))
           recorder.report(lateOption, setTooLate(spelt, solve));
       }

@@ -3,7 +3,7 @@ import { splitPrefix, type Catalog } from '../../catalog/catalog';
 import { nameChange } from '../../catalog/history';
 import { AMPL_WORDS } from '../../catalog/synonyms';
 import type { ScriptFinding } from '../../model/finding';
-import { placesHandedBy, type Solve } from '../../model/solve';
+import { placesHandedBy, repeats, type Solve } from '../../model/solve';
 import { Writes, type Write } from '../../model/writes';
 import { lateOption, setTooLate } from '../../rules/scripts/late-option';
 import { keyOf } from '../../text/source';
@@ -85,7 +85,8 @@ export function* lateOptions({ run, watched }: Recorder, solves: readonly Solve[
     value.kind !== 'choice';
   for (const { table, key, value } of run.stores.filter(isLate)) {
     const { taker, nameOf } = watched.get(table) ?? {};
-    for (const { at, name } of taker?.solve.usesIpopt && nameOf?.(key) !== undefined ? sitesOf(value) : [])
-      if (taker && name && !handed.has(keyOf(at))) yield { ...setTooLate(name, taker.solve), rule: lateOption };
+    if (!taker?.solve.usesIpopt || nameOf?.(key) === undefined) continue;
+    for (const { at, name } of sitesOf(value).filter((site) => !repeats(site, taker.solve)))
+      if (name && !handed.has(keyOf(at))) yield { ...setTooLate(name, taker.solve), rule: lateOption };
   }
 }
