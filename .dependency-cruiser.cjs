@@ -8,6 +8,7 @@ const LAYERS = [
   'logs',
   'rules',
   'languages',
+  'mentions',
   'features',
   'io',
   'lsp',

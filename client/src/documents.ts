@@ -20,7 +20,7 @@ function filtersFor(id: LanguageId): Filter[] {
   const schemes = endings.includes('ipynb') ? [...SCHEMES, 'vscode-notebook-cell'] : SCHEMES;
   return [
     ...schemes.flatMap((scheme) => editorIds.map((language) => ({ scheme, language }))),
-    ...plain.map((ending) => ({ scheme: 'file', pattern: `**/*.${ending}` })),
+    { scheme: 'file', pattern: `**/*.{${plain.flatMap((ending) => [ending, ending.toUpperCase()]).join()}}` },
     ...(mistakenFor ? [{ scheme: 'untitled', language: mistakenFor }] : []),
   ];
 }

@@ -4,19 +4,14 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hostOfFile } from '../../server/src/hosts';
 import { casesIn, linesOf, lineAt } from '../support/fixture';
-import { optionFile, RULE_CODES, script } from '../support/project';
+import { code as codeFile, optionFile, RULE_CODES } from '../support/project';
 import { render } from '../support/snapshot';
-
-const LANGUAGES = {
-  '.opt': { check: optionFile, main: 'ipopt.opt' },
-  '.m': { check: script, main: 'main.m' },
-  '.py': { check: script, main: 'main.py' },
-};
 
 const folders = readdirSync(import.meta.dirname, { withFileTypes: true }).filter((entry) => entry.isDirectory());
 
 function run(code, name) {
-  const { check, main: usual } = LANGUAGES[path.extname(name)];
+  const ending = path.extname(name);
+  const [check, usual] = ending === '.opt' ? [optionFile, 'ipopt.opt'] : [codeFile, `main${ending}`];
   // A file's name may choose its host.
   const main = hostOfFile(name) ? name : usual;
   const bytes = readFileSync(path.join(import.meta.dirname, code, name));

@@ -1,6 +1,7 @@
 /** Reads a rule's fixture: its cases, and what their marks expect. */
-const CASE = /^(?=[#%] --- )/m;
-const MARK = /^[#%] ([v^]) ((?:error|warning|information|hint) .*)$/gm;
+const CASE = /^(?=(?:[#%!]|\/\/) --- )/m;
+const TITLE = /^(?:[#%!]|\/\/) --- (.*)/m;
+const MARK = /^(?:[#%!]|\/\/) ([v^]) ((?:error|warning|information|hint) .*)$/gm;
 const SETTINGS = /^\/\/- settings\.json\n([^]*?)(?=^\/\/- |(?![^]))/m;
 
 export const linesOf = (text) => text.split(/\r\n|\r|\n/);
@@ -24,8 +25,8 @@ export function casesIn(fixture, main) {
     linesBefore += linesOf(part).length - 1;
     const files = [main, ...text.split(/^\/\/- (.*)\n/m)];
     return {
-      title: /^[#%] --- (.*)/.exec(part)?.[1],
-      content: text.replace(MARK, '').replace(/^[#%] --- .*/m, ''),
+      title: TITLE.exec(part)?.[1],
+      content: text.replace(MARK, '').replace(TITLE, ''),
       settings: JSON.parse(SETTINGS.exec(part)?.[1] ?? '{}'),
       marks: files.flatMap((name, i) => (i % 2 === 0 ? marksIn(name, files[i + 1]) : [])),
     };

@@ -9,6 +9,9 @@ import { MATLAB } from '../../server/src/languages/matlab';
 import { PYTHON } from '../../server/src/languages/python';
 import { loadParser } from '../../server/src/languages/python/parser';
 import { openStandalone } from '../../server/src/features/documents/option-file';
+import { codeDocument } from '../../server/src/features/documents/code';
+import { scriptDocument } from '../../server/src/features/documents/script';
+import { isEvaluated, languageOf } from '../../server/src/model/languages';
 import { checkOptionFile, checkScript } from '../../server/src/rules/checking/check';
 import { RULE_CODES } from '../../server/src/rules/index';
 import { applyEdits } from '../../server/src/text/edits';
@@ -103,6 +106,14 @@ export function script(content, settings = {}, name = 'main.m') {
     options: solves.at(-1)?.options,
     ...checked(source, check),
   };
+}
+
+/** Code of any language as a user meets it: with its mentions, and its evaluator if it has one. */
+export function code(content, settings = {}, name = 'main.cpp') {
+  const { source, context, cursor } = project(name, content, settings);
+  const id = languageOf(name);
+  const open = (current) => (isEvaluated(id) ? scriptDocument(context, current) : codeDocument(context, current, id));
+  return { source, cursor, document: open(source), ...checked(source, (current) => open(current).findings()) };
 }
 
 export const python = (content, settings = {}) => script(content, settings, 'main.py');

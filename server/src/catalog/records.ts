@@ -39,3 +39,12 @@ export function factIn<T extends string | number | boolean>(fact: Timeline<T>, r
   if (typeof fact !== 'object') return fact;
   return Object.entries(fact).reduce((held, next) => (isBefore(release, next[0]) ? held : next))[1];
 }
+
+/** Other solvers have these names too, and so have formulas. */
+const COMMON_NAME =
+  /^(?:[^_]*|max_iter|print_level|output_file|linear_solver|\w+_limit|[a-z]+_(?:min|max)|(?:nu|omega|gamma|chi|eta|kappa|epsilon|s)_[a-z]+)$/;
+
+/** Whether some release has this option, and hardly any other program. */
+export function isTelling(name: string): boolean {
+  return RECORDS.has(name) && !COMMON_NAME.test(name);
+}

@@ -2,6 +2,7 @@
 import type { Option } from '../catalog/option';
 import type { Analysis, Setup } from '../model/analysis';
 import type { Host } from '../model/host';
+import type { EvaluatedId } from '../model/languages';
 import type { Rule } from '../rules/rule';
 import type { Source, Span } from '../text/source';
 
@@ -36,6 +37,7 @@ export interface Terms {
 }
 
 export interface Language {
+  readonly id: EvaluatedId;
   /** The rules that live beside its hosts, by the headings of the rule reference. */
   readonly rules: Readonly<Record<string, readonly Rule[]>>;
   /** A cheap test of whether a file deserves a look that nobody asked for. */

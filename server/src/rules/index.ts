@@ -49,6 +49,7 @@ import { truncatedInteger } from './values/truncated-integer';
 import { unicodeMinus } from './values/unicode-minus';
 import { unknownOption } from './values/unknown-option';
 import { vectorValue } from './values/vector-value';
+import { wrongSetter } from './values/wrong-setter';
 import { wrongType } from './values/wrong-type';
 import { yesNo } from './values/yes-no';
 
@@ -82,6 +83,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     nameCase,
     otherVersion,
     wrongType,
+    wrongSetter,
     outOfRange,
     invalidValue,
     yesNo,

@@ -8,7 +8,7 @@ import type { Host } from '../model/host';
 import type { LanguageId } from '../model/languages';
 import type { Reach } from '../model/solve';
 import type { OptionFile } from '../optfile/option-file';
-import type { Edit, Location } from '../text/source';
+import type { Edit, Location, Source } from '../text/source';
 
 /** What becomes of something that Ipopt does not accept. That depends on the rest of the file or of the run. */
 export interface Consequence {
@@ -31,6 +31,16 @@ export interface WrittenValue {
   readonly rewrite?: Rewrite;
 }
 
+export type SetterType = 'number' | 'integer' | 'string' | 'switch';
+
+/** A function that sets options of one type. */
+export interface Setter {
+  readonly type: SetterType;
+  readonly at: Location;
+  /** Its own, and those of the others of its family. */
+  readonly names: ReadonlyMap<SetterType, string>;
+}
+
 /** An option as someone wrote it, in a file or in a script. */
 export interface Assignment {
   readonly catalog: Catalog;
@@ -46,6 +56,9 @@ export interface Assignment {
   readonly option: Option | undefined;
   readonly consequence: () => Consequence;
   readonly value: WrittenValue | undefined;
+  readonly setter?: Setter;
+  /** Set when other code may read the name or the value, so that no fix is safe. */
+  readonly isShared?: boolean;
 }
 
 /** Options that act together: those of a file, or those of one solve. */
@@ -82,5 +95,7 @@ export interface Rule {
   checkFile?(file: OptionFile): Iterable<Finding>;
   checkAssignment?(assignment: Assignment): Finding | undefined;
   checkCombinations?(combinations: readonly Combination[]): Iterable<Finding>;
+  /** For the comments in code of any language. */
+  checkComments?(source: Source): Iterable<Finding>;
   checkScript?(analysis: Analysis): Iterable<Finding>;
 }

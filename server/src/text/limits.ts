@@ -10,6 +10,8 @@ export const LIMITS = {
   syntaxNodes: 1_000_000,
   /** Of a Python script, or of the code in a notebook. */
   pythonChars: 500_000,
+  /** Of code that is searched for mentions. */
+  scannedBytes: 2 * 2 ** 20,
   /** Of the processor's time. */
   parseMs: 1200,
   nesting: 100,

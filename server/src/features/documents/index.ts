@@ -1,8 +1,7 @@
 /** The facade that both fronts call. Neither of them asks what kind a document is. */
 import { loadLanguage } from '../../languages';
 import { isEvaluated, isRelated, languageOf } from '../../model/languages';
-import type { Diagnostic } from '../../rules/checking/report';
-import { limitReached } from '../../rules/scripts/limit-reached';
+import { notChecked, type Diagnostic } from '../../rules/checking/report';
 import { looksBinary } from '../../text/encoding';
 import { sizeProblem } from '../../text/limits';
 import { codeOfNotebook, isNotebook } from '../../text/notebook';
@@ -12,7 +11,6 @@ import type { AnalysedDocument } from './document';
 import { kindByName, kindOf, maxBytesOf, type DocumentKind } from './kind';
 import { notebookDocument } from './notebook';
 import { optionFileDocument } from './option-file';
-import { scriptDocument } from './script';
 import { provesToBeOptionFile } from './unnamed';
 
 export { diagnosticsIn, mergeFindings, type Findings } from './diagnostics';
@@ -23,11 +21,13 @@ export { cellDocument, diagnosticInCell } from './notebook';
 type Opener = (context: Context, source: Source, languageId?: string) => AnalysedDocument | Promise<AnalysedDocument>;
 
 const openScript: Opener = async (context, source, languageId) => {
+  // Only MATLAB code is known by its content.
+  const id = languageOf(source.path, languageId) ?? 'matlab';
+  if (!isEvaluated(id)) return (await import('./code')).codeDocument(context, source, id);
   // An editor that calls a notebook Python hands over its code, not its JSON.
   const code = isNotebook(source.path) && languageId !== 'python' && !source.cells ? codeOfNotebook(source) : source;
   if ('problem' in code) return leftAlone(context, source, code.problem);
-  // Only MATLAB code is known by its content.
-  const language = await loadLanguage(languageOf(source.path, languageId) ?? 'matlab');
+  const [language, { scriptDocument }] = await Promise.all([loadLanguage(id), import('./script')]);
   await language.prepare?.(code);
   const open = (script: Source): AnalysedDocument => scriptDocument({ ...context, language }, script);
   return code === source ? open(source) : notebookDocument(source, code, open);
@@ -48,11 +48,10 @@ export async function openDocument(context: Context, source: Source, languageId?
   const kind = kindOf(source, configuredCatalog(context), languageId);
   if (!kind) return leftAlone(context, source);
   const exceeds = sizeProblem(source.text, maxBytesOf(kind));
+  const language = languageOf(source.path, languageId);
   if (exceeds !== undefined) {
-    const message = `This file ${exceeds}, so it is not checked.`;
-    return leftAlone(context, source, exceeds, [
-      { code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] },
-    ]);
+    const isOurs = kind !== 'script' || isEvaluated(language) || isRelated(source, languageId);
+    return leftAlone(context, source, exceeds, isOurs ? [notChecked(source, exceeds)] : []);
   }
   // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead. A log may hold NULs.
   if (kind === 'script' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
@@ -72,10 +71,12 @@ export async function openFile(context: Context, path: string): Promise<Analysed
 
 /** Whether a check of a folder takes this file. */
 export function belongsInFolderCheck(context: Context, path: string): boolean {
-  if (languageOf(path) === 'python') {
+  const language = languageOf(path);
+  if (language && language !== 'matlab') {
     // Most have nothing to do with Ipopt, and one of those must not fail the check by being broken.
     const script = context.files.read(path, maxBytesOf('script'));
     if (!script || 'problem' in script) return false;
+    if (!isEvaluated(language)) return isRelated(script) && !looksBinary(script.text);
     return isRelated(script) || !(isNotebook(path) || looksBinary(script.text));
   }
   if (kindByName(path)) return true;

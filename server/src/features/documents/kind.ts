@@ -21,7 +21,7 @@ const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|
 
 /** Code, prose and data, in which `tol = 1e-7` is right as it stands. */
 const OTHER_FORMATS = new RegExp(
-  `\\.${anyOf(`pyi pyx jl gms mod run ampl r c h cc cpp cxx hpp f f90 for java cs js ts rs go lua rb pl mo sci
+  `\\.${anyOf(`pyi pyx gms cs js ts rs go lua rb pl mo sci
     sh bat ps1 cmake mk md rst tex html xml json jsonc ya?ml toml csv tsv`)}$`,
   'i',
 );

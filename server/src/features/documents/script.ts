@@ -4,13 +4,14 @@ import { checkScript } from '../../rules/checking/check';
 import type { Diagnostic } from '../../rules/checking/report';
 import { optionFileRefused } from '../../rules/scripts/option-file-refused';
 import { once } from '../../text/memo';
-import { describePlace, type Source } from '../../text/source';
+import { describePlace, keyOf, type Source } from '../../text/source';
 import { fixAll } from '../fix-all';
 import { analyseScript, mayConcernIpopt, type ScriptContext } from '../scripts/analyse';
 import { completeInScript } from '../scripts/completion';
 import { definitionAt } from '../scripts/definition';
 import { hoverInScript } from '../scripts/hover';
 import { lensesOf } from '../scripts/lenses';
+import { codeDocument } from './code';
 import type { AnalysedDocument } from './document';
 import { resolved } from './resolved';
 
@@ -32,10 +33,25 @@ function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagn
   });
 }
 
+/** Where the names end that the evaluator has judged, or has a word on. */
+function placesJudged(source: Source, analysis: Analysis | undefined, found: readonly Diagnostic[]): Set<number> {
+  const names = (analysis?.writes ?? []).flatMap(({ site, isGuess }) => (isGuess ? [] : (site.name ?? [])));
+  return new Set([...names, ...found.map(({ at }) => at)].flatMap((at) => (at.source === source ? at.end : [])));
+}
+
 export function scriptDocument(context: ScriptContext, source: Source): AnalysedDocument {
   const { levels, codeLens } = context.config;
   const analysis = mayConcernIpopt(context, source) ? analyseScript(context, source) : undefined;
-  const findings = once(() => (analysis ? checkScript(analysis, levels) : []));
+  const evaluated = once(() => (analysis ? checkScript(analysis, levels) : []));
+  const taken = once(() => placesJudged(source, analysis, evaluated()));
+  const mentioned = codeDocument(context, source, context.language.id, ({ end }) => taken().has(end));
+  const findings = once(() => {
+    const known = new Set(evaluated().map(({ code, at }) => `${code} ${keyOf(at)}`));
+    const further = mentioned.findings().filter(({ code, at }) => !known.has(`${code} ${keyOf(at)}`));
+    const own = evaluated().filter(({ at }) => at.source === source);
+    const elsewhere = evaluated().filter(({ at }) => at.source !== source);
+    return [...[...own, ...further].sort((a, b) => a.at.start - b.at.start), ...elsewhere];
+  });
   return {
     kind: 'script',
     source,
@@ -56,10 +72,10 @@ export function scriptDocument(context: ScriptContext, source: Source): Analysed
         source,
         offset,
         callers.map((caller) => caller.source),
-      ),
+      ) ?? mentioned.complete(offset, []),
     hover(offset, markup, callers) {
       const analyses = [...callers.map((caller) => caller.analysis), analysis].flatMap((one) => one ?? []);
-      return hoverInScript(context, source, offset, analyses, markup);
+      return hoverInScript(context, source, offset, analyses, markup) ?? mentioned.hover(offset, markup, []);
     },
     definition: (offset) => analysis && definitionAt(analysis, offset),
     lenses: () => (analysis && codeLens ? lensesOf(analysis) : []),

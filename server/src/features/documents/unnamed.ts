@@ -1,13 +1,13 @@
 /** Finds the option files among the `*.opt` whose names say nothing. The client uses it too, before any server runs. */
 import path from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
+import { languageOf } from '../../model/languages';
 import { LIMITS } from '../../text/limits';
 import { memoized } from '../../text/memo';
 import { fileNameOf, type Files, type Source } from '../../text/source';
 import { evidenceIn } from './content';
 import { isOtherSolvers, OWN_COMMENT } from './kind';
 
-const CALLERS = /\.(?:m|py|jl|c|cc|cpp|f|f90|r|run|mod|java)$/i;
 const MOST_CALLERS = 200;
 
 /** The words of each line that sets `option_file_name`, without their folders. */
@@ -17,7 +17,7 @@ const namedIn = memoized(({ text }: Source) => {
 });
 
 function isNamedInFolder(folder: string, name: string, files: Files): boolean {
-  const callers = (files.list(folder) ?? []).filter((entry) => CALLERS.test(entry.name)).slice(0, MOST_CALLERS);
+  const callers = (files.list(folder) ?? []).filter((entry) => languageOf(entry.name)).slice(0, MOST_CALLERS);
   return callers.some((caller) => {
     const source = files.read(path.join(folder, caller.name), LIMITS.optionFileBytes);
     return source !== undefined && 'text' in source && namedIn(source).has(name);

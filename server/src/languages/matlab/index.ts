@@ -8,6 +8,7 @@ import { matpowerTermsAt } from './hosts/matpower/terms';
 import { mayConcernIpopt } from './relevance';
 
 export const MATLAB: Language = {
+  id: 'matlab',
   rules: { 'MATPOWER scripts': MATPOWER_RULES.filter((rule) => !RULES.some(({ code }) => code === rule.code)) },
   mayConcernIpopt,
   analyse,

@@ -7,6 +7,7 @@ import { numberFor } from './literals';
 import { loadParser } from './parser';
 
 export const PYTHON: Language = {
+  id: 'python',
   rules: {},
   mayConcernIpopt: LANGUAGES.python.isRelated,
   prepare: (script) => (LANGUAGES.python.isRelated(script) ? loadParser() : Promise.resolve()),

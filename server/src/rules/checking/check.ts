@@ -2,6 +2,7 @@
 import { filesInUse, type Analysis } from '../../model/analysis';
 import type { Finding } from '../../model/finding';
 import type { OptionFile } from '../../optfile/option-file';
+import type { Source } from '../../text/source';
 import { RULES } from '../index';
 import type { Assignment, Combination, Rule } from '../rule';
 import { limitReached } from '../scripts/limit-reached';
@@ -13,7 +14,8 @@ import { assignmentsOf, combinationsOf } from './script-subjects';
 function* overAssignments(rule: Rule, assignments: readonly Assignment[]): Iterable<Finding> {
   for (const assignment of assignments) {
     const finding = rule.checkAssignment?.(assignment);
-    if (finding) yield finding;
+    if (!finding) continue;
+    yield assignment.isShared ? { ...finding, fixes: finding.fixes?.map((fix) => ({ ...fix, safe: false })) } : finding;
   }
 }
 
@@ -43,6 +45,13 @@ function checkFile(file: OptionFile, levels: Levels, combinations: readonly Comb
 
 export function checkOptionFile(file: OptionFile, levels: Levels): Diagnostic[] {
   return checkFile(file, levels, [combinationOf(file)]);
+}
+
+export function checkMentions(source: Source, assignments: readonly Assignment[], levels: Levels): Diagnostic[] {
+  const report = new Report(levels);
+  for (const rule of RULES) if (rule.checkComments) report.add(rule, rule.checkComments(source));
+  checkAssignments(report, assignments, []);
+  return report.finish(source);
 }
 
 /** The diagnostics of a script, and of every file that it drew on. `isAsked`: the user wants this script resolved. */

@@ -16,7 +16,7 @@ export interface Directive extends Span {
   readonly level: Level | undefined;
 }
 
-const COMMENT = /[#%][ \t]*ipopt-rule[ \t]*:((?:[ \t,]*[\w-]+[ \t]*=[ \t]*\w*)+|[ \t]*[\w-]*)/g;
+const COMMENT = /(?:[#%!]|#=|\/[/*])[ \t]*ipopt-rule[ \t]*:((?:[ \t,]*[\w-]+[ \t]*=[ \t]*\w*)+|[ \t]*[\w-]*)/g;
 
 export function parseLevel(text: unknown): Level | undefined {
   return LEVELS.find((level) => level === text);
@@ -28,7 +28,7 @@ export const directivesIn = memoized((source: Source): readonly Directive[] => {
     if (directives.length > LIMITS.optionFileItems) break;
     const [all, list = ''] = comment;
     const lineStart = lineAround(source, comment.index).start;
-    const standsAlone = /^[\s#%]*$/.test(source.text.slice(Math.max(lineStart, comment.index - 200), comment.index));
+    const standsAlone = /^[\s#%!/]*$/.test(source.text.slice(Math.max(lineStart, comment.index - 200), comment.index));
     const line = lineOf({ source, start: comment.index, end: comment.index }) + Number(standsAlone);
     for (const item of list.matchAll(/([\w-]+)(?:[ \t]*=[ \t]*(\w*))?/g)) {
       const start = comment.index + all.length - list.length + item.index;

@@ -65,19 +65,21 @@ export class Report {
   }
 }
 
+/** `exceeds` follows the words "This file". */
+export function notChecked(source: Source, exceeds: string): Diagnostic {
+  return limitNotice(source, `This file ${exceeds}, so it is not checked.`);
+}
+
+function limitNotice(source: Source, message: string): Diagnostic {
+  return { code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] };
+}
+
 function bounded(source: Source, diagnostics: Diagnostic[]): Diagnostic[] {
   const byPosition = (a: Diagnostic, b: Diagnostic): number => a.at.start - b.at.start;
   const most = LIMITS.diagnosticsPerFile;
   diagnostics.sort(byPosition);
   if (diagnostics.length <= most) return diagnostics;
   const errorsFirst = diagnostics.toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-  const message = `This file has more than ${most} problems. The rest are not shown.`;
-  const notice: Diagnostic = {
-    code: limitReached.code,
-    severity: 'information',
-    at: { source, start: 0, end: 0 },
-    message,
-    fixes: [],
-  };
+  const notice = limitNotice(source, `This file has more than ${most} problems. The rest are not shown.`);
   return [notice, ...errorsFirst.slice(0, most - 1).sort(byPosition)];
 }

@@ -59,5 +59,6 @@ export function invalidDirective(codes: () => readonly string[]): Rule {
       yield* checkDirectives(source);
     },
     checkScript: ({ script }) => checkDirectives(script),
+    checkComments: checkDirectives,
   };
 }
