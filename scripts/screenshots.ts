@@ -1,4 +1,4 @@
-/** Takes the README's screenshots, and more of the same kind into a folder given on the command line. */
+/** Takes the README's screenshots. Given a folder, it takes every screen in each kind of theme into that instead. */
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -6,10 +6,12 @@ import { launchBrowser, newPage, startDrivenServer, Workbench } from './vscode/w
 
 const SETTINGS = {
   'editor.minimap.enabled': false,
-  'workbench.colorTheme': 'Default Dark Modern',
   'workbench.startupEditor': 'none',
   'breadcrumbs.enabled': false,
+  'ipopt.colorMatlab': true,
 };
+const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern', contrast: 'Default High Contrast' };
+const IN_README = ['option-file', 'effective-options', 'log'];
 const SETTLE_MS = 1500;
 
 type Shoot = (name: string) => Promise<void>;
@@ -46,42 +48,51 @@ async function scriptScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
   await workbench.goTo(7, 19);
   await workbench.command('Show or Focus Hover');
   await shoot('script-hover');
-  await workbench.setTheme('Light Modern');
   await workbench.setPanelWidth(400);
   await panel.getByLabel('Compare with').selectOption({ index: 1 });
   await shoot('comparison');
-  await workbench.setTheme('Dark High Contrast');
-  await panel.getByLabel('Compare with').selectOption({ index: 0 });
-  await shoot('high-contrast');
 }
 
 async function logScenes({ page, panel }: Workbench, shoot: Shoot): Promise<void> {
   await page.locator('.codelens-decoration a').first().click();
-  await panel.locator('.u-over').first().click();
+  await panel.locator('#advice button').first().waitFor();
   await shoot('log');
+  await panel.locator('#tests').scrollIntoViewIfNeeded();
+  await shoot('log-plot');
+  await panel.locator('#version').scrollIntoViewIfNeeded();
+  await shoot('log-options');
 }
 
-async function main(): Promise<void> {
-  const [others] = process.argv.slice(2);
+async function newUserScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
+  await workbench.page.locator('.codelens-decoration a').first().click();
+  await shoot('readers');
+  await workbench.openWalkthrough('Get Started with Ipopt Options');
+  await shoot('walkthrough');
+}
+
+const SCENES = {
+  'slips/ipopt.opt': optionFileScenes,
+  'study/study.m': scriptScenes,
+  'rescue/ipopt.out': logScenes,
+  'study/ipopt.opt': newUserScenes,
+};
+
+/** `fileFor` says where a screen goes, if anywhere. */
+async function shootAll(theme: string, fileFor: (name: string) => string | undefined): Promise<void> {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-screenshots-'));
   const root = path.join(scratch, 'examples');
   fs.cpSync('examples', root, { recursive: true });
-  fs.mkdirSync(path.join(root, '.vscode'));
+  const settings = JSON.stringify({ ...SETTINGS, 'workbench.colorTheme': theme });
+  fs.writeFileSync(path.join(root, '.vscode/settings.json'), settings);
   const [server, browser] = await Promise.all([startDrivenServer(), launchBrowser()]);
   try {
-    for (const [file, scenes] of [
-      ['slips/ipopt.opt', optionFileScenes],
-      ['study/study.m', scriptScenes],
-      ['run/ipopt.out', logScenes],
-    ] as const) {
-      fs.writeFileSync(path.join(root, '.vscode/settings.json'), JSON.stringify(SETTINGS));
+    for (const [file, scenes] of Object.entries(SCENES)) {
       const page = await newPage(browser);
       await page.goto(server.addressOf(root, { openFile: path.join(root, file) }));
       await page.locator('.view-line').first().waitFor();
       await scenes(new Workbench(page), async (name) => {
-        const folder = ['option-file', 'effective-options', 'log'].includes(name) ? 'docs/images' : others;
         await page.waitForTimeout(SETTLE_MS);
-        if (folder !== undefined) await page.screenshot({ path: path.join(folder, `${name}.png`) });
+        await page.screenshot({ path: fileFor(name) });
       });
       await page.close();
     }
@@ -89,6 +100,14 @@ async function main(): Promise<void> {
     await Promise.all([browser.close(), server.stop()]);
     fs.rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+async function main(): Promise<void> {
+  const [folder] = process.argv.slice(2);
+  if (folder === undefined)
+    return shootAll(THEMES.dark, (name) => (IN_README.includes(name) ? `docs/images/${name}.png` : undefined));
+  for (const [kind, theme] of Object.entries(THEMES))
+    await shootAll(theme, (name) => path.join(folder, `${name}-${kind}.png`));
 }
 
 void main();

@@ -11,7 +11,7 @@ import { startWebServer } from './vscode/web-server';
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ipopt-start-'));
 const examples = path.join(scratch, 'examples');
 fs.cpSync('examples', examples, { recursive: true });
-const opener = writeOpener(path.join(scratch, 'opener'), [['study/study.m'], ['slips/ipopt.opt', 'study/ipopt.opt']]);
+const opener = writeOpener(path.join(scratch, 'opener'), ['rescue/ipopt.out', 'slips/ipopt.opt', 'study/study.m']);
 
 function openOnDesktop(): boolean {
   const isWindows = process.platform === 'win32';

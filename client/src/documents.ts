@@ -43,8 +43,8 @@ export function isScript(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SCRIPTS, document) > 0;
 }
 
-export function isPythonForIpopt(document: vscode.TextDocument): boolean {
-  return document.languageId === 'python' && isRelatedCode(document);
+export function isScriptForIpopt(document: vscode.TextDocument): boolean {
+  return isScript(document) && isRelatedCode(document);
 }
 
 export function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined {

@@ -11,11 +11,17 @@ const EXAMPLES = new Map([
   ['run', 'run/ipopt.out'],
 ]);
 
+export function examplesFolder({ globalStorageUri }: vscode.ExtensionContext): string {
+  return path.join(globalStorageUri.fsPath, 'examples');
+}
+
 export async function openExample(context: vscode.ExtensionContext, name: unknown): Promise<void> {
   const file = EXAMPLES.get(String(name));
   if (file === undefined) return;
-  const copy = path.join(context.globalStorageUri.fsPath, 'examples');
+  const copy = examplesFolder(context);
   // What the user has changed there stays.
   await fs.cp(context.asAbsolutePath('examples'), copy, { recursive: true, force: false });
   await vscode.window.showTextDocument(vscode.Uri.file(path.join(copy, file)), { preview: false });
+  // This ticks off the step. A walkthrough sees neither an editor's language nor a click on a lens.
+  await vscode.commands.executeCommand('setContext', 'ipopt.example', name);
 }

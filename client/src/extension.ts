@@ -5,7 +5,8 @@ import { needsServer, onTypingPause } from './documents';
 import { OPEN_EXAMPLE, openExample } from './examples';
 import { SELECT_HOST, selectHost, showHostInStatusBar } from './host-status';
 import { LogPanel } from './logs/panel';
-import { offerResolveInPython } from './options/menus';
+import { colourMatlab } from './matlab-colours';
+import { offerResolveInScripts } from './options/menus';
 import { Panel } from './options/panel';
 import { Server } from './server';
 import { addExtraOption } from './settings';
@@ -41,7 +42,8 @@ export function activate(context: vscode.ExtensionContext): Observations {
     server.onDidChange(() => panel.refresh()),
     startWhenNeeded(server),
     claimUnnamedFiles(),
-    offerResolveInPython(),
+    colourMatlab(context),
+    offerResolveInScripts(),
     showVersionInStatusBar(server),
     showHostInStatusBar(server),
     vscode.commands.registerCommand(COMMANDS.resolve, (target?: unknown, index?: unknown) => panel.show(target, index)),

@@ -23,12 +23,10 @@ export function showHostInStatusBar(server: Server): vscode.Disposable {
   const item = { id: 'ipopt.host', name: 'Ipopt host', command: SELECT_HOST, priority: 99.9 };
   return showInStatusBar(server, item, async (document) => {
     const info = await hostOf(server, document);
-    return (
-      info && {
-        text: `Host: ${info.title}`,
-        tooltip: `The program that reads this file. Set by ${CHOSEN_BY[info.by]}. Click to change it.`,
-      }
-    );
+    if (!info) return null;
+    const origin = info.readBy ? 'Found in the scripts that read it' : `Set by ${CHOSEN_BY[info.by]}`;
+    const tooltip = `The program that reads this file. ${origin}. Click to change it.`;
+    return { text: `Host: ${info.readBy ?? info.title}`, tooltip };
   });
 }
 

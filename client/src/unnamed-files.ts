@@ -19,14 +19,13 @@ async function languageOf(document: vscode.TextDocument): Promise<string | undef
 }
 
 export function claimUnnamedFiles(): vscode.Disposable {
-  // Each file is claimed once, so that the user can set it back to plain text.
-  const claimed = new Set<string>();
+  // Once while it is open, so that the user can set it back to plain text.
+  const claimed = new WeakSet<vscode.TextDocument>();
   const consider = async (document: vscode.TextDocument): Promise<void> => {
-    const { uri, fileName } = document;
-    const isFree = (): boolean => UNCLAIMED.includes(document.languageId) && !claimed.has(fileName);
-    const language = uri.scheme === 'file' && isFree() ? await languageOf(document) : undefined;
+    const isFree = (): boolean => UNCLAIMED.includes(document.languageId) && !claimed.has(document);
+    const language = document.uri.scheme === 'file' && isFree() ? await languageOf(document) : undefined;
     if (!language || !isFree()) return;
-    claimed.add(fileName);
+    claimed.add(document);
     await vscode.languages.setTextDocumentLanguage(document, language);
   };
   for (const document of vscode.workspace.textDocuments) void consider(document);

@@ -1,4 +1,4 @@
-/** No flag or address makes VS Code open files side by side, so a throwaway extension does. */
+/** No address makes VS Code open several files, so a throwaway extension does. */
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -12,16 +12,15 @@ const MANIFEST = {
   capabilities: { untrustedWorkspaces: { supported: true } },
 };
 
-/** `columns` lists the tabs of each editor group, from the workspace folder. Returns `folder`. */
-export function writeOpener(folder: string, columns: readonly (readonly string[])[]): string {
+/** `files` start from the workspace folder, and the last is shown. Returns `folder`. */
+export function writeOpener(folder: string, files: readonly string[]): string {
   const main = `const { commands, Uri, window, workspace } = require('vscode');
 exports.activate = async ({ workspaceState }) => {
   if (workspaceState.get('hasOpened')) return;
   await workspaceState.update('hasOpened', true);
   await commands.executeCommand('workbench.action.closeAllEditors');
-  for (const [i, files] of ${JSON.stringify(columns)}.entries())
-    for (const file of files)
-      await window.showTextDocument(Uri.joinPath(workspace.workspaceFolders[0].uri, file), { viewColumn: i + 1, preview: false });
+  for (const file of ${JSON.stringify(files)})
+    await window.showTextDocument(Uri.joinPath(workspace.workspaceFolders[0].uri, file), { preview: false });
 };
 `;
   fs.mkdirSync(folder);

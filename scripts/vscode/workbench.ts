@@ -1,4 +1,5 @@
 /** Drives the browser build of VS Code as a user would. */
+import path from 'node:path';
 import { chromium, type Browser, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { findOnPath } from '../tool-cache';
 import { startWebServer, type WebServer } from './web-server';
@@ -64,6 +65,8 @@ export class Workbench {
 
   /** Types into the list that is open, and takes the entry that has `label`. */
   async pick(text: string, label = text): Promise<void> {
+    // Where the mouse was left, a tooltip may cover the list.
+    await this.page.mouse.move(0, 0);
     await this.list.locator('input[type=text]').fill(text);
     await this.list.locator('.monaco-list-row', { hasText: label }).first().click();
   }
@@ -71,6 +74,30 @@ export class Workbench {
   async command(title: string): Promise<void> {
     await this.bringUp(this.list, () => this.page.keyboard.press('F1'));
     await this.pick(`>${title}`, title);
+  }
+
+  statusItem(text: string): Locator {
+    return this.page.locator('.statusbar-item', { hasText: text });
+  }
+
+  /** Closes every editor, so that whatever shows next is this file's. */
+  async open(file: string): Promise<void> {
+    await this.closeEditors();
+    await this.bringUp(this.list, () => this.page.keyboard.press('F1'));
+    await this.pick(file, path.basename(file));
+    await this.page.locator('.editor-instance .view-line').first().waitFor();
+  }
+
+  async closeEditors(): Promise<void> {
+    await this.command('View: Close All Editor Groups');
+    await this.page.locator('.tab').first().waitFor({ state: 'detached' });
+  }
+
+  async openWalkthrough(title: string): Promise<void> {
+    await this.closeEditors();
+    await this.command('Welcome: Open Walkthrough');
+    await this.page.getByPlaceholder('Select a walkthrough').waitFor();
+    await this.pick(title);
   }
 
   /** Both are counted from 1. */
@@ -95,16 +122,11 @@ export class Workbench {
   async setPanelWidth(width: number): Promise<void> {
     const box = await this.page.locator('iframe.webview').boundingBox();
     if (!box) throw new Error('No panel is shown.');
-    const [{ mouse }, y] = [this.page, box.y + box.height / 2];
+    const { mouse } = this.page;
+    const y = box.y + box.height / 2;
     await mouse.move(box.x - 1, y);
     await mouse.down();
     await mouse.move(box.x + box.width - width - 1, y, { steps: 4 });
     await mouse.up();
-  }
-
-  async setTheme(name: string): Promise<void> {
-    await this.command('Preferences: Color Theme');
-    await this.page.getByPlaceholder('Select Color Theme').waitFor();
-    await this.pick(name);
   }
 }

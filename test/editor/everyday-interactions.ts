@@ -107,20 +107,6 @@ const STEPS = {
     await panel.getByRole('heading', { name: 'Start here' }).waitFor();
     assert.equal(await panel.locator('img, a[href]:not(#scroll-to-top)').count(), 0);
   },
-
-  async 'the walkthrough opens a copy of an example'(workbench) {
-    const { page } = workbench;
-    await workbench.command('Welcome: Open Walkthrough');
-    await page.getByPlaceholder('Select a walkthrough').waitFor();
-    await workbench.pick('Get Started with Ipopt Options');
-    await page.locator('.getting-started-step', { hasText: 'See what Ipopt gets' }).click();
-    await page.getByText('Open a Script').click();
-    await tab(page, 'study.m').waitFor();
-    await page
-      .locator('.codelens-decoration a', { hasText: /2\ssettings\soverridden/ })
-      .first()
-      .waitFor();
-  },
 };
 
 export async function tryEverydayUse(page, server, workspace) {

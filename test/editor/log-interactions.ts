@@ -31,7 +31,7 @@ const STEPS = {
     const { panel } = workbench;
     await panel.getByLabel('Compare with').selectOption({ index: 2 });
     await panel.locator('.u-series.compared').first().waitFor();
-    await workbench.hideAndShowPanel('Ipopt run');
+    await workbench.hideAndShowPanel('Ipopt log');
     await panel.getByRole('row', { name: 'dual_inf_tol differs' }).waitFor();
     assert.ok((await panel.locator('canvas').first().boundingBox()).width > 300);
   },

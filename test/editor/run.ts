@@ -6,7 +6,9 @@ import { downloadAndUnzipVSCode, runTests, runVSCodeCommand } from '@vscode/test
 import { buildSync } from 'esbuild';
 import { VSIX } from '../../scripts/vscode/vsix';
 import { launchBrowser, newPage, startDrivenServer } from '../../scripts/vscode/workbench';
+import { tryControls } from './control-interactions';
 import { tryEverydayUse } from './everyday-interactions';
+import { tryFirstUse } from './first-use-interactions';
 import { tryInteractions } from './interactions';
 import { tryLogInteractions, tryLoop } from './log-interactions';
 
@@ -69,7 +71,7 @@ async function runOnDesktop(executable) {
   });
 }
 
-async function runSuiteInPage(page, server) {
+async function runSuiteInPage(page, server, workspace) {
   let finish;
   const exitCode = new Promise((resolve) => {
     finish = resolve;
@@ -80,27 +82,39 @@ async function runSuiteInPage(page, server) {
     if (/^(ok |FAILED |\d+ passed)/.test(text)) console.log(text);
   });
   await page.exposeFunction('codeAutomationExit', finish);
-  await page.goto(server.addressOf(newWorkspace('my étude'), buildSuite()));
+  await page.goto(server.addressOf(workspace, buildSuite()));
   if ((await exitCode) !== 0) throw new Error(`The suite ended with ${await exitCode}.`);
   await page.close();
 }
 
-async function runInBrowser() {
+const SCENES = {
+  suite: runSuiteInPage,
+  panel: tryInteractions,
+  everyday: tryEverydayUse,
+  logs: tryLogInteractions,
+  loop: tryLoop,
+  controls: tryControls,
+  'first-use': tryFirstUse,
+};
+
+/** The command line may name the scenes to run. */
+async function runInBrowser(wanted) {
+  const unknown = wanted.find((name) => !(name in SCENES));
+  if (unknown) throw new Error(`There is no scene ${unknown}. Give any of ${Object.keys(SCENES).join(', ')}.`);
   const browser = await launchBrowser();
-  const server = await startDrivenServer();
   try {
-    await runSuiteInPage(await newPage(browser), server);
-    await tryInteractions(await newPage(browser), server, newWorkspace('interactions'));
-    await tryEverydayUse(await newPage(browser), server, newWorkspace('everyday'));
-    await tryLogInteractions(await newPage(browser), server, newWorkspace('logs'));
-    await tryLoop(await newPage(browser), server, newWorkspace('loop'));
+    for (const name of wanted.length > 0 ? wanted : Object.keys(SCENES)) {
+      // A server keeps the user's settings, and what the extension has offered once.
+      const server = await startDrivenServer();
+      await SCENES[name](await newPage(browser), server, newWorkspace(`${name} étude`)).finally(server.stop);
+    }
   } finally {
-    await Promise.all([browser.close(), server.stop()]);
+    await browser.close();
   }
 }
 
 findDesktop()
-  .then((desktop) => (desktop ? runOnDesktop(desktop) : runInBrowser()))
+  .then((desktop) => (desktop ? runOnDesktop(desktop) : runInBrowser(process.argv.slice(2))))
   .catch((error) => {
     console.error(error);
     process.exit(1);

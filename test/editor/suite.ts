@@ -4,23 +4,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { name, publisher } from '../../package.json';
+import { eventually } from './eventually';
 import { logTests } from './log-suite';
 import { pythonTests } from './python-suite';
 
 const { executeCommand } = vscode.commands;
-const extension = () => vscode.extensions.getExtension('ipopt-options.ipopt-options');
+const extension = () => vscode.extensions.getExtension(`${publisher}.${name}`);
 const pathOf = (name) => path.join(vscode.workspace.workspaceFolders[0].uri.fsPath, name);
 const codesOf = ({ uri }) => vscode.languages.getDiagnostics(uri).map(({ code }) => code);
-
-async function eventually(check) {
-  for (const deadline = Date.now() + 30_000; ; await pause(100)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
 
 async function open(name, content?) {
   if (content !== undefined) fs.writeFileSync(pathOf(name), content);
@@ -122,6 +114,19 @@ const TESTS = {
     const { document } = vscode.window.activeTextEditor;
     await applyFix(document, 'unknown-option', 'Check for GAMS');
     assert.equal(document.lineAt(0).text, '# ipopt-host: gams');
+  },
+
+  async 'a language that the user sets back stays so'() {
+    for (const [name, text, ours, theirs] of [
+      ['back.opt', 'mu_strategy adaptive\ntol 1e-7\n', 'ipopt', 'plaintext'],
+      ['back.m', '% MATLAB\n', 'ipopt-matlab', 'objective-c'],
+    ]) {
+      const document = await open(name, text);
+      await eventually(() => assert.equal(document.languageId, ours));
+      await vscode.languages.setTextDocumentLanguage(document, theirs);
+      await pause(1000);
+      assert.equal(document.languageId, theirs);
+    }
   },
 
   async 'a slip is shown, and its fix is applied'() {

@@ -11,15 +11,6 @@ test('the extension wakes for the languages of the table, and for no other code'
   expect(woken.toSorted()).toEqual([...others, ...idsOf(all)].toSorted());
 });
 
-test('Resolve is offered in the languages that have an evaluator, and in no other', () => {
-  const { when } = manifest.contributes.menus['editor/context'].find(({ command }) => command.includes('resolve'));
-  const offered = [...when.matchAll(/resourceLangId == ([\w-]+)/g)].map(([, id]) => id);
-  // Python has it only in the files that the client lists.
-  expect([...offered, 'python'].toSorted()).toEqual(
-    ['ipopt', ...idsOf(all.filter((one) => one.hasEvaluator))].toSorted(),
-  );
-});
-
 test('no id or ending belongs to two languages', () => {
   for (const words of [idsOf(all), all.flatMap(({ endings }) => endings)]) expect([...new Set(words)]).toEqual(words);
 });

@@ -2,7 +2,7 @@
 import type { LogChoice, LogPanelData, Place } from '../../../server/src/features/logs/views';
 
 export interface ToLogPage {
-  /** "ipopt.out", "The clipboard" */
+  /** "ipopt.out", "the clipboard" */
   readonly title: string;
   /** What to show again after a reload. */
   readonly uri?: string;

@@ -72,7 +72,7 @@ export class LogPanel implements vscode.WebviewPanelSerializer {
     this.choice = { line };
     this.column = vscode.window.activeTextEditor?.viewColumn ?? this.column;
     this.view ??= this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, '', freeColumn(), panelOptions(this.dist)));
-    this.view.title = `Ipopt run: ${source.title}`;
+    this.view.title = `Ipopt log: ${source.title}`;
     this.view.reveal();
     await this.refresh();
   }
@@ -141,7 +141,7 @@ export class LogPanel implements vscode.WebviewPanelSerializer {
       this.view = this.source = this.shown = undefined;
       this.isReady = false;
     });
-    view.webview.html = webviewPage(view.webview, this.dist, { name: 'log', title: 'Ipopt run', body: LOG_PAGE });
+    view.webview.html = webviewPage(view.webview, this.dist, { name: 'log', title: 'Ipopt log', body: LOG_PAGE });
     return view;
   }
 

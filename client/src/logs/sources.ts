@@ -45,7 +45,7 @@ function fileSource(uri: vscode.Uri): LogSource {
 function selectionSource({ document, selection }: vscode.TextEditor): LogSource {
   const text = document.getText(selection);
   return {
-    title: `The selection in ${path.basename(document.uri.path)}`,
+    title: `the selection in ${path.basename(document.uri.path)}`,
     uri: document.uri,
     parts: () => [{ text }],
     open: () => Promise.resolve({ uri: document.uri, firstLine: selection.start.line }),
@@ -75,7 +75,7 @@ function notebookSource(notebook: vscode.NotebookDocument): LogSource {
         .join(''),
     }));
   return {
-    title: `The output of ${path.basename(notebook.uri.path)}`,
+    title: `the output of ${path.basename(notebook.uri.path)}`,
     uri: notebook.uri,
     parts,
     open: openingCopies(parts),
@@ -87,7 +87,7 @@ function notebookSource(notebook: vscode.NotebookDocument): LogSource {
 export async function clipboardSource(): Promise<LogSource> {
   const text = await vscode.env.clipboard.readText();
   const parts = (): LogPart[] => [{ text }];
-  return { title: 'The clipboard', parts, open: openingCopies(parts) };
+  return { title: 'the clipboard', parts, open: openingCopies(parts) };
 }
 
 /** A file that is large, or holds NULs, has a tab but no editor. With the focus on a panel, the editor beside it counts. */

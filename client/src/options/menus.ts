@@ -1,13 +1,13 @@
-/** Tells the menus in package.json which Python files and notebooks concern Ipopt. Most do not. */
+/** Tells the menus in package.json which scripts and notebooks concern Ipopt. Most do not. */
 import * as vscode from 'vscode';
-import { cellOf, isPythonForIpopt, onTypingPause } from '../documents';
+import { cellOf, isScriptForIpopt, onTypingPause } from '../documents';
 
-const CONTEXT_KEY = 'ipopt.pythonFiles';
+const CONTEXT_KEY = 'ipopt.scripts';
 
-export function offerResolveInPython(): vscode.Disposable {
+export function offerResolveInScripts(): vscode.Disposable {
   const documents = new Set<vscode.TextDocument>();
   const consider = (document: vscode.TextDocument): void => {
-    const isWanted = !document.isClosed && isPythonForIpopt(document);
+    const isWanted = !document.isClosed && isScriptForIpopt(document);
     if (isWanted) documents.add(document);
     else if (!documents.delete(document)) return;
     const uris = [...documents].flatMap((one) => {

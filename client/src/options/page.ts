@@ -1,6 +1,6 @@
 /** The body of the options' page. Its script fills it in, and only ever with text nodes. */
 export const OPTIONS_PAGE = `
-  <h1 id="title">Effective Ipopt options</h1>
+  <h1 id="title"></h1>
   <p id="assumed" class="remark"></p>
   <div id="choices" class="bar" hidden>
     <select id="solve" aria-label="Solve"></select>

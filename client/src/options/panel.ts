@@ -145,7 +145,7 @@ export class Panel implements vscode.WebviewPanelSerializer {
     view.webview.onDidReceiveMessage((message: FromPage) => this.handle(message));
     view.onDidChangeViewState(() => view.visible && this.refresh());
     view.onDidDispose(() => ([this.view, this.uri, this.isReady] = [undefined, undefined, false]));
-    const page = { name: 'panel', title: 'Effective Ipopt options', body: OPTIONS_PAGE };
+    const page = { name: 'panel', title: 'Ipopt options', body: OPTIONS_PAGE };
     view.webview.html = webviewPage(view.webview, this.dist, page);
   }
 

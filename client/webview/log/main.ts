@@ -76,8 +76,8 @@ function drawTables({ shown, compared, tests, options, basis, otherVersion }: Lo
 function draw({ title, uri, data }: ToLogPage): void {
   vscode.setState({ uri });
   const isView = !('problem' in data);
-  const summary = isView ? data.summary : `${title} ${data.problem}.`;
-  part('title').textContent = title;
+  const summary = isView ? data.summary : `It ${data.problem}.`;
+  part('title').textContent = `What Ipopt reports in ${title}`;
   const notices = [{ text: summary, level: isView ? data.level : 'unfinished' }];
   if (isView && data.rerun) notices.push(data.rerun);
   fill('verdict', notices, () => notices.map(({ text, level }) => element('p', `notice ${level}`, text)));

@@ -139,6 +139,12 @@ export const CONFIG = {
     default: true,
     text: 'Shows a link to the effective options above each solve, and above an option file that scripts read.',
   },
+  colorMatlab: {
+    key: 'colorMatlab',
+    type: SWITCH,
+    default: false,
+    text: 'Gives basic MATLAB colours and `%` comments to the `.m` files that VS Code takes for Objective-C, where they are plainly MATLAB. A MATLAB extension makes this needless.',
+  },
   trace: {
     key: 'trace.server',
     type: textOf(listed(TRACE_LEVELS, 'or'), (text) => TRACE_LEVELS.find((level) => level === text), {

@@ -110,6 +110,8 @@ export interface HostInfo {
   readonly id: string;
   readonly title: string;
   readonly by: 'comment' | 'name' | 'setting';
+  /** Where no host is chosen: those of the scripts that read the file, as in "MATPOWER, perhaps Pyomo". */
+  readonly readBy?: string;
   /** Whether the setting alone decides. If not, another host takes a comment. */
   readonly followsSetting: boolean;
   /** Each with the edit that names it in a comment. */

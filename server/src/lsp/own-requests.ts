@@ -34,7 +34,7 @@ export function serveOwnRequests(session: Session): void {
   on('ipopt/options', async ({ uri }, document) =>
     browseOptions(document?.catalog ?? configuredCatalog(await documents.contextFor(uri))),
   );
-  on('ipopt/host', (_, document) => document?.hostInfo?.());
+  on('ipopt/host', async (_, document) => document && (await documents.withReaders(document)).hostInfo?.());
   on('ipopt/explain', async (params) => (await import('./explain-log')).explainLog(documents, params));
   on('ipopt/version', (_, document) => {
     if (!document) return undefined;

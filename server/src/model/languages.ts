@@ -42,7 +42,7 @@ const C_SYNTAX: Syntax = {
 
 const TABLE = {
   matlab: {
-    editorIds: ['matlab', 'octave'],
+    editorIds: ['matlab', 'octave', 'ipopt-matlab'],
     mistakenFor: 'objective-c',
     endings: ['m'],
     hasEvaluator: true,

@@ -70,5 +70,8 @@ export interface AnalysedDocument {
   readonly inlayHints?: (within: Span) => InlayHint[];
   readonly resolve?: () => Resolved;
   /** Of an option file: its features again, knowing which of the scripts read it. Links in a hover go by `uriOf`. */
-  readonly among?: (neighbours: Neighbours, uriOf?: NameOf) => Pick<AnalysedDocument, 'hover' | 'lenses' | 'resolve'>;
+  readonly among?: (
+    neighbours: Neighbours,
+    uriOf?: NameOf,
+  ) => Pick<AnalysedDocument, 'hover' | 'hostInfo' | 'lenses' | 'resolve'>;
 }

@@ -54,6 +54,7 @@ export function optionFileDocument(context: Context, source: Source): AnalysedDo
       );
       return {
         hover: (offset, markup) => hoverInOptionFile(file, offset, markup, { readers, uriOf }),
+        hostInfo: () => file.hostChoice && hostInfoOf(source, file.hostChoice, readers),
         lenses: () => (context.config.codeLens ? readersLens(readers) : []),
         resolve: () => resolved({ ...analysis(), notices }, findings, readers),
       };
