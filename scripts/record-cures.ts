@@ -1,4 +1,4 @@
-/** Writes catalog/cures.json from a folder of failed runs, and prints how well it does. docs/architecture.md has the format. */
+/** Writes catalog/cures.json from a folder of failed runs, and prints how well it does. CONTRIBUTING.md has the format. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseConfig } from '../server/src/features/config';

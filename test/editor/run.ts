@@ -1,4 +1,4 @@
-/** Runs the suite in a desktop VS Code, or in the browser build where there is none to be had. IPOPT_EDITOR=browser skips the attempt. */
+/** Runs the suite in a desktop VS Code, or in the browser build where there is none to be had. IPOPT_EDITOR=desktop or browser insists on one. */
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -39,6 +39,7 @@ function buildSuite() {
 }
 
 async function findDesktop() {
+  if (process.env.IPOPT_EDITOR === 'desktop') return downloadAndUnzipVSCode();
   const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   if (!hasScreen || process.env.IPOPT_EDITOR === 'browser') return undefined;
   return downloadAndUnzipVSCode().catch((error) =>

@@ -1,4 +1,4 @@
-/** Checks each fixture against its marks and its snapshot. "Adding a rule" in docs/architecture.md has the format. */
+/** Checks each fixture against its marks and its snapshot. "Adding a rule" in CONTRIBUTING.md has the format. */
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -10,7 +10,7 @@ export interface Lifetime {
   until?: Release;
 }
 
-/** One option over all releases, as catalog/options.json states it. docs/architecture.md explains the fields. */
+/** One option over all releases, as catalog/options.json states it. CONTRIBUTING.md explains the fields. */
 export interface OptionRecord extends Lifetime {
   category: string;
   type: 'number' | 'integer' | 'string';

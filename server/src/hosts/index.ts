@@ -1,4 +1,4 @@
-/** The hosts that only read an option file. docs/architecture.md says how to add one. */
+/** The hosts that only read an option file. CONTRIBUTING.md says how to add one. */
 import { IPOPT_DEFAULT, OPTION_FILE, type Host } from '../model/host';
 import { fileNameOf } from '../text/source';
 import { BONMIN } from './bonmin';
