@@ -25,7 +25,7 @@ describe('a dict that is reached by a detour', () =>
     ['a sum of lists', 'for d in [opts] + more:\n  d[K] = 0.5', '?1'],
     ['a sorted list', 'for d in sorted([opts], key=len):\n  d.clear()', '?1'],
     ['a sorted list that is only read', 'for d in sorted([opts], key=len):\n  print(d[K])', 1],
-    ['a comprehension', 'all = [d for d in [opts]]\nall[0][K] = 0.5', '?1'],
+    ['a comprehension', 'all = [d for d in [opts]]\nall[0][K] = 0.5', 0.5],
     ['a copy of one of several', 'd = copy.deepcopy([opts, {}][i])\nd[K] = 0.5', 1],
     ['a copy of a list', 'copy.deepcopy([opts])[0][K] = 0.5', 1],
     ['a shuffled list', 'ts = [2, 3]\nrandom.shuffle(ts)\nopts[K] = ts[0]', '?'],

@@ -21,13 +21,20 @@ test.each([
   ['a chain of 30 calls', `${numbered(30, (i) => `def f${i}(): f${i + 1}()\n`)}f0()`, 'Calls nest more than'],
   ['a chain of 5,000 classes', numbered(5000, (i) => `class C${i + 1}(C${i}): pass\n`), 'steps'],
   ['1,000 clauses of one if', `if a: pass\n${'elif a: pass\n'.repeat(1000)}`, 'nest too deeply'],
-  [
-    'calls that double at each level',
-    `${numbered(19, (i) => `def solve${i}(): solve${i + 1}(); solve${i + 1}()\n`)}solve0()`,
-    `more than ${LIMITS.evaluationSteps} steps`,
-  ],
 ])('%s gets a message', (_, code, message) => {
   expect(python(START + code + SOLVE).messages).toContain(message);
+});
+
+test('where following the calls takes too many steps, the solve is still found, and no value is sure', () => {
+  const calls = numbered(19, (i) => `def f${i}(): f${i + 1}(); f${i + 1}()\n`);
+  const { options, solves } = python(`${START}${calls}def f19(): pyo.SolverFactory('glpk')\nf0()${SOLVE}`);
+  expect(Object.values(options).filter(({ known }) => known)).toEqual([]);
+  expect(
+    solves
+      .at(-1)
+      .notices.map(({ text }) => text)
+      .join(),
+  ).toContain('past a limit');
 });
 
 test.each([

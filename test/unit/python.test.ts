@@ -59,7 +59,7 @@ describe('what is followed', () => {
     [
       'a list that grows',
       "ts = []\nts.append(0.5)\nopts = {'ipopt.tol': 1}\nfor t in ts:\n  opts['ipopt.tol'] = t",
-      '?1',
+      0.5,
     ],
     ['a dict from elsewhere', "opts = load()\nopts['ipopt.tol'] = 0.5", 0.5],
     ['an update from elsewhere', "opts = {'ipopt.tol': 0.5}\nopts.update(load())", '?0.5'],

@@ -32,6 +32,12 @@ export interface FileInUse {
   readonly outcome: string;
 }
 
+/** A place that sets an option in a variable after the last solve that was given it. */
+export interface LateSite {
+  readonly site: Site;
+  readonly solve: Solve;
+}
+
 /** Takes the new value as an option file would spell it. */
 export type Rewrite = (token: string, option: Option | undefined) => Edit;
 
@@ -54,6 +60,9 @@ export interface Analysis {
   /** Where a limit kept us from reading on. */
   readonly limits: readonly Finding[];
   findings(): Iterable<ScriptFinding>;
+  readonly lateSites: readonly LateSite[];
+  /** For the name or the value of an option: whether anything but a solve may get it. A fix could then change the run. */
+  isUsedElsewhere(at: Location): boolean;
   /** Undefined when the value is computed: a fix must not throw away an expression. */
   rewriterOf(site: Site): Rewrite | undefined;
 }

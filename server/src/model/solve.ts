@@ -1,11 +1,10 @@
 /** One hand-over of options to Ipopt, real or supposed. */
-import { keyOf, textAt, type Location } from '../text/source';
+import { describePlace, keyOf, type Location, type Source } from '../text/source';
 import { asciiLower } from '../text/wording';
 import type { Cause } from './cause';
 import type { Fix, Severity } from './finding';
 import type { Host } from './host';
 import type { OptionFileUse } from './option-file-layer';
-import type { Site } from './site';
 import { everyCandidateOf, type Candidate, type OptionHistory, type OptionStack } from './stack';
 
 /** Whether the run meets a fault. An error may be reported only when it surely does. */
@@ -66,6 +65,11 @@ export function information(...texts: readonly (string | false | undefined)[]): 
   return texts.flatMap((text) => (text ? [{ level: 'information', text }] : []));
 }
 
+/** `assumptions` gives, for the words of each, where it was first made. */
+export function assumptionNotices(assumptions: ReadonlyMap<string, Location>, script: Source): Notice[] {
+  return information(...[...assumptions].map(([what, at]) => `Assumed on ${describePlace(at, script)}: ${what}.`));
+}
+
 export function notTheSolver(why: string): Notice {
   return { level: 'warning', text: `Ipopt is not the solver here: ${why}. These are the options that it would get.` };
 }
@@ -76,14 +80,6 @@ export function placesHandedBy(solves: readonly Solve[]): Set<string> {
     kind === 'unused-options' ? [] : [...handed.values()].flatMap(everyCandidateOf),
   );
   return new Set(candidates.flatMap(({ sites }) => sites.map(({ at }) => keyOf(at))));
-}
-
-/** Whether a site only repeats a name and a literal that the solve was handed. */
-export function repeats({ name, value }: Site, { handed }: Solve): boolean {
-  const literal = value && /^(?:[-+.\de]+|(['"])[^'"]*\1)$/i.exec(textAt(value))?.[0];
-  const history = name && handed.get(textAt(name).replace(/^ipopt\./, ''));
-  const sites = history?.current.candidates.flatMap((one) => one.sites) ?? [];
-  return sites.some((site) => site.value && textAt(site.value) === literal);
 }
 
 /** Where the solve gets that word for an option, and whether it surely does. */

@@ -89,6 +89,13 @@ export function textAt({ source, start, end }: Location): string {
   return source.text.slice(start, end);
 }
 
+/** A file as a script writes it, piece by piece. */
+export function writtenSource(path: string, pieces: readonly { text: string; at: Location }[]): Source {
+  let end = 0;
+  const writtenBy = pieces.map(({ text: { length }, at }) => ({ start: (end += length) - length, at }));
+  return { path, text: pieces.map(({ text }) => text).join(''), writtenBy };
+}
+
 /** A place that the user can open. In a file that a script writes, that is the statement, or the same words within it. */
 export function authoredAt(at: Location): Location {
   const statement = at.source.writtenBy?.findLast(({ start }) => start <= at.start)?.at;
@@ -118,6 +125,10 @@ export function keyOf({ source, start, end }: Location): string {
 
 export function contains(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
+}
+
+export function overlap(a: Location, b: Location): boolean {
+  return a.source === b.source && a.start < b.end && b.start < a.end;
 }
 
 export function fileNameOf(path: string): string {

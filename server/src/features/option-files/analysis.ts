@@ -79,6 +79,8 @@ export function analyseOptionFile(file: OptionFile, versions: Setup['versions'])
     concernsIpopt: true,
     limits: [],
     findings: () => [],
+    lateSites: [],
+    isUsedElsewhere: () => false,
     rewriterOf: () => undefined,
   };
 }

@@ -1,25 +1,26 @@
 /** Evaluates a `.m` file, and gathers its solves. */
 import type { Analysis, Setup } from '../../model/analysis';
-import type { Notice } from '../../model/solve';
+import { assumptionNotices, type Notice } from '../../model/solve';
 import { LIMITS } from '../../text/limits';
 import { describePlace, fileNameOf, locate, type Source } from '../../text/source';
 import { counted } from '../../text/wording';
 import { enter, evaluateOnItsOwn } from './evaluation/entry';
-import type { Run } from './evaluation/run';
 import { LIBRARIES } from './hosts';
-import { reportLateOptions } from './late-options';
 import { describeLimit } from './limits';
 import { rewriterOf } from './literals';
 import { Recorder } from './recorder';
 import { findStringObjects } from './string-object';
 import type { FunctionDefinition, Program } from './syntax/ast';
 import { parse } from './syntax/parser';
+import { isUsedElsewhere, lateSites } from './uses';
 
 function evaluateFully(recorder: Recorder, program: Program, definition: FunctionDefinition | undefined): void {
   const outputs = definition?.outputs ?? [];
   evaluateOnItsOwn(recorder.run, program, definition, (workspace) => {
     for (const library of recorder.libraries) library.onEnd?.(workspace, outputs);
-    reportLateOptions(recorder, workspace, outputs);
+    recorder.lateSites.push(...lateSites(recorder, workspace, outputs));
+    for (const [name, value] of workspace.variables.all())
+      if (outputs.includes(name)) recorder.run.inspected.add(value);
   });
 }
 
@@ -43,8 +44,12 @@ function record(program: Program, setup: Setup, mayTrustDisk: boolean): Recorder
   // A script may stop for want of data, or skip a solve whose results exist. Its options still deserve a check.
   if (mayTrustDisk && recorder.hasTrustedDisk && solves.every(({ kind }) => kind === 'unused-options'))
     return record(program, setup, false);
-  for (const library of libraries)
-    if (main && solves.length === 0) enter(run, program, () => library.onLoneFunction?.(program, main));
+  for (const library of libraries) {
+    if (!main || !library.onLoneFunction || solves.length > 0) continue;
+    // What it returns then goes to the library alone.
+    run.inspected.clear();
+    enter(run, program, () => library.onLoneFunction?.(program, main));
+  }
   evaluateUncalled(recorder, program);
   return recorder;
 }
@@ -63,18 +68,12 @@ function skippedNotices({ source, skipped: [first, ...others] }: Program, script
   return [{ level: 'warning', text }];
 }
 
-function assumptionNotices({ assumptions }: Run, script: Source): Notice[] {
-  return [...assumptions].map(([what, at]) => ({
-    level: 'information',
-    text: `Assumed on ${describePlace(at, script)}: ${what}.`,
-  }));
-}
-
 export function analyse(script: Source, setup: Setup): Analysis {
   const recorder = record(parse(script), setup, true);
   const { run, solves, catalog } = recorder;
   const parts = recorder.libraries.flatMap((library) => library.finish?.() ?? []);
-  const [programs, writes] = [[...run.programs], recorder.writes.all()];
+  const programs = [...run.programs];
+  const writes = recorder.writes.all();
   return {
     script: recorder.script,
     assumed: setup,
@@ -89,7 +88,7 @@ export function analyse(script: Source, setup: Setup): Analysis {
         recorder.inUse.has(library) ? shadowNotice(source) : [],
       ),
       ...(solves.length > 0 ? programs.flatMap((program) => skippedNotices(program, script)) : []),
-      ...(solves.length > 0 ? assumptionNotices(run, script) : []),
+      ...(solves.length > 0 ? assumptionNotices(run.assumptions, script) : []),
     ],
     concernsIpopt:
       parts.some(({ concernsIpopt }) => concernsIpopt) ||
@@ -101,6 +100,8 @@ export function analyse(script: Source, setup: Setup): Analysis {
       for (const part of parts) yield* part.findings?.() ?? [];
       yield* findStringObjects(writes, programs, catalog);
     },
+    lateSites: recorder.lateSites,
+    isUsedElsewhere: (at) => isUsedElsewhere(recorder, at),
     rewriterOf,
   };
 }

@@ -2,8 +2,8 @@
 import { optionFileUse, type OptionFileUse } from '../../model/option-file-layer';
 import type { Catalogs } from '../../optfile/option-file';
 import { LIMITS } from '../../text/limits';
-import { keyOf, type Source, type Unreadable } from '../../text/source';
-import { textOfPieces, type Content } from './evaluation/environment';
+import { keyOf, writtenSource, type Source, type Unreadable } from '../../text/source';
+import type { Content } from './evaluation/environment';
 import type { Run } from './evaluation/run';
 
 export class OptionFiles {
@@ -32,10 +32,8 @@ export class OptionFiles {
   private sourceOf(file: string, content: Content): Source | Unreadable | undefined {
     if (content.kind === 'disk') return this.run.fileSystem.disk.read(content.path, LIMITS.optionFileBytes);
     if (content.kind !== 'written') return undefined;
-    const text = textOfPieces(content.pieces);
-    let end = 0;
-    this.run.charge(text.length);
-    const writtenBy = content.pieces.map(({ text: { length }, at }) => ({ start: (end += length) - length, at }));
-    return { path: file, text, writtenBy };
+    const source = writtenSource(file, content.pieces);
+    this.run.charge(source.text.length);
+    return source;
   }
 }

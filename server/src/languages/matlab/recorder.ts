@@ -1,7 +1,7 @@
 /** Gives the evaluator the hosts' functions, and records what the script does with them. */
 import path from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
-import type { Setup } from '../../model/analysis';
+import type { LateSite, Setup } from '../../model/analysis';
 import type { Finding, ScriptFinding } from '../../model/finding';
 import { applyOptionFile } from '../../model/option-file-layer';
 import { costOfSolve, notTheSolver, STEPS_PER_OPTION, type Solve } from '../../model/solve';
@@ -37,6 +37,7 @@ export class Recorder implements EvaluatorHooks {
   private readonly journals: unknown[][] = [];
   readonly solves = this.journal<Solve>();
   readonly findings = this.journal<ScriptFinding>();
+  readonly lateSites = this.journal<LateSite>();
   /** For the options that a solve was given, and for what their variable has become since: that solve. */
   private readonly lastSolves = new Map<Value, Solve>();
 
@@ -102,6 +103,7 @@ export class Recorder implements EvaluatorHooks {
   }
 
   onSave(value: Value): void {
+    this.run.inspected.add(value);
     for (const library of this.libraries) library.onSave?.(value);
   }
 

@@ -1,8 +1,8 @@
 /** Reads a Python script or the cells of a notebook, and gathers the solves. */
 import type { Analysis, Setup } from '../../model/analysis';
 import { LANGUAGES } from '../../model/languages';
-import type { Notice } from '../../model/solve';
-import { describePlace, type Source } from '../../text/source';
+import { assumptionNotices, type Notice } from '../../model/solve';
+import { describePlace, textAt, type Location, type Source } from '../../text/source';
 import { evaluateProgram } from './evaluation/entry';
 import { LimitReached } from './evaluation/run';
 import { casadi } from './hosts/casadi';
@@ -11,7 +11,7 @@ import { pyomo } from './hosts/pyomo';
 import { rewriterOf } from './literals';
 import { parse, type Program } from './parser';
 import { Recorder } from './recorder';
-import { lateOptions, writesOf } from './writes';
+import { isUsedElsewhere, lateSites, writesOf } from './writes';
 
 function brokenNotices({ broken: [first] }: Program, script: Source): Notice[] {
   const text =
@@ -19,19 +19,29 @@ function brokenNotices({ broken: [first] }: Program, script: Source): Notice[] {
   return text ? [{ level: 'warning', text }] : [];
 }
 
+function assumptionsOf({ run, watched }: Recorder): Map<string, Location> {
+  const assumptions = new Map(run.assumptions);
+  for (const { trustedTo } of watched.keys())
+    if (trustedTo)
+      assumptions.set(`${textAt(trustedTo.at)} leaves alone the options in the object that it gets`, trustedTo.at);
+  return assumptions;
+}
+
 export function analyse(script: Source, setup: Setup): Analysis {
   const program: Program = LANGUAGES.python.isRelated(script) ? parse(script) : { parts: [], broken: [], limits: [] };
-  const recorder = new Recorder(setup, [casadi, pyomo, cyipopt]);
+  const recorder = new Recorder(setup, program, [casadi, pyomo, cyipopt]);
+  const { run } = recorder;
   try {
-    evaluateProgram(recorder.run, script, program, recorder);
+    evaluateProgram(run, script, program, recorder);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
   }
   const solves = recorder.solves();
-  const [writes, findings] = [writesOf(recorder, solves), [...recorder.findings()]];
-  const limits = [...program.limits, ...recorder.run.limits];
-  // The code that was not read may hold the solve that gets them.
-  const isWhole = limits.length === 0 && program.broken.length === 0;
+  const writes = writesOf(recorder, solves);
+  const findings = [...recorder.findings()];
+  const limits = [...program.limits, ...run.limits];
+  // The code that was not read may use any option, or hold a solve.
+  const isWhole = limits.length === 0 && !run.lost;
   return {
     script,
     assumed: setup,
@@ -39,10 +49,15 @@ export function analyse(script: Source, setup: Setup): Analysis {
     solves,
     writes,
     sources: [script],
-    notices: solves.length > 0 ? brokenNotices(program, script) : [],
+    notices:
+      solves.length > 0
+        ? [...brokenNotices(program, script), ...assumptionNotices(assumptionsOf(recorder), script)]
+        : [],
     concernsIpopt: solves.length + writes.length + findings.length > 0,
     limits,
-    findings: () => [...findings, ...(isWhole ? lateOptions(recorder, solves) : [])],
+    findings: () => findings,
+    lateSites: isWhole && program.broken.length === 0 ? lateSites(recorder) : [],
+    isUsedElsewhere: (at) => !isWhole || isUsedElsewhere(run, at),
     rewriterOf,
   };
 }

@@ -3,7 +3,7 @@ import type { Option } from '../../catalog/option';
 import type { Rewrite } from '../../model/analysis';
 import type { Fix } from '../../model/finding';
 import { replace } from '../../text/edits';
-import { textAt } from '../../text/source';
+import { textAt, type Location } from '../../text/source';
 import type { PythonSite } from './evaluation/values';
 
 const CONSTANT = /^(?:(b?)(['"])[^'"]*\2|True|False|None|[-+]?[\d._]+(?:e[-+]?\d+)?)$/i;
@@ -13,12 +13,18 @@ export function numberFor(option: Option | undefined, token: string): string {
   return option?.type === 'number' && /^[-+]?\d+$/.test(token) ? `${token}.0` : token;
 }
 
+/** That of the key. Within an f-string it must be the other kind, before Python 3.12. */
+function quoteFor({ source: { text }, start }: Location, key: Location | undefined): string {
+  const ofKey = key && /['"]/.exec(text[key.end] ?? '')?.[0];
+  const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+  return ofKey ?? (/\b(?:r?f|fr)'[^']*$/i.test(before) ? '"' : "'");
+}
+
 export function rewriterOf({ name, value, isInString }: PythonSite): Rewrite | undefined {
   if (value && isInString) return (token) => replace(value, token);
   const match = value && CONSTANT.exec(textAt(value));
   if (!match) return undefined;
-  // In the quotes that the value or its key has.
-  const [, prefix = '', quote = name?.source.text[name.end] === '"' ? '"' : "'"] = match;
+  const [, prefix = '', quote = quoteFor(value, name)] = match;
   return (token, option) =>
     replace(
       value,

@@ -45,6 +45,13 @@ export function nameOf(node: Node | undefined): string {
   return name ? textAt(name) : '';
 }
 
+/** The node and all within it. */
+export function nodesIn(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) for (const inner of node.children) nodes.push(inner);
+  return nodes;
+}
+
 function copy(
   cursor: TreeCursor,
   type: string,

@@ -12,7 +12,8 @@ import type { Listener } from './evaluation/entry';
 import type { Table } from './evaluation/heap';
 import { Run, type Builtin, type Call, type EvaluatorHooks } from './evaluation/run';
 import { candidatesOf, type PythonSite, type Single, type Value } from './evaluation/values';
-import { OptionFiles } from './option-files';
+import { mayChangeFiles, OptionFiles } from './option-files';
+import type { Program } from './parser';
 import { ValueStack, type PythonHost } from './value-stack';
 
 /** What a host adds to the evaluator. */
@@ -54,13 +55,15 @@ export class Recorder implements EvaluatorHooks, Listener {
   private readonly libraries: readonly Library[];
   private readonly models: ReadonlyMap<string, Builtin>;
   private readonly hostPackages: ReadonlySet<string>;
+  private readonly hostFunctions: ReadonlySet<string>;
   private readonly atEnd: (() => void)[] = [];
 
-  constructor(setup: Setup, libraries: readonly ((recorder: Recorder) => Library)[]) {
+  constructor(setup: Setup, program: Program, libraries: readonly ((recorder: Recorder) => Library)[]) {
     this.catalog = setup.catalogs();
-    this.files = new OptionFiles(setup);
+    this.files = new OptionFiles(this.run, setup, program);
     this.libraries = libraries.map((start) => start(this));
     this.models = new Map(this.libraries.flatMap(({ functions }) => Object.entries(functions)));
+    this.hostFunctions = new Set([...this.models.keys()].map((name) => name.replace(/.*\./, '')));
     this.hostPackages = new Set([...this.models.keys()].flatMap((name) => name.split('.').slice(0, -1)));
   }
 
@@ -85,8 +88,13 @@ export class Recorder implements EvaluatorHooks, Listener {
     return this.hostPackages.has(name);
   }
 
-  onUnknownCall(call: Call, receiver: Value | undefined): void {
-    if (this.run.mode !== 'dead') this.files.noteCall(call, receiver, this.reach === 'surely');
+  matters(path: string): boolean {
+    const name = path.replace(/.*\./, '');
+    return mayChangeFiles(path) || (this.run.mode === 'real' && this.hostFunctions.has(name));
+  }
+
+  onUnknownCall(call: Call, receiver: Value | undefined): Value | undefined {
+    return this.files.noteCall(call, receiver);
   }
 
   onMagic(at: Location): void {
@@ -166,6 +174,7 @@ export class Recorder implements EvaluatorHooks, Listener {
       ...facts,
       optionFiles: complete(),
     };
+    if (run.lost) stack.expose(stack.lastLayer, run.lost);
     const recorded = { solve, faults, isObsolete };
     this.records.push(recorded);
     return recorded;

@@ -3,7 +3,7 @@ import { splitPrefix, type Catalog } from '../../catalog/catalog';
 import type { Offered } from '../../catalog/judge';
 import type { Option, Stored } from '../../catalog/option';
 import type { Cause } from '../../model/cause';
-import { defaultsLayer, type Host, type Layer } from '../../model/host';
+import { defaultsLayer, IPOPT_DEFAULT, type Host, type Layer } from '../../model/host';
 import { OptionStack, type Candidate, type ProgramValue } from '../../model/stack';
 import { textAt } from '../../text/source';
 import { dictOf } from './evaluation/dicts';
@@ -56,6 +56,8 @@ export function isPlaceholder(one: Single, among: Value): boolean {
 }
 
 export class ValueStack extends OptionStack {
+  lastLayer = IPOPT_DEFAULT;
+
   constructor(
     override readonly host: PythonHost,
     catalog: Catalog,
@@ -67,6 +69,7 @@ export class ValueStack extends OptionStack {
 
   /** A value without a site is one that the host has put in the user's dict. With `rest`, there may be others. */
   add(layer: Layer, options: Options, rest?: Cause): void {
+    this.lastLayer = layer;
     if (rest) this.expose(layer, rest);
     for (const [name, value] of options) {
       const candidates = candidatesOf(value).flatMap((one): Candidate[] => {

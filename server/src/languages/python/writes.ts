@@ -2,16 +2,15 @@
 import { splitPrefix, type Catalog } from '../../catalog/catalog';
 import { nameChange } from '../../catalog/history';
 import { AMPL_WORDS } from '../../catalog/synonyms';
-import type { ScriptFinding } from '../../model/finding';
-import { placesHandedBy, repeats, type Solve } from '../../model/solve';
+import type { LateSite } from '../../model/analysis';
+import type { Solve } from '../../model/solve';
 import { Writes, type Write } from '../../model/writes';
-import { lateOption, setTooLate } from '../../rules/scripts/late-option';
-import { keyOf } from '../../text/source';
+import { keyOf, overlap, type Location } from '../../text/source';
 import { suggest } from '../../text/suggest';
 import { dictOf } from './evaluation/dicts';
-import type { Table } from './evaluation/heap';
-import type { Store } from './evaluation/run';
-import { candidatesOf, sitesOf, type PythonSite } from './evaluation/values';
+import { EVERY_KEY, type Table } from './evaluation/heap';
+import type { Run, Store } from './evaluation/run';
+import { candidatesOf, causeOf, sitesOf, type PythonSite } from './evaluation/values';
 import { convertForCasadi, optionUnderPrefix } from './hosts/casadi';
 import type { Recorder, Watched } from './recorder';
 import { isPlaceholder, programValue, siteFor, type PythonHost } from './value-stack';
@@ -75,18 +74,23 @@ export function writesOf({ run, catalog, watched }: Recorder, solves: readonly S
 }
 
 /** Literals that are stored in a dict after the last time that anything read it, and that was a solve. */
-export function* lateOptions({ run, watched }: Recorder, solves: readonly Solve[]): Iterable<ScriptFinding> {
-  const handed = placesHandedBy(solves);
-  const isLate = ({ table, isFollowed, value }: Store, i: number): boolean =>
-    isFollowed &&
-    !table.isShared &&
-    i >= (table.readAt ?? Infinity) &&
-    value.kind !== 'unknown' &&
-    value.kind !== 'choice';
-  for (const { table, key, value } of run.stores.filter(isLate)) {
+export function lateSites({ run, watched }: Recorder): LateSite[] {
+  return run.stores.flatMap(({ table, key, value, isFollowed }, i) => {
     const { taker, nameOf } = watched.get(table) ?? {};
-    if (!taker?.solve.usesIpopt || nameOf?.(key) === undefined) continue;
-    for (const { at, name } of sitesOf(value).filter((site) => !repeats(site, taker.solve)))
-      if (name && !handed.has(keyOf(at))) yield { ...setTooLate(name, taker.solve), rule: lateOption };
-  }
+    const isLate = isFollowed && !table.isShared && i >= (table.readAt ?? Infinity);
+    if (!isLate || !taker?.solve.usesIpopt || nameOf?.(key) === undefined || causeOf(value)) return [];
+    return sitesOf(value).map((site) => ({ site, solve: taker.solve }));
+  });
+}
+
+export function isUsedElsewhere({ reused, stores }: Run, at: Location): boolean {
+  if ([...reused].some((literal) => overlap(literal, at))) return true;
+  const isThere = ({ name, value }: PythonSite): boolean => [name, value].some((part) => part && overlap(part, at));
+  return stores.some(({ table, key, value }) => {
+    if (!sitesOf(value).some(isThere)) return false;
+    const lower = key.toLowerCase();
+    const isTwin = (other: Store): boolean =>
+      other.table === table && other.key !== key && other.key.toLowerCase() === lower;
+    return table.isShared === true || [lower, EVERY_KEY].some((one) => table.askedFor?.has(one)) || stores.some(isTwin);
+  });
 }

@@ -2,7 +2,7 @@
 import { filesInUse, type Analysis } from '../../model/analysis';
 import type { Finding } from '../../model/finding';
 import type { OptionFile } from '../../optfile/option-file';
-import type { Source } from '../../text/source';
+import type { Edit, Source } from '../../text/source';
 import { RULES } from '../index';
 import type { Assignment, Combination, Rule } from '../rule';
 import { limitReached } from '../scripts/limit-reached';
@@ -54,6 +54,15 @@ export function checkMentions(source: Source, assignments: readonly Assignment[]
   return report.finish(source);
 }
 
+/** A fix in a script may be applied unasked only if what it changes goes nowhere but to a solve. */
+function withSafety(analysis: Analysis, found: Diagnostic): Diagnostic {
+  const { source } = found.at;
+  const mayChangeRun = ({ start, end }: Edit): boolean =>
+    analysis.sources.includes(source) && analysis.isUsedElsewhere({ source, start, end });
+  const fixes = found.fixes.map((fix) => (fix.safe && fix.edits.some(mayChangeRun) ? { ...fix, safe: false } : fix));
+  return { ...found, fixes };
+}
+
 /** The diagnostics of a script, and of every file that it drew on. `isAsked`: the user wants this script resolved. */
 export function checkScript(analysis: Analysis, levels: Levels, isAsked = false): Diagnostic[] {
   const { script, concernsIpopt } = analysis;
@@ -70,5 +79,5 @@ export function checkScript(analysis: Analysis, levels: Levels, isAsked = false)
       found.severity === 'error' && reach !== 'surely' ? { ...found, severity: 'warning' } : found,
     ),
   );
-  return [...report.finish(script), ...inOptionFiles];
+  return [...report.finish(script).map((found) => withSafety(analysis, found)), ...inOptionFiles];
 }

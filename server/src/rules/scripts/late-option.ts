@@ -1,8 +1,29 @@
+import type { Analysis } from '../../model/analysis';
 import type { Finding } from '../../model/finding';
-import type { Solve } from '../../model/solve';
-import { describePlace, textAt, type Location } from '../../text/source';
+import { placesHandedBy } from '../../model/solve';
+import { describePlace, keyOf, textAt } from '../../text/source';
 import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
+
+function* checkScript({ lateSites, solves, writes }: Analysis): Iterable<Finding> {
+  const handed = placesHandedBy(solves);
+  const written = new Map(writes.map((write) => [keyOf(write.site.at), write]));
+  for (const { site, solve } of lateSites) {
+    const write = written.get(keyOf(site.at));
+    if (!write || !site.name || handed.has(keyOf(site.at))) continue;
+    const { name, values } = write;
+    const given = solve.stack.agreed(name, solve.handed.get(name)?.current.candidates ?? [])?.original?.shown;
+    // To set it once more to what the solve got does no harm.
+    if (given !== undefined && values.size === 1 && values.has(given)) continue;
+    const outcome = given === undefined ? 'never gets this value' : `is handed ${excerpt(String(given))} instead`;
+    yield {
+      at: site.name,
+      message: `${excerpt(textAt(site.name))} is set after ${solve.name} on ${describePlace(solve.at, site.at.source)} has taken the options, so Ipopt ${outcome}. Set it before.`,
+      faded: true,
+      related: [{ at: solve.at, message: 'The options are taken here' }],
+    };
+  }
+}
 
 export const lateOption: Rule = {
   code: 'late-option',
@@ -12,13 +33,5 @@ export const lateOption: Rule = {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nrunopf('case9', mpopt);\nmpopt.ipopt.opts.max_iter = 1000;\n",
   },
+  checkScript,
 };
-
-export function setTooLate(name: Location, solve: Solve): Finding {
-  return {
-    at: name,
-    message: `${excerpt(textAt(name))} is set after ${solve.name} on ${describePlace(solve.at, name.source)} has taken the options, so Ipopt never gets it. Set it before.`,
-    faded: true,
-    related: [{ at: solve.at, message: 'The options are taken here' }],
-  };
-}

@@ -171,6 +171,7 @@ function recurOnce(
 export function callUnknown(call: Call): void {
   const { run, args, at, name } = call;
   run.hooks.onUnknownCall(call);
+  noteInspection(call);
   mayRewriteArguments(call);
   for (const { value } of args) {
     // A solve in an anonymous function is shown where the function is handed over.
@@ -209,6 +210,13 @@ function tellOfMethodAsFunction(call: Call): void {
 /** They call the handle that they are given, and do not keep it. */
 const CALLERS = new Set(['feval', 'cellfun', 'arrayfun', 'onCleanup']);
 
+/** They hand a struct on, or go by a field's name. */
+const PASSES_ON = new Set(['struct', 'setfield', 'deal', 'feval', 'isstruct', 'isempty']);
+
+function noteInspection({ run, args }: Call): void {
+  for (const { value } of args) if (value.kind !== 'numeric' && value.kind !== 'unknown') run.inspected.add(value);
+}
+
 /** `isBare`: the name stands with no parentheses. */
 export function callFunction(written: Call, isBare = false, from = written.run.enclosingProgram): readonly Value[] {
   const { run, at, args, nargout } = written;
@@ -221,6 +229,7 @@ export function callFunction(written: Call, isBare = false, from = written.run.e
   const builtin = local || shadow ? undefined : (model ?? run.builtins.get(name));
   // People do call their own files input.m or grid.m.
   if (builtin && !(builtin === inert && !model && shadowOf(run, name, from.source))) {
+    if (!model && !PASSES_ON.has(name)) noteInspection(call);
     const results = builtin(call).slice(0, Math.max(1, nargout));
     const mayKeepHandles = !model && !CALLERS.has(name) && !results.every(isKnown);
     if (mayKeepHandles) for (const { value } of args) loseHandles(run, value, at);

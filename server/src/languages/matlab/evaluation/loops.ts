@@ -30,6 +30,8 @@ function entranceOf(run: Run, loop: Loop, cause: Cause): { enter: Entrance; pass
     return { enter, passes: 0 };
   }
   const over = evaluate(run, loop.over);
+  // Octave can go through a struct's fields.
+  if (over.kind === 'struct') run.inspected.add(over);
   const passes = isKnown(over) ? (countOf(over) === 0 ? 0 : shapeOf(over).cols) : Infinity;
   const column = (pass: number): Value =>
     (isKnown(over) ? indexValue(over, [COLON, number(pass + 1)]) : undefined) ?? unknown(cause);

@@ -81,6 +81,7 @@ function readField(run: Run, expression: FieldAccess, base: Value): readonly Arg
   const names = fieldName(run, expression);
   const giveUp = (): Value => unknown(because.expression(run.locate(expression)));
   if (!isKnown(names)) loseHandles(run, base, run.locate(expression));
+  if (expression.dynamic) run.inspected.add(base);
   const read = (owner: Value): Value => {
     const found = mapCandidates(owner, (candidate) =>
       mapCandidates(names, (name) => {

@@ -76,6 +76,8 @@ export class Run {
   readonly referenced = new Set<string>();
   /** The structs, and the values stored in fields, that the code has read. */
   readonly used = new Set<Value>();
+  /** The values that are taken as a whole by something other than a host or code that we follow. */
+  readonly inspected = new Set<Value>();
   /** Uses of a parameter that the call did not pass. */
   readonly missingArguments: { readonly definition: FunctionDefinition; readonly name: string }[] = [];
   /** Handles with effects that an unknown value may hold, by what they call. */
@@ -130,7 +132,7 @@ export class Run {
   }
 
   newWorkspace(): Workspace {
-    return new Workspace(this.charge, this.fileSystem);
+    return new Workspace(this.charge, this.fileSystem, this.inspected);
   }
 
   locate({ start, end }: Span): Location {

@@ -36,6 +36,8 @@ export class Workspace {
     private readonly charge: (steps: number) => void,
     /** All workspaces share the one environment. */
     private readonly shared: { environment: Environment },
+    /** Gets the values that unseen code may read. */
+    private readonly inspected: Set<Value>,
   ) {
     this.state = { variables: new Variables(), environment: shared.environment };
   }
@@ -105,6 +107,7 @@ export class Workspace {
   exposeAll(cause: Cause): void {
     const exposed = [...this.variables.all()].map(([name, value]) => {
       this.charge(weightOf(value));
+      this.inspected.add(value);
       return [name, exposedTo(value, cause)] as const;
     });
     this.outerGlobals.clear();

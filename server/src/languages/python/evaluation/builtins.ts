@@ -3,21 +3,28 @@ import path from 'node:path';
 import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
 import type { Location } from '../../../text/source';
-import { contentsOf, dictOf, fill, itemsOf, newDict } from './dicts';
+import { contentsOf, dictOf, fill, newDict } from './dicts';
+import { exactItems, itemsIn } from './lists';
+import { goThrough, sequenceOf } from './loops';
 import { getattr, setattr } from './objects';
 import { truthOf } from './operators';
 import type { Call, Run } from './run';
 import {
+  anyOf,
   bool,
   float,
   int,
   isNumeric,
   list,
   mapCandidates,
+  mayBeAbsent,
+  newBox,
   printed,
   str,
   tableValue,
   textOf,
+  tuple,
+  unknown,
   variablesOf,
   type Numeric,
   type Single,
@@ -52,7 +59,7 @@ function conversion(convert: Implementation, form: RegExp): Implementation {
   };
 }
 
-function onPaths(compute: (...parts: string[]) => string): Implementation {
+function onTexts(compute: (...parts: string[]) => string): Implementation {
   return ({ args }) => {
     const parts = args.flatMap((one) => textOf(one) ?? []);
     const isKnown = parts.length > 0 && parts.length === args.length && parts.join().length <= LIMITS.valueElements;
@@ -65,24 +72,22 @@ function deepCopy(run: Run, value: Value, depth: number, at: Location): Value {
   return mapCandidates(value, (one) => {
     run.charge(at);
     if (depth === 0) return one;
-    if (one.kind === 'list') return { ...list(one.items.map(inner), one.state.doubt), site: one.site };
-    if (one.kind === 'unknown' && !one.box.table) return { ...one, origins: undefined, variables: undefined, box: {} };
+    if (one.kind === 'list') {
+      const { items, rest } = itemsIn(one);
+      return { ...one, ...list(items.map(inner), rest && (depth === 1 ? rest : unknown(rest.cause))) };
+    }
+    if (one.kind === 'unknown' && !one.box.table)
+      return { ...one, origins: depth === 1 ? one.origins : undefined, variables: undefined, box: newBox() };
     if (one.kind === 'table' && one.table.kind === 'object' && !one.table.methods) {
       const copy = run.heap.make('object', one.table.parents);
       for (const [name, part] of one.table.entries) run.heap.set(copy, name, inner(part));
       return tableValue(copy);
     }
     if (!dictOf(one)) return one;
-    const { entries, rest } = contentsOf(run, one);
+    const { entries, rest, held } = contentsOf(run, one);
     const copies = [...entries].map(([key, entry]) => [key, inner(entry)] as const);
-    return { ...newDict(run, { entries: new Map(copies), rest }), site: one.site };
+    return { ...newDict(run, { entries: new Map(copies), rest, held: depth === 1 ? held : [] }), site: one.site };
   });
-}
-
-/** What a loop over the value goes through. */
-export function sequenceOf(run: Run, value: Value | undefined): (Single & { kind: 'list' }) | undefined {
-  const items = value?.kind === 'table' && dictOf(value) ? itemsOf(contentsOf(run, value)) : value;
-  return items?.kind === 'list' ? items : undefined;
 }
 
 const dict: Implementation = (call, run) => {
@@ -90,8 +95,21 @@ const dict: Implementation = (call, run) => {
   fill(run, table, call);
   return tableValue(table);
 };
-const sequence: Implementation = ({ args }, run) => sequenceOf(run, args[0]);
-const joinPaths = onPaths((...parts) =>
+
+function sequence(make: typeof list): Implementation {
+  return ({ args: [given], node }, run) => {
+    const { items, rest } = given ? goThrough(run, given, node) : list([]).first;
+    return make(items, rest);
+  };
+}
+
+/** Takes away the indentation that all lines share. */
+function dedent(text: string): string {
+  const margin = Math.min(...(text.match(/^[ \t]*(?=\S)/gm) ?? ['']).map(({ length }) => length));
+  return text.replace(/^[ \t]+/gm, (spaces) => spaces.slice(margin));
+}
+
+const joinPaths = onTexts((...parts) =>
   path.join(
     ...parts.slice(
       Math.max(
@@ -107,8 +125,8 @@ export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
   Object.entries<Implementation>({
     dict,
     'collections.OrderedDict': dict,
-    list: sequence,
-    tuple: sequence,
+    list: sequence(list),
+    tuple: sequence(tuple),
     int: conversion(numeric(Math.trunc, 'int'), /^[-+]?\d+$/),
     float: conversion(numeric(Number, 'float'), /^[-+]?(?:[\d.]+(?:e[-+]?\d+)?|inf|infinity)$/i),
     // Python rounds a half to the even number.
@@ -133,25 +151,29 @@ export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
       const [from = 0, to = 0, step = 1] = [...(args.length === 1 ? [0] : []), ...args.map(({ value }) => value)];
       const count = step === 0 ? 0 : Math.ceil((to - from) / step);
       const items = Array.from({ length: Math.min(count, LIMITS.candidates) }, (_, i) => int(from + i * step));
-      return list(items, count > items.length ? because.loop(at) : undefined);
+      return tuple(items, count > items.length ? unknown(because.loop(at)) : undefined);
     },
-    enumerate({ args, keywords }, run) {
-      const all = args.length + keywords.entries.size === 1 ? sequenceOf(run, args[0]) : undefined;
-      run.heap.cost += all?.items.length ?? 0;
-      return (
-        all &&
-        list(
-          all.items.map((item, i) => list([int(i), item])),
-          all.state.doubt,
-        )
-      );
+    enumerate({ args: [given, ...others], keywords, node }, run) {
+      if (!given || given.kind === 'unknown' || others.length + keywords.entries.size > 0) return undefined;
+      const { items, rest } = goThrough(run, given, node);
+      const counted = items.findIndex(mayBeAbsent) < 0 ? items : [];
+      run.heap.cost += items.length;
+      const cause = rest?.cause ?? (counted === items ? undefined : because.loop(node));
+      const pairs = counted.map((item, i) => tuple([int(i), item]));
+      return tuple(pairs, cause && anyOf(unknown(cause), [given]));
     },
     zip({ args }, run) {
-      const [first, second] = args.map((value) => sequenceOf(run, value));
-      if (!first || !second || args.length > 2 || first.items.length !== second.items.length) return undefined;
-      run.heap.cost += first.items.length;
-      const pairs = first.items.map((item, i) => list([item, second.items[i] ?? item]));
-      return list(pairs, first.state.doubt ?? second.state.doubt);
+      const all = args
+        .map((value) => sequenceOf(run, value))
+        .map((now) => now && exactItems(list(now.items, now.rest)));
+      const [first] = all;
+      if (!first || all.some((items) => items?.length !== first.length)) return undefined;
+      run.heap.cost += first.length;
+      return tuple(first.map((_, i) => tuple(all.flatMap((items) => items?.[i] ?? []))));
+    },
+    len: ({ args: [value] }) => {
+      const items = exactItems(value);
+      return items && int(items.length);
     },
     getattr,
     setattr,
@@ -171,16 +193,9 @@ export const BUILTINS: ReadonlyMap<string, Implementation> = new Map(
     'numpy.int64': numeric(Math.trunc, 'int', true),
     'numpy.int32': numeric(Math.trunc, 'int', true),
     'os.join': joinPaths,
-    'os.dirname': onPaths((file) => path.dirname(file)),
+    'os.dirname': onTexts((file) => path.dirname(file)),
     'os.abspath': ({ args: [file] }) => (path.isAbsolute(textOf(file) ?? '') ? file : undefined),
     'pathlib.Path': joinPaths,
+    'textwrap.dedent': onTexts(dedent),
   }),
 );
-
-export function callTextMethod(value: Single & { kind: 'str' }, method: string, { args }: Call): Value | undefined {
-  const part = textOf(args[0]);
-  if (method === 'encode' || method === 'decode') return value;
-  if (method === 'lower') return str(value.text.toLowerCase());
-  if (method === 'upper') return str(value.text.toUpperCase());
-  return method === 'startswith' && part !== undefined ? bool(value.text.startsWith(part)) : undefined;
-}

@@ -1,14 +1,15 @@
 /** Reads the module from top to bottom, and then each function that it never calls. */
 import { because } from '../../../model/cause';
+import { once } from '../../../text/memo';
 import { textAt, type Location, type Source } from '../../../text/source';
-import { nameOf, type Node, type Program } from '../parser';
-import { callFunction } from './calls';
+import { nameOf, nodesIn, type Node, type Program } from '../parser';
+import { callFunction } from './functions';
 import type { Table } from './heap';
-import { allowFor, seemsRelevant } from './loops';
 import { instantiate } from './objects';
 import type { Run, Way } from './run';
 import { mayReplaceVariables, share } from './sharing';
 import { block } from './statements';
+import { allowAgain } from './trials';
 import { unseenCall } from './unseen-code';
 import { str, tableValue } from './values';
 
@@ -19,20 +20,28 @@ export interface Listener {
   hasSolved(): boolean;
 }
 
-function countWords({ text }: Source): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const [word] of text.matchAll(/\w+/g)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
+/** Beside those that a `def` gives. A string may name a function too, for `getattr`. */
+function namesUsedIn({ parts }: Program): Set<string> {
+  const names = new Set<string>();
+  for (const { type, children } of parts.flatMap(({ root }) => nodesIn(root))) {
+    for (const one of children)
+      if (one.type === 'string_content' || (one.type === 'identifier' && type !== 'function_definition'))
+        names.add(textAt(one));
+  }
+  return names;
 }
 
-function readUncalled(run: Run, script: Source, listener: Listener): void {
-  const [words, isScript] = [countWords(script), listener.hasSolved()];
-  const isNamedElsewhere = (node: Node): boolean => (words.get(nameOf(node)) ?? 0) > 1;
-  const uncalled = (): Node[] => [...run.functions.keys()].filter((node) => !run.timesEntered.has(node));
+function readUncalled(run: Run, program: Program, listener: Listener): void {
+  const used = once(() => namesUsedIn(program));
+  const isScript = listener.hasSolved();
+  const isNamedElsewhere = (node: Node): boolean => used().has(nameOf(node));
+  // In a script that solves, a call in dead code shows that a function is not meant to run.
+  const isCalled = (node: Node): boolean => (isScript ? run.called.has(node) : run.called.get(node) === 'real');
+  const uncalled = (): Node[] => [...run.functions.keys()].filter((node) => !isCalled(node));
   const selfOf = (type: Table, node: Node): Table => {
     let self = run.instances.get(type);
     self ??= run.under(because.uncalled(node, nameOf(node)), () => instantiate(run, type, unseenCall(node)));
-    share(run, tableValue(self));
+    share(run, [tableValue(self)]);
     listener.onEnd();
     return self;
   };
@@ -44,17 +53,17 @@ function readUncalled(run: Run, script: Source, listener: Listener): void {
       const { callable, owner } = run.functions.get(node) ?? {};
       const self =
         owner && !callable?.decorators.includes('staticmethod') ? tableValue(selfOf(owner, node)) : undefined;
-      if (!callable || run.timesEntered.has(node)) continue;
+      if (!callable || isCalled(node)) continue;
       const way = (): boolean => {
-        share(run, callFunction(run, { ...callable, self }, unseenCall(node)));
+        share(run, [callFunction(run, { ...callable, self }, unseenCall(node))]);
         listener.onEnd();
         return true;
       };
-      const { calls } = run;
+      const { hostCalls } = run;
       // They may be called in any order, so each sees what the others may have changed.
-      allowFor(run, because.uncalled(node, nameOf(node)), way);
-      run.timesEntered.set(node, 0);
-      if (run.calls > calls + 1 || seemsRelevant(node)) roots.push([node, way]);
+      allowAgain(run, because.uncalled(node, nameOf(node)), way);
+      run.called.set(node, 'real');
+      if (run.hostCalls > hostCalls) roots.push([node, way]);
     }
     for (const [node, way] of roots) {
       // In a script that solves, a function that nothing mentions never runs.
@@ -65,11 +74,11 @@ function readUncalled(run: Run, script: Source, listener: Listener): void {
   }
 }
 
-export function evaluateProgram(run: Run, script: Source, { parts }: Program, listener: Listener): void {
+export function evaluateProgram(run: Run, script: Source, program: Program, listener: Listener): void {
   const scope = run.heap.make('scope');
   run.heap.set(scope, '__name__', str('__main__'));
   run.heap.set(scope, '__file__', str(script.path));
-  for (const { root, magics } of parts) {
+  for (const { root, magics } of program.parts) {
     for (const magic of magics) {
       listener.onMagic(magic);
       if (/^\s*%run\b/.test(textAt(magic))) mayReplaceVariables(run, scope, because.mayReplace(magic, '%run'));
@@ -78,5 +87,5 @@ export function evaluateProgram(run: Run, script: Source, { parts }: Program, li
   }
   listener.onEnd();
   run.firstOwnTable = Infinity;
-  readUncalled(run, script, listener);
+  readUncalled(run, program, listener);
 }

@@ -1,62 +1,53 @@
 import { because, type Cause } from '../../../model/cause';
-import { LIMITS } from '../../../text/limits';
 import { textAt } from '../../../text/source';
 import { child, type Node } from '../parser';
 import { CONSTANTS } from './builtins';
-import { callFunction, defineFunction, evaluateCall, modelName } from './calls';
-import { contentsOf, dictOf, keyFor, read, store, update } from './dicts';
-import { lookUp, type Table } from './heap';
-import { comprehension } from './loops';
+import { evaluateCall, modelName } from './calls';
+import { askFor, contentsOf, dictOf, keyFor, store, update } from './dicts';
+import { callFunction, defineFunction, noteYield } from './functions';
+import { EVERY_KEY, lookUp, type Table } from './heap';
+import { exactItems, joined } from './lists';
+import { comprehension, dictComprehension, generatorExpression, goThrough } from './loops';
 import { callSpecial, impliedCall } from './objects';
 import { operate, truthOf } from './operators';
 import type { Run } from './run';
-import { share } from './sharing';
-import { assign } from './targets';
+import { assign, namingScopeOf } from './targets';
+import { evaluateString } from './texts';
+import { mayRunCodeIn } from './unseen-code';
 import {
+  anyOf,
   bool,
+  candidatesOf,
   causeOf,
   either,
   filterCandidates,
   int,
   list,
   mapCandidates,
+  newBox,
   NONE,
   partOf,
   present,
-  printed,
   str,
   tableValue,
+  tuple,
   unknown,
   variablesOf,
+  type Items,
   type Single,
   type Unknown,
   type Value,
 } from './values';
 
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '\\': '\\', "'": "'", '"': '"', '\n': '' };
-
 export function unknownFrom(at: Node, ...operands: readonly (Value | undefined)[]): Unknown {
   return unknown(operands.map(causeOf).find(Boolean) ?? because.expression(at));
 }
 
-function textFrom(run: Run, scope: Table, node: Node): Value {
-  const [first, ...parts] = node.children;
-  const isRaw = first !== undefined && /r/i.test(textAt(first));
-  const inside = { source: node.source, start: first?.end ?? node.start, end: parts.pop()?.start ?? node.end };
-  let result = str('', inside);
-  for (const part of parts) {
-    const raw = textAt(part);
-    const text = isRaw ? raw : raw.replace(/\\([^])/g, (all, char: string) => ESCAPES[char] ?? all);
-    const value =
-      part.type === 'interpolation'
-        ? evaluate(run, scope, part.children[0] ?? part)
-        : str(text, text === raw ? inside : undefined);
-    const shown = part.type === 'interpolation' && part.children.length > 1 ? undefined : printed(value);
-    if (shown === undefined || result.text.length > LIMITS.valueElements) return unknownFrom(node, value);
-    const isSpelt = value.kind === 'str' && (parts.length === 1 || part.type === 'interpolation');
-    result = str(result.text + shown, isSpelt ? value.spelt : undefined);
-  }
-  return { ...result, literal: node };
+/** Two values that are taken from an unknown one by the same name may be one dict. */
+function partNamed(whole: Unknown, name: string, part: Unknown): Unknown {
+  const twins = (whole.box.parts ??= new Map<string, Set<Table>>()).get(name) ?? new Set();
+  whole.box.parts.set(name, twins);
+  return { ...part, box: newBox(twins) };
 }
 
 function variable(run: Run, scope: Table, node: Node): Value {
@@ -80,47 +71,61 @@ export function withoutNone(value: Value): Value {
 export function attribute(run: Run, object: Single, name: string, node: Node, from?: Table): Value {
   if (object.kind === 'unknown' && object.path?.includes('.'))
     return imported(run, `${object.path.replace(/\.$/, '')}.${name}`, because.imported(node, textAt(node)));
-  // A dict's attribute is a method, which may be called later.
-  if (object.kind !== 'table' || object.table.kind === 'dict') return partOf(unknownFrom(node, object), [object]);
+  if (object.kind === 'unknown') return partNamed(object, name, partOf(unknownFrom(node, object), [object]));
+  // A dict's or a list's attribute is a method, which may be called later.
+  if (object.kind !== 'table' || object.table.kind === 'dict') return anyOf(unknownFrom(node), [object]);
   const { table } = object;
   if (name === '__dict__') return variablesOf(table, because.expression(node));
-  const found = present(table.kind === 'namespace' ? read(run, table, name) : lookUp(from ?? table, name));
+  const found =
+    present(table.kind === 'namespace' ? askFor(run, table, name) : lookUp(from ?? table, name)) ??
+    callSpecial(run, object, '__getattr__', impliedCall(node, name, [str(name)]));
   return mapCandidates(found ?? unknown(because.unset(node, textAt(node))), (one) => {
     const isMethod = one.kind === 'function' && (table.kind === 'class' || !table.entries.has(name));
     if (!isMethod || one.decorators.includes('staticmethod')) return one;
     if (table.kind === 'class' && !one.decorators.includes('classmethod')) return one;
     const [type] = table.kind === 'object' && one.decorators.includes('classmethod') ? table.parents : [];
     const bound = { ...one, self: type ? tableValue(type) : object };
-    return one.decorators.includes('property') ? callFunction(run, bound, impliedCall(node, name)) : bound;
+    return one.decorators.some((word) => word.endsWith('property'))
+      ? callFunction(run, bound, impliedCall(node, name))
+      : bound;
   });
 }
 
 export function item(run: Run, whole: Single, key: Value, node: Node): Value {
-  const [name, table] = [keyFor(key), whole.kind === 'unknown' ? whole.box.table : dictOf(whole)];
-  if (whole.kind === 'list' && key.kind === 'int' && !whole.state.doubt)
-    return present(whole.items.at(key.value)) ?? unknownFrom(node);
-  const own = callSpecial(run, whole, '__getitem__', impliedCall(node, '__getitem__', [key]));
-  if (own) return own;
-  const found = table && name !== undefined ? present(read(run, table, name)) : undefined;
-  // What is taken out by an unknown key may be changed through the result.
-  if (name === undefined)
-    for (const entry of whole.kind === 'list' ? whole.items : table ? contentsOf(run, whole).entries.values() : [])
-      share(run, entry);
-  return found
-    ? mapCandidates(found, (one) =>
-        one.kind === 'unknown' && one.inherited ? { ...one, inherited: false, box: one.site ? one.box : {} } : one,
-      )
-    : partOf(unknownFrom(node, key, whole), whole.kind === 'table' && name !== undefined ? [] : [whole]);
+  const name = keyFor(key);
+  const table = whole.kind === 'unknown' ? whole.box.table : dictOf(whole);
+  const known =
+    (key.kind === 'int' ? exactItems(whole)?.at(key.value) : undefined) ??
+    callSpecial(run, whole, '__getitem__', impliedCall(node, '__getitem__', [key]));
+  if (known) return known;
+  const found = table && present(askFor(run, table, name ?? EVERY_KEY));
+  const taken = (part: Unknown): Unknown => (whole.kind === 'unknown' ? partNamed(whole, name ?? '', part) : part);
+  if (!found || name === undefined)
+    return taken(
+      partOf(
+        unknownFrom(node, key, whole),
+        whole.kind === 'table' ? (name === undefined ? [tuple([...whole.table.entries.values()])] : []) : [whole],
+      ),
+    );
+  return mapCandidates(found, (one) => {
+    if (one.kind !== 'unknown' || !one.inherited) return one;
+    return one.site ? { ...one, inherited: false } : taken({ ...one, inherited: false, box: newBox() });
+  });
 }
 
 export function binary(run: Run, operator: string, left: Value, right: Value, node: Node): Value {
-  return mapCandidates(left, (a) =>
-    mapCandidates(right, (b) => operate(run, operator, a, b) ?? partOf(unknownFrom(node, a, b), [a, b])),
-  );
+  const unknownOf = (a: Single, b: Single): Value => {
+    const made = unknownFrom(node, a, b);
+    if (operator.endsWith('in')) mayRunCodeIn(run, [b], because.expression(node));
+    const mayHoldThem = /^[+*|]$/.test(operator) || a.kind === 'table' || b.kind === 'table';
+    return mayHoldThem ? madeOf(run, node, [a, b], made) : made;
+  };
+  return mapCandidates(left, (a) => mapCandidates(right, (b) => operate(run, operator, a, b) ?? unknownOf(a, b)));
 }
 
 function choose(run: Run, test: Value, node: Node, ifTrue: () => Value, ifFalse: () => Value): Value {
-  const [truth, cause] = [truthOf(run, test), because.condition(node)];
+  const truth = truthOf(run, test);
+  const cause = because.condition(node);
   if (truth !== undefined) return truth ? ifTrue() : ifFalse();
   const values: Value[] = [];
   run.branch(
@@ -141,9 +146,41 @@ function dictionary(run: Run, scope: Table, node: Node): Value {
 }
 
 /** For what is built from `parts` in a way that we do not follow. */
-export function madeOf(run: Run, node: Node, parts: readonly Value[]): Value {
-  share(run, list(parts));
-  return partOf(unknownFrom(node), parts);
+export function madeOf(run: Run, node: Node, parts: readonly Value[], made = unknownFrom(node)): Value {
+  const own = parts.filter(({ kind }) => kind !== 'unknown');
+  return partOf(made, [...parts, ...mayRunCodeIn(run, own, because.expression(node))]);
+}
+
+function sequence(run: Run, scope: Table, node: Node): Value {
+  const evaluated = (part: Node): Value => evaluate(run, scope, part);
+  const make = node.type === 'list' ? list : tuple;
+  if (!node.children.some(({ type }) => type === 'list_splat')) return make(node.children.map(evaluated));
+  let all: Items = { items: [] };
+  for (const part of node.children) {
+    const starred = part.type === 'list_splat' ? part.children[0] : undefined;
+    const more = starred ? goThrough(run, evaluated(starred), part) : { items: [evaluated(part)] };
+    run.charge(part, all.items.length / 16);
+    all = joined(all, more, because.expression(node));
+  }
+  return make(all.items, all.rest);
+}
+
+/** `a < b < c` stops at the first that is false. */
+function chainedComparison(run: Run, scope: Table, node: Node): Value {
+  const [first = NONE, , second = NONE] = node.children.slice(0, 3).map((part) => evaluate(run, scope, part));
+  const others = (): Value =>
+    madeOf(
+      run,
+      node,
+      node.children.slice(3).map((part) => evaluate(run, scope, part)),
+    );
+  return choose(run, madeOf(run, node, [first, second]), node, others, () => bool(false));
+}
+
+/** What stands between the brackets of a subscript. */
+export function indexIn(run: Run, scope: Table, node: Node): Value {
+  const keys = node.children.slice(1).map((part) => evaluate(run, scope, part));
+  return (keys.length === 1 && keys[0]) || unknownFrom(node);
 }
 
 function compute(run: Run, scope: Table, node: Node): Value | undefined {
@@ -163,7 +200,7 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
     case 'none':
       return NONE;
     case 'string':
-      return textFrom(run, scope, node);
+      return evaluateString(run, scope, node);
     case 'concatenated_string':
       return node.children.map(of).reduce((left, right) => binary(run, '+', left, right, node), str(''));
     case 'parenthesized_expression':
@@ -172,37 +209,43 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
     case 'tuple':
     case 'list':
     case 'expression_list':
-      return node.children.some(({ type }) => type === 'list_splat')
-        ? madeOf(run, node, node.children.map(of))
-        : list(node.children.map(of));
+      return sequence(run, scope, node);
     case 'dictionary':
       return dictionary(run, scope, node);
     case 'dictionary_comprehension':
+      return dictComprehension(run, scope, node);
     case 'list_comprehension':
-    case 'generator_expression':
       return comprehension(run, scope, node);
+    case 'set_comprehension':
+      return madeOf(run, node, [comprehension(run, scope, node)]);
+    case 'generator_expression':
+      return generatorExpression(run, scope, node);
+    case 'yield':
+      noteYield(scope, madeOf(run, node, [tuple(node.children.map(of))]));
+      return undefined;
     case 'attribute':
       return mapCandidates(withoutNone(of(first)), (one) => attribute(run, one, textAt(second), node));
     case 'subscript': {
-      const [whole, key] = [withoutNone(of(first)), third === node ? of(second) : unknownFrom(node)];
+      const whole = withoutNone(of(first));
+      const key = indexIn(run, scope, node);
       return mapCandidates(whole, (one) => mapCandidates(key, (index) => item(run, one, index, node)));
     }
     case 'call':
       return evaluateCall(run, scope, node);
     case 'lambda':
-      return defineFunction(run, scope, node, '');
+      return defineFunction(run, scope, node);
     case 'named_expression': {
       const value = of(second);
-      assign(run, scope, first, value, node);
+      assign(run, namingScopeOf(scope), first, value, node);
       return value;
     }
     case 'unary_operator':
-      return first.type === '~' ? undefined : binary(run, '*', int(first.type === '-' ? -1 : 1), of(second), node);
+      return binary(run, first.type === '~' ? '~' : '*', int(first.type === '-' ? -1 : 1), of(second), node);
     case 'binary_operator':
     case 'comparison_operator':
       return node.children.length === 3
         ? binary(run, second.type, of(first), of(third), node)
-        : madeOf(run, node, node.children.map(of));
+        : chainedComparison(run, scope, node);
     case 'not_operator':
       return choose(
         run,
@@ -220,7 +263,8 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
         () => of(third),
       );
     case 'boolean_operator': {
-      const [left, isOr] = [of(first), second.type === 'or'];
+      const left = of(first);
+      const isOr = second.type === 'or';
       const settled = (): Value => filterCandidates(left, (one) => truthOf(run, one) !== !isOr) ?? left;
       return isOr
         ? choose(run, left, node, settled, () => of(third))
@@ -232,7 +276,10 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
 }
 
 export function evaluate(run: Run, scope: Table, node: Node): Value {
-  return run.deeper(node, () => compute(run, scope, node) ?? unknownFrom(node));
+  const value = run.deeper(node, () => compute(run, scope, node) ?? unknownFrom(node));
+  for (const { literal } of candidatesOf(value))
+    if (literal && (literal.start < node.start || literal.end > node.end)) run.reused.add(literal);
+  return value;
 }
 
 export function evaluateField(run: Run, scope: Table, node: Node, field: string): Value {

@@ -1,13 +1,18 @@
 /** `try` and `with`: blocks that may be cut short, and the code that runs however they end. */
 import { because, type Cause } from '../../../model/cause';
 import { textAt } from '../../../text/source';
-import { child, type Node } from '../parser';
+import { child, nodesIn, type Node } from '../parser';
+import { pathOf } from './calls';
 import { evaluate, unknownFrom } from './expressions';
-import { allowForPart } from './loops';
+import { lookUp } from './heap';
 import { callSpecial, impliedCall } from './objects';
 import type { Run, Way } from './run';
+import { partsOf } from './sharing';
 import { block, type Frame } from './statements';
 import { assign } from './targets';
+import { allowOnce, partly } from './trials';
+import { mayRunCodeIn } from './unseen-code';
+import { candidatesOf, type Value } from './values';
 
 /** Takes a `return`, `break` or `continue` to its exit, through the cleanups in between. */
 export function jump(run: Run, frame: Frame, to: 'result' | 'loop' | 'pass'): false {
@@ -31,19 +36,28 @@ function asCleanup(run: Run, way: Way): Way {
 function onlyGuardsImports(run: Run, body: Node | undefined): boolean {
   const statements = body?.children ?? [];
   const imports = statements.filter(({ type }) => type.startsWith('import_'));
-  const words = imports.flatMap((one) => textAt(one).match(/\w+/g) ?? []);
-  return imports.length === statements.length || words.some((word) => run.hooks.isHostPackage(word));
+  const names = imports.flatMap(nodesIn).filter(({ type, field }) => type === 'identifier' && field !== 'alias');
+  return imports.length === statements.length || names.some((name) => run.hooks.isHostPackage(textAt(name)));
 }
 
 function allowForFailure(run: Run, cause: Cause, way: Way): void {
   const outer = run.failure;
-  allowForPart(run, cause, () =>
+  const guarded: Way = () =>
     run.withExit(cause, (failure) => {
       run.failure = failure;
       return way();
-    }),
-  );
+    });
+  allowOnce(run, cause, partly(run, cause, guarded));
   run.failure = outer;
+}
+
+/** While an outer `try` is on trial, a failure gets there through the cleanup. */
+function mayFailThrough(run: Run, cause: Cause, body: Way, cleanup: Way): void {
+  if (!run.failure) return;
+  run.attempt(() => {
+    allowForFailure(run, cause, body);
+    return cleanup() && run.leave(run.failure);
+  });
 }
 
 export function tryStatement(run: Run, around: Frame, node: Node): boolean {
@@ -54,7 +68,8 @@ export function tryStatement(run: Run, around: Frame, node: Node): boolean {
       frame,
       clause?.children.findLast(({ type }) => type === 'block'),
     );
-  const [cause, [last]] = [because.failure(node), clauses('finally_clause')];
+  const cause = because.failure(node);
+  const [last] = clauses('finally_clause');
   const finish = asCleanup(run, () => within(around, last));
   const frame = last ? { ...around, cleanup: { way: finish, around } } : around;
   const succeed: Way = () => within(frame, node) && within(frame, clauses('else_clause')[0]);
@@ -62,26 +77,56 @@ export function tryStatement(run: Run, around: Frame, node: Node): boolean {
     allowForFailure(run, cause, () => within(around, node));
     return within(frame, clause);
   });
-  const goesOn = handlers.length > 0 ? run.branch(cause, [succeed, ...handlers]) : succeed();
+  const guarded: Way = () => (handlers.length > 0 ? run.branch(cause, [succeed, ...handlers]) : succeed());
+  if (last) mayFailThrough(run, cause, guarded, finish);
+  const goesOn = guarded();
   return finish() && goesOn;
 }
 
-/** Returns what is to run when the block ends. */
-function enter(run: Run, { scope }: Frame, item: Node): () => void {
+interface Manager {
+  readonly exit: () => void;
+  /** Whether the script's own code runs at the end of the block. */
+  readonly isOwn: boolean;
+  readonly maySuppress: boolean;
+}
+
+/** Whether an `__exit__` returns something, or a generator catches something. */
+function maySuppressIn(code: Value): boolean {
+  const nodes = code.kind === 'function' ? nodesIn(code.node) : [];
+  return nodes.some(({ type, children: [first] }) =>
+    code.kind === 'function' && code.resume
+      ? type === 'except_clause'
+      : type === 'return_statement' && first && first.type !== 'false' && first.type !== 'none',
+  );
+}
+
+function enter(run: Run, { scope }: Frame, item: Node): Manager {
   const value = child(item, 'value') ?? item;
   const [given = value, alias] = value.type === 'as_pattern' ? value.children : [];
-  const [manager, target] = [evaluate(run, scope, given), alias?.children[0]];
+  const manager = evaluate(run, scope, given);
+  const target = alias?.children[0];
   const entered = callSpecial(run, manager, '__enter__', impliedCall(given, '__enter__'));
   // A host's objects give themselves.
   const result = entered ?? (manager.kind === 'table' && !manager.table.methods ? unknownFrom(given) : manager);
   if (target) assign(run, scope, target, result, item);
-  return () => callSpecial(run, manager, '__exit__', impliedCall(given, '__exit__'));
+  const own = candidatesOf(manager)
+    .flatMap((one) => (one.kind === 'table' ? (lookUp(one.table, '__exit__') ?? []) : partsOf(one)))
+    .filter(({ kind }) => kind === 'function');
+  return {
+    exit() {
+      const call = impliedCall(given, '__exit__');
+      if (manager.kind === 'table') manager.table.methods?.get('__exit__')?.(call);
+      if (!callSpecial(run, manager, '__exit__', call)) mayRunCodeIn(run, own, because.expression(given));
+    },
+    isOwn: own.length > 0,
+    maySuppress: own.some(maySuppressIn) || /(?:suppress|[rR]aises\w*)$/.test(pathOf(scope, child(given, 'function'))),
+  };
 }
 
 export function withStatement(run: Run, around: Frame, node: Node): boolean {
-  const exits = (node.children[0]?.children ?? []).map((item) => enter(run, around, item)).reverse();
+  const managers = (node.children[0]?.children ?? []).map((item) => enter(run, around, item)).reverse();
   const way = asCleanup(run, () => {
-    for (const exit of exits) exit();
+    for (const { exit } of managers) exit();
     return true;
   });
   const body: Way = () => block(run, { ...around, cleanup: { way, around } }, child(node, 'body'));
@@ -90,6 +135,6 @@ export function withStatement(run: Run, around: Frame, node: Node): boolean {
     allowForFailure(run, cause, body);
     return true;
   };
-  const suppresses = /^(?:contextlib\.)?suppress\(/.test(textAt(node.children[0] ?? node));
-  return (suppresses ? run.branch(cause, [body, cutShort]) : body()) && way();
+  if (managers.some(({ isOwn }) => isOwn)) mayFailThrough(run, cause, body, way);
+  return (managers.some(({ maySuppress }) => maySuppress) ? run.branch(cause, [body, cutShort]) : body()) && way();
 }

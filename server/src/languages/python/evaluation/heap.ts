@@ -1,7 +1,7 @@
 /** Everything that a script can change. Each change is logged, so that a branch can be undone and joined with another. */
 import type { Cause } from '../../../model/cause';
 import type { Builtin } from './run';
-import { ABSENT, either, type Value } from './values';
+import { ABSENT, either, nextId, type Value } from './values';
 
 export interface Table {
   /** A namespace is a dict whose keys are its attributes too. */
@@ -17,15 +17,22 @@ export interface Table {
   isFromBranch?: boolean;
   /** Set when code that we cannot see may read it. */
   isShared?: boolean;
+  /** Set when such code gets an object that holds it, and is trusted to leave it alone. */
+  trustedTo?: Cause;
   /** How many stores there had been when it was last read. */
   readAt?: number;
+  /** The keys, in lower case, that the script itself has asked for. With `EVERY_KEY`, it has gone through them all. */
+  askedFor?: Set<string>;
 }
 
 /** Under this name, a class keeps the base that it has from another module. */
 export const FOREIGN_BASE = '\0base';
 
+export const EVERY_KEY = '\0';
+
 export interface Mark {
   readonly length: number;
+  /** The tables that are made later have higher ids. */
   readonly tables: number;
 }
 
@@ -35,11 +42,10 @@ export type Changes = Map<Table, Map<string, Value>>;
 export class Heap {
   /** The work done, for the limit on steps. */
   cost = 0;
-  private tables = 0;
   private readonly log: { table: Table; key?: string; old?: Value }[] = [];
 
   make(kind: Table['kind'], parents: readonly Table[] = []): Table {
-    const table: Table = { kind, id: this.tables++, entries: new Map(), parents };
+    const table: Table = { kind, id: nextId(), entries: new Map(), parents };
     this.log.push({ table });
     return table;
   }
@@ -51,7 +57,7 @@ export class Heap {
   }
 
   mark(): Mark {
-    return { length: this.log.length, tables: this.tables };
+    return { length: this.log.length, tables: nextId() };
   }
 
   changesSince({ length }: Mark): Changes {

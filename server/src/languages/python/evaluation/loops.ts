@@ -1,123 +1,179 @@
 /** A loop over known items is followed pass by pass. Any other is read once, with what earlier passes may have changed. */
-import { because, type Cause } from '../../../model/cause';
+import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
-import { textAt } from '../../../text/source';
 import { child, type Node } from '../parser';
-import { sequenceOf } from './builtins';
-import { store } from './dicts';
-import { evaluate, evaluateField, madeOf } from './expressions';
-import type { Changes, Table } from './heap';
+import { keysOf, store } from './dicts';
+import { evaluate, evaluateField } from './expressions';
+import { defineFunction, generator, noteYield } from './functions';
+import type { Table } from './heap';
+import { itemsIn } from './lists';
 import { truthOf } from './operators';
 import type { Run, Way } from './run';
-import { share } from './sharing';
-import { assign } from './targets';
+import { assign, IS_INNER } from './targets';
+import { allowFor } from './trials';
+import { mayRunCodeIn } from './unseen-code';
 import {
-  ABSENT,
-  candidatesOf,
+  anyOf,
   causeOf,
-  either,
-  isNumeric,
+  list,
   mayBeAbsent,
+  NONE,
   partOf,
   present,
   tableValue,
+  tuple,
   unknown,
+  type Items,
   type Value,
 } from './values';
 
-/** Code without these words is not worth following closely. */
-export function seemsRelevant(node: Node): boolean {
-  return /opt|solv|nlp|tol|iter/i.test(textAt(node));
+// Enough for a short loop that does little. One that calls a host or fills a dict gets LIMITS.stepsPerUnrolledLoop.
+const STEPS_PER_IDLE_LOOP = 600;
+
+/** Undefined unless it is a list or a dict. */
+export function sequenceOf(run: Run, value: Value | undefined): Items | undefined {
+  return value?.kind === 'list' ? itemsIn(value) : value?.kind === 'table' ? keysOf(run, value) : undefined;
 }
 
-/** Lets the code have run any number of times. What it computes may come out differently each time. */
-export function allowFor(run: Run, cause: Cause, way: Way): void {
-  const mark = run.heap.mark();
-  const changes = run.inMode('trial', () => run.attempt(() => run.under(cause, way)));
-  for (const [table, entries] of changes ?? []) {
-    for (const [key, value] of table.id < mark.tables ? entries : []) {
-      const old = candidatesOf(table.entries.get(key) ?? ABSENT);
-      const isComputed = candidatesOf(value).some(
-        (one) => (isNumeric(one) || one.kind === 'str') && !one.literal && !old.includes(one),
-      );
-      if (isComputed) entries.set(key, either([value, unknown(cause)], cause));
-    }
-  }
-  if (changes) run.heap.join(mark, [new Map() as Changes, changes], cause);
+/** The items of any value, for code that goes through it. */
+export function goThrough(run: Run, value: Value, node: Node): Items {
+  const known = sequenceOf(run, value);
+  if (known) return known;
+  const cause = causeOf(value) ?? because.loop(node);
+  return { items: [], rest: partOf(unknown(cause), [value, tuple(mayRunCodeIn(run, [value], cause))]) };
 }
 
-/** Lets the code have stopped anywhere, as the body of a `try` or of a generator may. */
-export function allowForPart(run: Run, cause: Cause, way: Way): void {
-  allowFor(run, cause, () => {
-    const mark = run.heap.mark();
-    way();
-    for (const [table, key, passing] of run.heap.passingSince(mark))
-      run.heap.set(table, key, either([table.entries.get(key) ?? ABSENT, passing], cause));
-    return true;
-  });
+interface Loop {
+  /** Runs pass number `done` if it is known how, and returns whether the run goes on. */
+  readonly next: (done: number) => boolean | undefined;
+  readonly rest: (done: number) => boolean;
 }
 
-export function repeat(run: Run, node: Node, pass: Way, isEntered: boolean): boolean {
-  const cause = because.loop(node);
-  allowFor(run, cause, pass);
-  // A second trial sees the branches that only a later pass takes.
-  if (run.mode === 'real' && seemsRelevant(node)) allowFor(run, cause, pass);
-  return isEntered ? pass() : run.branch(cause, [pass, () => true]);
-}
-
-/** `node` has the fields `left` and `right` of a `for`. */
-export function iterate(run: Run, scope: Table, node: Node, body: Way): boolean {
-  const [target, over, cause] = [child(node, 'left'), evaluateField(run, scope, node, 'right'), because.loop(node)];
-  const { items = [], state } = sequenceOf(run, over) ?? {};
-  const passWith =
-    (value: Value): Way =>
-    () => {
-      if (target) assign(run, scope, target, value, target);
-      return body();
-    };
+function unroll(run: Run, { next, rest }: Loop): boolean {
   const outer = run.unrollUntil;
   const until = (run.unrollUntil ??= run.heap.cost + LIMITS.stepsPerUnrolledLoop);
-  const isWorthIt = node.type !== 'for_statement' || !items.every(isNumeric) || seemsRelevant(node);
-  let [done, goesOn] = [0, true];
-  for (const item of isWorthIt ? items : []) {
-    if (!goesOn || run.heap.cost > until) break;
-    const pass = passWith(present(item) ?? item);
-    goesOn = mayBeAbsent(item) ? run.branch(causeOf(item) ?? cause, [pass, () => true]) : pass();
-    done++;
-  }
-  const next = items[done];
-  if (goesOn && (next || !state || state.doubt)) {
-    share(run, over);
-    const rest = partOf(unknown(state?.doubt ?? causeOf(over) ?? cause), [over]);
-    goesOn = repeat(run, node, passWith(rest), next !== undefined && !mayBeAbsent(next));
-  }
+  const idleUntil = run.heap.cost + STEPS_PER_IDLE_LOOP;
+  const { hostCalls } = run;
+  const stores = run.stores.length;
+  const fillsDict = (): boolean => run.stores.length > stores && !run.isThrifty;
+  const isWorthIt = (): boolean => run.hostCalls > hostCalls || fillsDict() || run.heap.cost < idleUntil;
+  let goesOn: boolean | undefined = true;
+  let done = 0;
+  while (run.heap.cost < until && isWorthIt() && (goesOn = next(done))) done++;
+  goesOn = goesOn !== false && rest(done);
   run.unrollUntil = outer;
   return goesOn;
 }
 
-/** Only a dict is built. Of the others, it matters only what they call and hold. */
-export function comprehension(run: Run, outer: Table, node: Node): Value | undefined {
-  const [body, ...clauses] = node.children;
-  const isDict = node.type === 'dictionary_comprehension';
-  if (!body || clauses.length > LIMITS.callDepth || !(isDict || seemsRelevant(node))) return undefined;
-  const [scope, result] = [run.heap.make('scope', [outer]), run.heap.make('dict')];
+export function whileLoop(run: Run, scope: Table, node: Node, body: Way): boolean {
+  const cause = because.loop(node);
+  const test = (): boolean | undefined => truthOf(run, evaluateField(run, scope, node, 'condition'));
+  const isEndless = /^(?:true|integer)$/.test(child(node, 'condition')?.type ?? '');
+  let truth = test();
+  const pass: Way = () => {
+    const goesOn = body();
+    if (goesOn) truth = test();
+    return goesOn;
+  };
+  return unroll(run, {
+    next: (done) => (truth && !isEndless && done < LIMITS.candidates ? pass() : undefined),
+    rest() {
+      const isEntered = truth;
+      if (isEntered === false) return true;
+      allowFor(run, cause, pass);
+      if (run.mode === 'trial' && !run.lost) return true;
+      return isEntered ? pass() : run.branch(cause, [pass, () => true]);
+    },
+  });
+}
+
+/** `node` has the fields `left` and `right` of a `for`. */
+export function forLoop(
+  run: Run,
+  scope: Table,
+  node: Node,
+  body: Way,
+  over = evaluateField(run, scope, node, 'right'),
+): boolean {
+  const target = child(node, 'left');
+  const cause = because.loop(node);
+  const first = sequenceOf(run, over);
+  // A list may grow while the loop runs.
+  const now = (): Items => (over.kind === 'list' || !first ? goThrough(run, over, node) : first);
+  const passWith = (value: Value): boolean => {
+    if (target) assign(run, scope, target, value, target);
+    return body();
+  };
+  const anyPass: Way = () => {
+    const { items, rest } = now();
+    const goesOn = passWith(anyOf(unknown(rest?.cause ?? cause), [...items, rest ?? NONE]));
+    // A generator runs again after the last pass.
+    if (!first) now();
+    return goesOn;
+  };
+  return unroll(run, {
+    next(done) {
+      const item = first && now().items[done];
+      if (!item) return undefined;
+      const pass = (): boolean => passWith(present(item) ?? item);
+      return mayBeAbsent(item) ? run.branch(causeOf(item) ?? cause, [pass, () => true]) : pass();
+    },
+    rest(done) {
+      const { items, rest } = now();
+      const next = items[done];
+      if (!next && !rest) return true;
+      allowFor(run, cause, anyPass);
+      if (run.mode === 'trial' && !run.lost) return true;
+      return next && !mayBeAbsent(next) ? anyPass() : run.branch(cause, [anyPass, () => true]);
+    },
+  });
+}
+
+/** Runs the clauses of a comprehension in a scope of their own, which `emit` is given for each item. */
+function clausesOf(run: Run, outer: Table, node: Node, emit: (scope: Table) => void): { scope: Table; way: Way } {
+  const clauses = node.children.slice(1);
+  const scope = run.heap.make('scope', [outer]);
+  const over = evaluateField(run, outer, clauses[0] ?? node, 'right');
+  run.heap.set(scope, IS_INNER, NONE);
+  const from = (i: number): boolean => {
+    const clause = clauses[i];
+    const inner = (): boolean => run.deeper(node, () => from(i + 1));
+    if (!clause) emit(scope);
+    if (!clause) return true;
+    if (clause.type === 'for_in_clause') return forLoop(run, scope, clause, inner, i === 0 ? over : undefined);
+    const truth = truthOf(run, evaluate(run, scope, clause.children[0] ?? clause));
+    return truth === undefined ? run.branch(because.condition(clause), [inner, () => true]) : !truth || inner();
+  };
+  return { scope, way: () => from(0) };
+}
+
+export function dictComprehension(run: Run, outer: Table, node: Node): Value {
+  const [pair = node] = node.children;
+  const [key, value] = pair.children;
+  const result = run.heap.make('dict');
+  clausesOf(run, outer, node, (scope) => {
+    if (key && value) store(run, result, evaluate(run, scope, key), evaluate(run, scope, value), pair, value);
+  }).way();
+  return tableValue(result);
+}
+
+/** As a list, whatever its brackets. */
+export function comprehension(run: Run, outer: Table, node: Node): Value {
+  const { condition } = run;
   const items: Value[] = [];
-  const from =
-    (i: number): Way =>
-    () => {
-      const [clause, [key, value]] = [clauses[i], body.children];
-      if (clause?.type === 'for_in_clause') return iterate(run, scope, clause, from(i + 1));
-      if (clause) {
-        const truth = truthOf(run, evaluate(run, scope, clause.children[0] ?? clause));
-        return truth === undefined
-          ? run.branch(because.condition(clause), [from(i + 1), () => true])
-          : !truth || from(i + 1)();
-      }
-      if (isDict && key && value)
-        store(run, result, evaluate(run, scope, key), evaluate(run, scope, value), body, value);
-      else items.push(evaluate(run, scope, body));
-      return true;
-    };
-  from(0)();
-  return isDict ? tableValue(result) : madeOf(run, node, items);
+  const others: Value[] = [];
+  let cause = because.loop(node);
+  clausesOf(run, outer, node, (scope) => {
+    const isSure = run.condition === condition && others.length === 0;
+    if (!isSure) cause = run.condition ?? cause;
+    (isSure ? items : others).push(evaluateField(run, scope, node, 'body'));
+  }).way();
+  return list(items, others.length > 0 ? anyOf(unknown(cause), others) : undefined);
+}
+
+export function generatorExpression(run: Run, outer: Table, node: Node): Value {
+  const { scope, way } = clausesOf(run, outer, node, (inner) =>
+    noteYield(inner, evaluateField(run, inner, node, 'body')),
+  );
+  return generator(run, defineFunction(run, outer, node), scope, because.loop(node), way);
 }

@@ -1,18 +1,22 @@
 /** The script's own classes, and the methods that Python calls on their objects unasked. */
 import { because } from '../../../model/cause';
 import type { Node } from '../parser';
-import { argument, callFunction, modelName } from './calls';
+import { callHost, modelName } from './calls';
 import { EMPTY } from './dicts';
 import { attribute } from './expressions';
+import { argument, callFunction } from './functions';
 import { FOREIGN_BASE, isOrdinaryName, lookUp, type Table } from './heap';
+import { exactItems } from './lists';
 import type { Call, Run } from './run';
 import { disturb } from './sharing';
 import { setAttribute } from './targets';
 import {
   ABSENT,
+  anyOf,
+  mapCandidates,
+  newBox,
   NONE,
   orElse,
-  partOf,
   tableValue,
   textOf,
   unknown,
@@ -22,7 +26,8 @@ import {
 } from './values';
 
 /** Under these names, a class keeps its decorators' mark, and the names that it declares with a type. */
-export const [IS_DECORATED, FIELDS] = ['\0decorated', '\0fields'];
+export const IS_DECORATED = '\0decorated';
+export const FIELDS = '\0fields';
 /** Under this prefix and a property's name, a class keeps its setter. */
 export const SETTER = '\0set ';
 
@@ -50,8 +55,7 @@ function lineageOf(type: Table): Table[] {
 }
 
 function fieldsOf(type: Table): string[] {
-  const lists = lineageOf(type).map(({ entries }) => entries.get(FIELDS));
-  const names = lists.flatMap((one) => (one?.kind === 'list' ? one.items : []));
+  const names = lineageOf(type).flatMap(({ entries }) => exactItems(entries.get(FIELDS)) ?? []);
   return [...new Set(names.flatMap((name) => textOf(name) ?? []))];
 }
 
@@ -59,35 +63,47 @@ export function instantiate(run: Run, type: Table, call: Call): Table {
   const self = run.heap.make('object', [type]);
   const base = lookUp(type, FOREIGN_BASE);
   if (run.mode === 'real') run.instances.set(type, self);
-  if (base?.kind === 'unknown') run.hooks.model(modelName(base.path ?? ''))?.({ ...call, path: base.path, self });
+  const path = base?.kind === 'unknown' ? base.path : undefined;
+  const model = run.hooks.model(modelName(path ?? ''));
+  if (model) callHost(run, model, { ...call, path, self });
   if (!callSpecial(run, tableValue(self), '__init__', call) && (base ?? lookUp(type, IS_DECORATED))) {
     // As a dataclass does, the arguments replace the fields.
-    for (const [i, name] of fieldsOf(type).entries())
-      run.heap.set(self, name, orElse(argument(call, i, name), lookUp(type, name) ?? ABSENT));
+    for (const [i, name] of fieldsOf(type).entries()) {
+      const usual = lookUp(type, name) ?? ABSENT;
+      // What `field(default_factory=dict)` stands for is made for each object.
+      const own = usual.kind === 'unknown' ? { ...usual, box: newBox() } : usual;
+      run.heap.set(self, name, orElse(argument(call, i, name), own));
+    }
     callSpecial(run, tableValue(self), '__post_init__', impliedCall(call.node, call.name));
   }
   return self;
 }
 
-function membersOf(type: Table): Value[] {
-  const members = new Map(lineageOf(type).flatMap(({ entries }) => [...entries]));
-  return [...members].flatMap(([name, member]) => (isOrdinaryName(name) ? member : []));
+/** Of an object or a class: what it has itself, and from its class and the ancestors. */
+export function membersOf(table: Table): Map<string, Value> {
+  const tables = table.kind === 'object' ? [...table.parents.flatMap(lineageOf), table] : lineageOf(table);
+  return new Map(tables.flatMap(({ entries }) => [...entries]));
 }
 
 /** Stands for whichever attribute a name that only a run can tell picks. */
 function anyAttribute(run: Run, object: Single & { kind: 'table' }, { at, name }: Call): Value {
-  const { entries, parents } = object.table;
-  const members = parents
-    .flatMap(membersOf)
-    .map((member) => (member.kind === 'function' ? { ...member, self: object } : member));
-  run.charge(at, members.length + entries.size);
-  return partOf(unknown(because.call(at, name)), [...members, ...entries.values()]);
+  const members = [...membersOf(object.table)]
+    .filter(([key]) => isOrdinaryName(key))
+    .map(([key, member]) =>
+      member.kind === 'function' && !object.table.entries.has(key)
+        ? { ...member, self: object, isPicked: true }
+        : member,
+    );
+  run.charge(at, members.length);
+  return anyOf(unknown(because.call(at, name)), members);
 }
 
 export function getattr(call: Call, run: Run): Value | undefined {
-  const [object, name] = call.args;
+  const [object, name = NONE] = call.args;
   if (object?.kind !== 'table') return undefined;
-  return name?.kind === 'str' ? attribute(run, object, name.text, call.node) : anyAttribute(run, object, call);
+  return mapCandidates(name, (one) =>
+    one.kind === 'str' ? attribute(run, object, one.text, call.node) : anyAttribute(run, object, call),
+  );
 }
 
 export function setattr({ args, argNodes, at, node }: Call, run: Run): Value {

@@ -1,8 +1,12 @@
 /** Arithmetic, comparison and truth. Each gives undefined where only a run can tell. */
+import { because } from '../../../model/cause';
 import { LIMITS } from '../../../text/limits';
-import { contentsOf, dictOf, entryOf, keyFor, newDict } from './dicts';
+import { askFor, contentsOf, dictOf, keyFor, newDict } from './dicts';
 import { FOREIGN_BASE, lookUp } from './heap';
+import { exactItems, itemsIn } from './lists';
 import type { Run } from './run';
+import { percentFormat } from './texts';
+import { mayRunCodeIn } from './unseen-code';
 import { bool, candidatesOf, isNumeric, mayBeAbsent, str, type Single, type Value } from './values';
 
 type Operations<T> = Readonly<Record<string, ((a: number, b: number) => T) | undefined>>;
@@ -38,30 +42,31 @@ export function truthOf(run: Run, value: Value): boolean | undefined {
     if (one.kind === 'none' || one.kind === 'str') return one.kind === 'str' && one.text !== '';
     if (isNumeric(one)) return one.value !== 0;
     if (one.kind === 'unknown') return undefined;
-    if (one.kind === 'table' && OWN_TRUTH.some((name) => lookUp(one.table, name)) && !one.table.methods)
-      return undefined;
+    const own =
+      one.kind === 'table' && !one.table.methods && OWN_TRUTH.map((name) => lookUp(one.table, name)).find(Boolean);
+    if (own && own.kind === 'function') mayRunCodeIn(run, [one], because.expression(own.node));
+    if (own) return undefined;
     if (one.kind !== 'list' && !dictOf(one)) return true;
-    const { entries, rest } = contentsOf(run, one);
-    const [items, doubt] = one.kind === 'list' ? [one.items, one.state.doubt] : [[...entries.values()], rest];
-    return items.some((item) => !mayBeAbsent(item)) ? true : items.length > 0 || doubt ? undefined : false;
+    const now = one.kind === 'list' ? itemsIn(one) : contentsOf(run, one);
+    const items = 'items' in now ? now.items : [...now.entries.values()];
+    return items.some((item) => !mayBeAbsent(item)) ? true : items.length > 0 || now.rest ? undefined : false;
   });
 }
 
 function areEqual(a: Single, b: Single): boolean | undefined {
   if (a.kind === 'unknown' || b.kind === 'unknown') return undefined;
   if (a.kind === 'none' || b.kind === 'none') return a.kind === b.kind;
-  const [left, right] = [keyFor(a), keyFor(b)];
-  return left === undefined || right === undefined ? undefined : left === right && isNumeric(a) === isNumeric(b);
+  return keyFor(a) === undefined || keyFor(b) === undefined ? undefined : keyFor(a) === keyFor(b);
 }
 
 function isIn(run: Run, item: Single, whole: Single): boolean | undefined {
   const key = keyFor(item);
+  const table = whole.kind === 'unknown' ? whole.box.table : dictOf(whole);
   if (key === undefined) return undefined;
   if (whole.kind === 'str') return whole.text.includes(key);
-  if (dictOf(whole)) return answerOf(entryOf(contentsOf(run, whole), key), ({ kind }) => kind !== 'absent');
-  if (whole.kind !== 'list' || whole.state.doubt) return undefined;
-  run.heap.cost += whole.items.length;
-  const answers = whole.items.map((other) => answerOf(other, (one) => areEqual(item, one)));
+  if (table) return answerOf(askFor(run, table, key), ({ kind }) => kind !== 'absent');
+  const answers = exactItems(whole)?.map((other) => answerOf(other, (one) => areEqual(item, one))) ?? [undefined];
+  run.heap.cost += answers.length;
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
@@ -72,6 +77,7 @@ export function operate(run: Run, operator: string, a: Single, b: Single): Singl
     const answer = operator.endsWith('in') ? isIn(run, a, b) : !areApart && areEqual(a, b);
     return answer === undefined ? undefined : bool(answer !== /!|not/.test(operator));
   }
+  if (a.kind === 'str' && operator === '%') return percentFormat(a.text, b);
   if (a.kind === 'str' && b.kind === 'str' && a.text.length + b.text.length <= LIMITS.valueElements) {
     // A Path is taken for its text.
     return operator === '+' ? str(a.text + b.text, b.spelt) : operator === '/' ? str(`${a.text}/${b.text}`) : undefined;
@@ -79,7 +85,8 @@ export function operate(run: Run, operator: string, a: Single, b: Single): Singl
   if (operator === '|' && [a, b].some((one) => one.kind === 'table' && dictOf(one)))
     return newDict(run, contentsOf(run, a), contentsOf(run, b));
   if (!isNumeric(a) || !isNumeric(b)) return undefined;
-  const [order, value] = [ORDER[operator]?.(a.value, b.value), ARITHMETIC[operator]?.(a.value, b.value)];
+  const order = ORDER[operator]?.(a.value, b.value);
+  const value = ARITHMETIC[operator]?.(a.value, b.value);
   if (order !== undefined) return bool(order);
   if (value === undefined || !Number.isFinite(value)) return undefined;
   const isFloat = a.kind === 'float' || b.kind === 'float' || operator === '/' || (operator === '**' && b.value < 0);

@@ -1,12 +1,12 @@
 /** The state of one reading of a script, and the ways in which its course can fork. */
-import type { Cause } from '../../../model/cause';
+import { because, type Cause } from '../../../model/cause';
 import type { Finding } from '../../../model/finding';
 import { LIMITS } from '../../../text/limits';
 import type { Location } from '../../../text/source';
 import type { Node } from '../parser';
 import type { Contents } from './dicts';
 import { Heap, type Changes, type Mark, type Table } from './heap';
-import type { Callable, Value } from './values';
+import type { Callable, Unknown, Value } from './values';
 
 export interface Call {
   /** As written, "solver.solve", and the place of its last word. */
@@ -15,10 +15,12 @@ export interface Call {
   readonly node: Node;
   /** Of the imported function. */
   readonly path?: string;
+  /** Where it is called as an object's method. */
+  readonly method?: string;
   readonly args: readonly Value[];
   readonly argNodes: readonly Node[];
-  /** Set when a `*` may add further arguments. */
-  readonly moreArgs?: Cause;
+  /** Stands for further arguments that a `*` may add. */
+  readonly moreArgs?: Unknown;
   readonly keywords: Contents;
   /** The object, when a class of the script derives from the one that is called. */
   readonly self?: Table;
@@ -34,7 +36,10 @@ export interface EvaluatorHooks {
   /** For a method of an object that cannot be seen. `object` stands for it. */
   method(name: string, object: Table): Builtin | undefined;
   isHostPackage(name: string): boolean;
-  onUnknownCall(call: Call, receiver: Value | undefined): void;
+  /** Whether code that can reach this function or module may solve, or change what a solve reads. */
+  matters(path: string): boolean;
+  /** Returns the result, where the hooks know it. */
+  onUnknownCall(call: Call, receiver: Value | undefined): Value | undefined;
 }
 
 export interface Store {
@@ -74,12 +79,22 @@ export class Run {
   readonly starred = new Set<string>();
   readonly functions = new Map<Node, { callable: Callable; owner?: Table }>();
   readonly timesEntered = new Map<Node, number>();
+  /** The functions that the script calls, and whether it does so only in dead code. */
+  readonly called = new Map<Node, Mode>();
+  /** The branches that have been read. */
+  readonly visited = new Set<Node>();
+  /** The functions that are on trial as callbacks. */
+  readonly callbacks = new Set<Node>();
+  /** Literals whose values the script uses elsewhere than where they stand. */
+  readonly reused = new Set<Location>();
+  /** By what is assumed: where. */
+  readonly assumptions = new Map<string, Location>();
   /** The last object of each class. */
   readonly instances = new Map<Table, Table>();
   readonly limits: Finding[] = [];
   readonly callStack: Node[] = [];
-  /** How many calls have been followed. */
-  calls = 0;
+  /** How often a host's function or method has been called. */
+  hostCalls = 0;
   mode: Mode = 'real';
   /** Older tables belong to whoever calls the function that is being read. */
   firstOwnTable = 0;
@@ -89,6 +104,8 @@ export class Run {
   isCleaningUp = false;
   /** Where a `raise` leads, during the trial of a `try`. */
   failure: Exit | undefined;
+  /** Set once too few steps are left to keep track of effects. The solves are still found, but no value is sure. */
+  lost: Cause | undefined;
   private depth = 0;
   private readonly conditions: Cause[] = [];
   private readonly exits: Exit[] = [];
@@ -97,11 +114,21 @@ export class Run {
 
   /** Set when only some runs get here. */
   get condition(): Cause | undefined {
-    return this.conditions.at(-1) ?? this.exits.find(({ ways }) => ways.length > 0)?.cause;
+    return this.conditions.at(-1) ?? this.exits.find(({ ways }) => ways.length > 0)?.cause ?? this.lost;
+  }
+
+  /** Whether the steps are running out, so that only code which matters is followed closely. */
+  get isThrifty(): boolean {
+    return this.heap.cost > LIMITS.evaluationSteps / 15;
   }
 
   charge(at: Location, steps = 1): void {
-    if ((this.heap.cost += steps) > LIMITS.evaluationSteps)
+    this.heap.cost += steps;
+    if (!this.lost && this.heap.cost > LIMITS.evaluationSteps / 3) {
+      this.lost = because.unread(at);
+      this.timesEntered.clear();
+    }
+    if (this.heap.cost > LIMITS.evaluationSteps)
       this.stop(at, `Following the program takes more than ${LIMITS.evaluationSteps} steps`);
   }
 
@@ -121,10 +148,13 @@ export class Run {
   }
 
   inMode<T>(mode: Mode, action: () => T): T {
-    const [before, counts] = [this.mode, this.exits.map(({ ways }) => ways.length)];
+    const before = this.mode;
+    const counts = this.exits.map(({ ways }) => ways.length);
     if (before !== 'dead' && mode !== 'real') this.mode = mode;
     const result = action();
-    if (mode !== 'real') this.exits.forEach(({ ways }, i) => (ways.length = counts[i] ?? 0));
+    // Within a trial, a further one stands for the code itself, with its jumps.
+    if (mode === 'dead' || (mode === 'trial' && before !== 'trial'))
+      this.exits.forEach(({ ways }, i) => (ways.length = counts[i] ?? 0));
     this.mode = before;
     return result;
   }

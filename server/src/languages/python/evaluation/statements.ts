@@ -1,23 +1,24 @@
 import { because } from '../../../model/cause';
 import { textAt } from '../../../text/source';
 import { child, type Node } from '../parser';
-import { READS } from './calls';
+import { pathOf } from './calls';
 import { define } from './definitions';
-import { contentsOf, dictOf, update } from './dicts';
-import { binary, evaluate, evaluateField, imported, unknownFrom } from './expressions';
+import { evaluate, evaluateField, imported, unknownFrom } from './expressions';
 import { jump, tryStatement, withStatement } from './guarded-blocks';
 import type { Table } from './heap';
-import { iterate, repeat, seemsRelevant } from './loops';
+import { forLoop, whileLoop } from './loops';
 import { truthOf } from './operators';
 import type { Exit, Run, Way } from './run';
-import { mayReplaceVariables } from './sharing';
-import { assign, OUTER } from './targets';
-import { ABSENT, NONE, partOf, str, type Value } from './values';
+import { mayReplaceVariables, share } from './sharing';
+import { assign, assignInPlace, OUTER } from './targets';
+import { allowOnce } from './trials';
+import { READS } from './unseen-code';
+import { ABSENT, anyOf, NONE, str, type Value } from './values';
 
 /** The name under which a scope keeps what its function returns. */
 export const RESULT = '\0result';
 
-const ENDS_RUN = /^(?:sys\.exit|exit|quit|os\._exit)\(/;
+const ENDS_RUN = /^(?:sys\.exit|exit|quit|os\._exit)$/;
 
 export interface Frame {
   readonly scope: Table;
@@ -40,7 +41,8 @@ function importNames(run: Run, { scope }: Frame, node: Node): void {
   }
   if (module) run.packages.add(module.split('.')[0] ?? '');
   for (const one of node.children.filter(({ field }) => field === 'name')) {
-    const [name, alias] = [textAt(child(one, 'name') ?? one), child(one, 'alias')];
+    const name = textAt(child(one, 'name') ?? one);
+    const alias = child(one, 'alias');
     const [root = ''] = name.split('.');
     const path = module ? `${module}.${name}` : alias && root !== name ? name : `${root}.`;
     if (!module) run.packages.add(root);
@@ -49,19 +51,14 @@ function importNames(run: Run, { scope }: Frame, node: Node): void {
 }
 
 function assignment(run: Run, scope: Table, node: Node): Value {
-  const [left = node, right] = [child(node, 'left'), child(node, 'right')];
+  const left = child(node, 'left') ?? node;
+  const right = child(node, 'right');
+  if (child(node, 'operator')) return assignInPlace(run, scope, left, node);
   // A bare annotation declares a field in a class, and does nothing elsewhere.
   if (!right && scope.kind !== 'class') return NONE;
-  let value = right?.type === 'assignment' ? assignment(run, scope, right) : evaluateField(run, scope, node, 'right');
-  const operator = child(node, 'operator')?.type.slice(0, -1);
-  if (operator) {
-    const old = evaluate(run, scope, left);
-    const table = operator === '|' && old.kind === 'table' ? dictOf(old) : undefined;
-    if (table) update(run, table, contentsOf(run, value));
-    if (old.kind === 'list') old.state.doubt = because.expression(node);
-    value = table ? old : binary(run, operator, old, value, node);
-  }
-  assign(run, scope, left, value, node, operator ? undefined : right);
+  if (right?.type === 'assignment') run.reused.add(right);
+  const value = right?.type === 'assignment' ? assignment(run, scope, right) : evaluateField(run, scope, node, 'right');
+  assign(run, scope, left, value, node, right);
   return value;
 }
 
@@ -71,28 +68,25 @@ function conditional(run: Run, frame: Frame, clauses: readonly Node[], index: nu
   const test = child(clause, 'condition');
   if (!clause || !test) return block(run, frame, child(clause, 'body'));
   const truth = truthOf(run, evaluate(run, frame.scope, test));
-  const ways: [Way, Way] = [
-    () => block(run, frame, child(clause, 'consequence')),
-    () => run.deeper(test, () => conditional(run, frame, clauses, index + 1)),
-  ];
-  if (truth === undefined) return run.branch(because.condition(test), ways);
+  const ifTrue: Way = () => block(run, frame, child(clause, 'consequence'));
+  const ifFalse: Way = () => run.deeper(test, () => conditional(run, frame, clauses, index + 1));
+  // Whoever calls a function from elsewhere sees to it that its guards pass.
+  const isGuard =
+    truth && run.firstOwnTable > 0 && child(clause, 'consequence')?.children[0]?.type === 'raise_statement';
+  if (truth === undefined || isGuard) return run.branch(because.condition(test), [ifTrue, ifFalse]);
   // The options in a branch that is not taken still get completion and hover.
-  const [taken, other] = truth ? ways : [ways[1], ways[0]];
-  if (clauses[0] && seemsRelevant(clauses[0])) run.inMode('dead', () => run.attempt(other));
-  return taken();
+  const other = truth ? clauses[index + 1] : test;
+  if (other && run.visited.size < run.visited.add(other).size)
+    run.inMode('dead', () => run.attempt(truth ? ifFalse : ifTrue));
+  return truth ? ifTrue() : ifFalse();
 }
 
 function loop(run: Run, frame: Frame, node: Node): boolean {
-  const { scope } = frame;
   const cause = because.loop(node);
   return run.withExit(cause, (exit) => {
     const body = (): boolean =>
       run.withExit(cause, (pass) => block(run, { ...frame, loop: exit, pass }, child(node, 'body')));
-    const truth = node.type === 'while_statement' && truthOf(run, evaluateField(run, scope, node, 'condition'));
-    const goesOn =
-      node.type === 'for_statement'
-        ? iterate(run, scope, node, body)
-        : truth === false || repeat(run, node, body, truth === true);
+    const goesOn = (node.type === 'for_statement' ? forLoop : whileLoop)(run, frame.scope, node, body);
     return goesOn && block(run, frame, child(child(node, 'alternative'), 'body'));
   });
 }
@@ -107,12 +101,25 @@ function capturesIn(node: Node): Node[] {
 
 function match(run: Run, frame: Frame, node: Node): boolean {
   const subject = evaluateField(run, frame.scope, node, 'subject');
-  const cases = (child(node, 'body')?.children ?? []).map((one) => () => {
-    for (const name of one.children.filter(({ type }) => type === 'case_pattern').flatMap(capturesIn))
-      assign(run, frame.scope, name, partOf(unknownFrom(name), [subject]), name);
-    return block(run, frame, child(one, 'consequence'));
-  });
-  return run.branch(because.condition(node), [...cases, () => true]);
+  const cause = because.condition(node);
+  const cases = child(node, 'body')?.children ?? [];
+  share(run, [subject]);
+  const from = (index: number): boolean => {
+    const one = cases[index];
+    if (!one) return true;
+    const others: Way = () => run.deeper(one, () => from(index + 1));
+    const body: Way = () => block(run, frame, child(one, 'consequence'));
+    const matched: Way = () => {
+      for (const name of one.children.filter(({ type }) => type === 'case_pattern').flatMap(capturesIn))
+        assign(run, frame.scope, name, anyOf(unknownFrom(name), [subject]), name);
+      if (child(one, 'guard')) evaluateField(run, frame.scope, one, 'guard');
+      return true;
+    };
+    // A case whose guard fails has had its effects.
+    if (child(one, 'guard')) allowOnce(run, cause, matched);
+    return run.branch(cause, [() => matched() && body(), others]);
+  };
+  return from(0);
 }
 
 function statement(run: Run, frame: Frame, node: Node): boolean {
@@ -122,7 +129,7 @@ function statement(run: Run, frame: Frame, node: Node): boolean {
   switch (type) {
     case 'expression_statement':
       for (const part of children) (part.type.endsWith('assignment') ? assignment : evaluate)(run, scope, part);
-      return !ENDS_RUN.test(textAt(node));
+      return !ENDS_RUN.test(pathOf(scope, child(children[0], 'function'))) || run.leave(run.failure);
     case 'if_statement':
       return conditional(run, frame, [node, ...children.filter(({ field }) => field === 'alternative')], 0);
     case 'for_statement':
@@ -142,6 +149,7 @@ function statement(run: Run, frame: Frame, node: Node): boolean {
     case 'continue_statement':
       return jump(run, frame, 'pass');
     case 'raise_statement':
+      evaluate(run, scope, node);
       return run.leave(run.failure);
     case 'import_statement':
     case 'import_from_statement':

@@ -6,6 +6,7 @@ import { memoized } from '../../../text/memo';
 import type { Location } from '../../../text/source';
 import type { Node } from '../parser';
 import type { Table } from './heap';
+import type { Way } from './run';
 
 export interface PythonSite extends Site {
   /** Set when nothing shows that a solve with Ipopt can get it, as in a branch that is not taken. */
@@ -33,8 +34,40 @@ export interface Callable {
   readonly node: Node;
   readonly scope: Table;
   readonly defaults: ReadonlyMap<string, Value>;
-  readonly decorators: string;
+  /** The last names of its decorators from other modules, such as `staticmethod`. */
+  readonly decorators: readonly string[];
   readonly self?: Value;
+  /** Set for a method that `getattr` may have picked. It is taken to run only if the script itself calls the result. */
+  readonly isPicked?: boolean;
+  /** Of a generator that has been made: runs more of it. */
+  readonly resume?: Way;
+}
+
+/** Gives a list or an unknown value an identity, and a place for what the script does to it. */
+export interface Box {
+  /** Numbered along with the tables. */
+  readonly id: number;
+  table?: Table;
+  /** What an unknown object's methods have been handed, which it may have kept. */
+  kept?: readonly Single[];
+  /** By key or attribute: the tables of the unknown values that were taken from it, which may be one and the same. */
+  parts?: Map<string, Set<Table>>;
+  readonly twins?: Set<Table>;
+}
+
+export interface Items {
+  /** One that may be absent is there on some runs. */
+  readonly items: readonly Value[];
+  /** Stands for any further items. */
+  readonly rest?: Unknown;
+}
+
+export interface List {
+  readonly kind: 'list';
+  /** Use `itemsIn` for what it holds now. */
+  readonly first: Items;
+  readonly box: Box;
+  readonly isTuple?: boolean;
 }
 
 export interface Unknown {
@@ -45,11 +78,11 @@ export interface Unknown {
   /** Set when it is whatever unseen code has put under a key, which may be nothing. */
   readonly inherited?: boolean;
   /** What it may be, or be a part of. A change to it may change them. */
-  readonly origins?: readonly Value[];
+  readonly origins?: readonly Single[];
   /** Set for `globals()` and `x.__dict__`, whose keys are the names in that scope or object. */
   readonly variables?: Table;
-  /** What the script stores in it, if it is used as a dict. */
-  readonly box: { table?: Table };
+  /** Its table holds what the script stores in it, if it is used as a dict. */
+  readonly box: Box;
 }
 
 export type Single = (
@@ -59,12 +92,17 @@ export type Single = (
   | Unknown
   | { readonly kind: 'none' }
   | { readonly kind: 'absent' }
-  /** Or a tuple. With `state.doubt`, it may hold other items too. */
-  | { readonly kind: 'list'; readonly items: readonly Value[]; readonly state: { doubt?: Cause } }
+  | List
   | { readonly kind: 'table'; readonly table: Table }
 ) & { readonly site?: PythonSite; readonly literal?: Location };
 
 export type Value = Single | { readonly kind: 'choice'; readonly candidates: readonly Single[]; readonly cause: Cause };
+
+let ids = 0;
+
+/** Tells what was made before a branch or a loop from what was made in it. */
+export const nextId = (): number => ids++;
+export const newBox = (twins?: Set<Table>): Box => ({ id: nextId(), twins });
 
 export const NONE: Single = { kind: 'none' };
 export const ABSENT: Single = { kind: 'absent' };
@@ -73,25 +111,96 @@ export const str = (text: string, spelt?: Location): Single & Text => ({ kind: '
 export const int = (value: number): Single => ({ kind: 'int', value });
 export const float = (value: number): Single => ({ kind: 'float', value });
 export const bool = (value: boolean): Single => ({ kind: 'bool', value: Number(value) });
-export const list = (items: readonly Value[], doubt?: Cause): Single => ({ kind: 'list', items, state: { doubt } });
+export const list = (items: readonly Value[], rest?: Unknown): List => ({
+  kind: 'list',
+  first: { items, rest },
+  box: newBox(),
+});
+export const tuple = (items: readonly Value[], rest?: Unknown): List => ({ ...list(items, rest), isTuple: true });
 export const tableValue = (table: Table): Single => ({ kind: 'table', table });
-export const unknown = (cause: Cause, path?: string): Unknown => ({ kind: 'unknown', cause, path, box: {} });
+export const unknown = (cause: Cause, path?: string): Unknown => ({ kind: 'unknown', cause, path, box: newBox() });
 export const inherited = (cause: Cause): Unknown => ({ ...unknown(cause), inherited: true });
 export const variablesOf = (variables: Table, cause: Cause): Unknown => ({ ...unknown(cause), variables });
 
-/** Whether nothing of the script's can be changed or called through it. */
-export function isPlain(value: Value): boolean {
-  return candidatesOf(value).every((one) =>
-    one.kind === 'unknown' ? !one.origins && !one.variables : !['list', 'table', 'function'].includes(one.kind),
-  );
+/** Whether the script has stored anything in it. Its table starts with one entry, which stands for all other keys. */
+export const hasEntries = ({ box }: Unknown): boolean => (box.table?.entries.size ?? 0) > 1;
+
+/** Notes that an unknown object may hold on to the values. */
+export function keep({ box }: Unknown, values: readonly Value[]): void {
+  if (!values.every(isPlain)) box.kept = objectsIn([...(box.kept ?? []), ...values]);
 }
 
-const areAllPlain = memoized((items: readonly Value[]) => items.every(isPlain));
+/** Whether nothing of the script's can be changed or called through it. */
+export function isPlain(value: Value): boolean {
+  if (value.kind === 'choice') return value.candidates.every(isPlain);
+  if (value.kind === 'unknown') return !value.origins && !value.variables && !value.box.kept && !hasEntries(value);
+  return value.kind !== 'list' && value.kind !== 'table' && value.kind !== 'function';
+}
+
+const holdsOnlyPlain = memoized(({ items, rest }: Items) => items.every(isPlain) && (!rest || isPlain(rest)));
+
+/** The key under which the table of a list that has been changed keeps its items, as a list that nothing changes. */
+export const ITEMS = '\0items';
+
+function hasPlainParts(whole: Value): boolean {
+  if (whole.kind === 'choice') return whole.candidates.every(hasPlainParts);
+  if (whole.kind !== 'list') return isPlain(whole);
+  const state = whole.box.table?.entries.get(ITEMS);
+  return state ? hasPlainParts(state) : holdsOnlyPlain(whole.first);
+}
+
+const keyOfFunction = memoized(({ node, scope, self, resume, isPicked }: Callable) =>
+  [node.start, scope.id, self?.kind === 'table' && self.table.id, !resume, isPicked].join(),
+);
+
+function objectOf(one: Single): unknown {
+  if (one.kind === 'function') return keyOfFunction(one);
+  return one.kind === 'unknown' ? (one.variables?.entries ?? one.box) : identityOf(one);
+}
+
+/** Adds the dicts, lists, objects and functions that the value may be or hold, each once, so that they cannot pile up. */
+function gather(found: Map<unknown, Single>, value: Value): void {
+  if (value.kind === 'choice') for (const one of value.candidates) gather(found, one);
+  else if (value.kind === 'list' && value.isTuple) {
+    for (const item of value.first.items) gather(found, item);
+    gather(found, value.first.rest ?? NONE);
+  } else if (value.kind === 'unknown' && value.origins) {
+    for (const origin of value.origins) gather(found, origin);
+    gather(found, { ...value, origins: undefined });
+  } else if (!isPlain(value) && !found.has(objectOf(value))) found.set(objectOf(value), value);
+}
+
+function objectsIn(values: readonly Value[]): Single[] {
+  const found = new Map<unknown, Single>();
+  for (const value of values) gather(found, value);
+  return [...found.values()];
+}
+
+/** Goes through the objects that the values lead to. `visit` gives what one holds. Returns the work, in steps. */
+export function traverse(values: readonly Value[], visit: (one: Single) => readonly Value[]): number {
+  const found = new Map<unknown, Single>();
+  let count = 0;
+  for (const value of values) gather(found, value);
+  for (const one of found.values()) {
+    const held = visit(one);
+    for (const value of held) gather(found, value);
+    count += held.length / 16 + 1 / 2;
+  }
+  return count;
+}
+
+/** Notes that an unknown value may be one of `wholes`, or a part of one. */
+export function anyOf(part: Unknown, wholes: readonly Value[]): Unknown {
+  const origins = wholes.every(isPlain) ? [] : objectsIn(wholes);
+  return origins.length > 0 ? { ...part, origins } : part;
+}
 
 /** Notes what an unknown value was taken from. */
 export function partOf(part: Unknown, wholes: readonly Value[]): Unknown {
-  const origins = wholes.filter((whole) => !(whole.kind === 'list' ? areAllPlain(whole.items) : isPlain(whole)));
-  return origins.length > 0 ? { ...part, origins } : part;
+  return anyOf(
+    part,
+    wholes.filter((whole) => !hasPlainParts(whole)),
+  );
 }
 
 export function isNumeric(value: Value | undefined): value is Single & Numeric {
@@ -120,12 +229,13 @@ export function sitesOf(value: Value | undefined): PythonSite[] {
 
 function identityOf(one: Single): unknown {
   if (one.kind === 'unknown') return one.box.table ?? one.path ?? (one.inherited ? 'inherited' : one.cause.at);
-  if (one.kind === 'list') return one.items;
-  if (one.kind === 'function') return one.node;
+  if (one.kind === 'list') return one.box;
+  if (one.kind === 'function') return one.resume ?? one.defaults;
   return one.kind === 'table' ? one.table : one.kind === 'str' ? one.text : isNumeric(one) ? one.value : undefined;
 }
 
 function isSame(a: Single, b: Single): boolean {
+  if (a.kind === 'function' && b.kind === 'function' && a.self !== b.self) return false;
   return a.kind === b.kind && a.site?.at === b.site?.at && Object.is(identityOf(a), identityOf(b));
 }
 
@@ -134,11 +244,16 @@ export function either(values: readonly Value[], cause: Cause): Value {
   const [first = ABSENT] = values;
   if (values.every((value) => value === first)) return first;
   const candidates: Single[] = [];
-  for (const one of values.flatMap(candidatesOf))
-    if (!candidates.some((other) => isSame(one, other))) candidates.push(one);
+  for (const one of values.flatMap(candidatesOf)) {
+    const index = candidates.findIndex((other) => isSame(one, other));
+    const same = candidates[index];
+    if (!same) candidates.push(one);
+    else if (same.kind === 'unknown' && one.kind === 'unknown' && one.origins && one.origins !== same.origins)
+      candidates[index] = { ...same, origins: objectsIn([...(same.origins ?? []), ...one.origins]) };
+  }
   if (candidates.length > LIMITS.candidates) {
     const rest = candidates.splice(LIMITS.candidates - 2);
-    candidates.push(unknown(cause), ...(rest.some(mayBeAbsent) ? [ABSENT] : []));
+    candidates.push(anyOf(unknown(cause), rest), ...(rest.some(mayBeAbsent) ? [ABSENT] : []));
   }
   return candidates.length > 1 ? { kind: 'choice', candidates, cause } : (candidates[0] ?? ABSENT);
 }

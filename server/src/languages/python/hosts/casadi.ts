@@ -179,7 +179,7 @@ export function casadi(recorder: Recorder): Library {
   /** `first` is the position of the first dict. Returns what records the solve. */
   function configure(call: Call, plugin: Value | undefined, first: number): (() => Recorded | undefined) | undefined {
     if (!plugin) return undefined;
-    const unseen = call.moreArgs ? inherited(call.moreArgs) : ABSENT;
+    const unseen = call.moreArgs ? inherited(call.moreArgs.cause) : ABSENT;
     const [options = unseen, solverOptions = ABSENT] = call.args.slice(first);
     const given = take(options, solverOptions);
     const ipoptKeys = [...withoutNones(given.top)].filter(

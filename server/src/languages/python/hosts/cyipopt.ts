@@ -4,7 +4,7 @@ import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../
 import { overriddenValue } from '../../../rules/scripts/overridden-value';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { replace } from '../../../text/edits';
-import { argument } from '../evaluation/calls';
+import { argument } from '../evaluation/functions';
 import { contentsOf, dictOf, newDict, read, store } from '../evaluation/dicts';
 import { FOREIGN_BASE, lookUp, type Table } from '../evaluation/heap';
 import { answerOf } from '../evaluation/operators';

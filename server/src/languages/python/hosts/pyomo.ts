@@ -11,7 +11,7 @@ import { information, severityFor } from '../../../model/solve';
 import { lostOption } from '../../../rules/scripts/lost-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { excerpt } from '../../../text/wording';
-import { argument } from '../evaluation/calls';
+import { argument } from '../evaluation/functions';
 import { contentsOf, dictOf, EMPTY, update, type Contents } from '../evaluation/dicts';
 import type { Table } from '../evaluation/heap';
 import { SETTER } from '../evaluation/objects';
