@@ -1,7 +1,10 @@
+import { extname } from 'node:path';
 import { MARKDOWN } from '../server/src/features/markup';
-import { documentRule, FIX_NOTES, type RuleDocs } from '../server/src/features/rule-docs';
+import { documentRule, FIX_NOTES } from '../server/src/features/rule-docs';
+import { furtherExamples, nameIn } from '../server/src/features/rule-examples';
 import { allRuleGroups } from '../server/src/languages';
 import { languageOf } from '../server/src/model/languages';
+import type { Example, Rule } from '../server/src/rules/rule';
 
 const INTRODUCTION = `# Rules
 
@@ -27,7 +30,18 @@ function block(name: string, text: string): string {
   return `\`\`\`${languageOf(name) ?? 'text'}\n${text}\n\`\`\``;
 }
 
-function section({ code, severity, explanation, files, message, fix, fixed }: RuleDocs): string[] {
+function table(examples: readonly Example[]): string[] {
+  const code = (text: string): string =>
+    text
+      .split('\n')
+      .map((line) => `\`${line}\``)
+      .join('<br>');
+  const rows = examples.map(({ language, text }) => `| \`${extname(nameIn(language))}\` | ${code(text)} |`);
+  return rows.length > 0 ? [['| In | The same slip |', '|---|---|', ...rows].join('\n')] : [];
+}
+
+async function section(rule: Rule): Promise<string[]> {
+  const { code, severity, explanation, files, message, fix, fixed } = await documentRule(rule);
   return [
     `### ${code}`,
     `*${severity}.* ${explanation}`,
@@ -35,14 +49,15 @@ function section({ code, severity, explanation, files, message, fix, fixed }: Ru
     `> ${MARKDOWN.text(message)}`,
     fixed === undefined ? FIX_NOTES[fix] : `${FIX_NOTES[fix]} Fixed:`,
     ...(fixed === undefined ? [] : [block(files[0]?.name ?? '', fixed)]),
+    ...table(await furtherExamples(rule)),
   ];
 }
 
 export async function ruleReference(): Promise<string> {
   const parts = [INTRODUCTION];
   for (const [title, rules] of Object.entries(await allRuleGroups())) {
-    const docs = await Promise.all(rules.map(documentRule));
-    parts.push(`## ${title}`, rules.map(({ code }) => `[${code}](#${code})`).join(' · '), ...docs.flatMap(section));
+    const docs = await Promise.all(rules.map(section));
+    parts.push(`## ${title}`, rules.map(({ code }) => `[${code}](#${code})`).join(' · '), ...docs.flat());
   }
   return `${parts.join('\n\n')}\n`;
 }

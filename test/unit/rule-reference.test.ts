@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { ruleReference } from '../../scripts/rule-reference';
-import { checkExample, documentRule } from '../../server/src/features/rule-docs';
+import { documentRule } from '../../server/src/features/rule-docs';
+import { checkExample, furtherExamples } from '../../server/src/features/rule-examples';
 import { allRuleGroups } from '../../server/src/languages';
+import { languageOf } from '../../server/src/model/languages';
 import { RULE_CODES } from '../../server/src/rules';
 import { applyEdits } from '../../server/src/text/edits';
 
@@ -24,7 +26,7 @@ test.each(RULES)('the example of $code', async ({ code, severity, example }) => 
   expect([severity, 'warning']).toContain(own[0].severity);
   if (example.fixed === undefined) return;
   expect(applyEdits(example.text, own[0].fixes[0].edits)).toBe(example.fixed);
-  expect(await checkExample(example, example.fixed)).toEqual([]);
+  expect(await checkExample({ ...example, text: example.fixed })).toEqual([]);
 });
 
 test.each(RULES)('the reference says whether --fix mends $code', async (rule) => {
@@ -33,4 +35,10 @@ test.each(RULES)('the reference says whether --fix mends $code', async (rule) =>
     fs.readFileSync(`test/rules/${rule.code}/${name}`, 'utf8').includes('  safe fix'),
   );
   expect((await documentRule(rule)).fix === 'safe').toBe(isMended);
+});
+
+test.each(RULES)('$code has an example in each language of its fixtures', async (rule) => {
+  const languages = [rule.example, ...(await furtherExamples(rule))].map(({ language }) => language);
+  const fixtures = fs.readdirSync(`test/rules/${rule.code}`).flatMap((name) => languageOf(name) ?? []);
+  expect(languages).toEqual(expect.arrayContaining([...fixtures, ...Object.keys(rule.also ?? {})]));
 });

@@ -38,10 +38,11 @@ function parseHead(line: string): Facts | undefined {
 function parseBody(lines: readonly string[]): Pick<ListedOption, 'values' | 'advanced' | 'text'> {
   const join = (parts: readonly string[]): string => parts.join(' ').replace(/\s+/g, ' ').trim();
   const valuesStart = lines.findIndex((line) => line.trim() === 'Possible values:');
-  const prose = lines.slice(0, valuesStart < 0 ? undefined : valuesStart).filter((line) => line.trim() !== ADVANCED);
+  const proseEnd = valuesStart < 0 ? lines.length : valuesStart;
+  const prose = lines.slice(0, proseEnd).filter((line) => line.trim() !== ADVANCED);
   const meanings = new Map<string, string[]>();
   let meaning: string[] = [];
-  for (const line of valuesStart < 0 ? [] : lines.slice(valuesStart + 1)) {
+  for (const line of lines.slice(proseEnd + 1)) {
     const [, value, rest] = VALUE.exec(line) ?? [];
     if (value) meanings.set(value, (meaning = []));
     meaning.push(rest ?? line);

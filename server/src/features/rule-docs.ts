@@ -1,17 +1,7 @@
 /** A rule's documentation, for the rule reference and for `ipopt-options rule`. Its example is really checked. */
-import path from 'node:path';
 import type { Severity } from '../model/finding';
-import { LANGUAGES } from '../model/languages';
-import type { Diagnostic } from '../rules/checking/report';
-import type { Example, Rule } from '../rules/rule';
-import { filesInMemory } from '../text/memory-files';
-import { parseConfig } from './config';
-import { createContext } from './context';
-import { openDocument } from './documents';
-
-function nameIn(language: Example['language']): string {
-  return language === 'ipopt' ? 'ipopt.opt' : `main.${LANGUAGES[language].endings[0]}`;
-}
+import type { Rule } from '../rules/rule';
+import { checkExample, nameIn } from './rule-examples';
 
 export interface RuleDocs {
   readonly code: string;
@@ -31,25 +21,6 @@ export const FIX_NOTES: Readonly<Record<RuleDocs['fix'], string>> = {
   offered: '`--fix` leaves it; an editor offers a quick fix.',
   none: '`--fix` leaves it.',
 };
-
-/** What the checker finds in a rule's example, or in another text in its place. */
-export async function checkExample(
-  { language, text, files = {}, settings }: Example,
-  instead = text,
-): Promise<readonly Diagnostic[]> {
-  const folder = path.resolve('/example');
-  const main = { path: path.join(folder, nameIn(language)), text: instead };
-  const sources = [
-    main,
-    ...Object.entries(files).map(([name, content]) => ({ path: path.join(folder, name), text: content })),
-  ];
-  const context = createContext(
-    parseConfig(settings).config,
-    filesInMemory(new Map(sources.map((one) => [one.path, one]))),
-    folder,
-  );
-  return (await openDocument(context, main)).findings();
-}
 
 export async function documentRule({ code, severity, explanation, example }: Rule): Promise<RuleDocs> {
   const { language, text, files = {}, fixed } = example;

@@ -31,3 +31,8 @@ export interface Finding {
 export interface ScriptFinding extends Finding {
   readonly rule: { readonly code: string; readonly severity: Severity };
 }
+
+/** Under a rule for errors, it is one only if it is sure and the run surely meets it. */
+export interface Fault extends ScriptFinding {
+  readonly isDoubtful?: boolean;
+}

@@ -29,6 +29,9 @@ export interface Host extends HostFacts {
   readonly failure?: string;
   /** The options for which Ipopt asks the program for more, as `user-scaling` does, and which it answers. */
   readonly supports?: readonly string[];
+  /** Set when the console's level is fixed before the option file is read: what the user sets in place of `print_level`. */
+  readonly consoleSetting?: string;
+  readonly passesNoMultipliers?: boolean;
   /** What its interface calls the type that each kind of number must have: "a double". */
   readonly numberTypes?: { readonly integer: string; readonly number: string };
 }

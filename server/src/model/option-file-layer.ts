@@ -72,12 +72,9 @@ export function layOptionFiles(stack: OptionStack, files: readonly OptionFile[],
   const contents = files.map(settingsIn);
   for (const name of new Set(contents.flatMap((settings) => [...settings.keys()]))) {
     const candidates = contents.flatMap((settings) => settings.get(name) ?? []);
-    stack[fileWins(stack) ? 'put' : 'putBelow'](
-      name,
-      candidates,
-      candidates.length < choices,
-      choices > 1 ? cause : undefined,
-    );
+    const change = { candidates, mayKeep: candidates.length < choices, cause: choices > 1 ? cause : undefined };
+    if (fileWins(stack)) stack.put(name, change);
+    else stack.putBelow(name, change);
   }
 }
 

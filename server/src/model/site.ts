@@ -1,4 +1,5 @@
-import type { Location } from '../text/source';
+import { splitPrefix } from '../catalog/catalog';
+import { textAt, type Location } from '../text/source';
 
 /** Where a value was stored under a name. */
 export interface Site {
@@ -6,4 +7,15 @@ export interface Site {
   /** The name, where the source spells it out. */
   readonly name?: Location;
   readonly value?: Location;
+  /** Set when nothing shows that a solve with Ipopt can get it, as in a branch that is not taken. */
+  readonly isGuess?: boolean;
+  /** Set within a string of options, such as 'tol=1e-6'. */
+  readonly isInString?: boolean;
+}
+
+/** Narrows the site of a key such as 'ipopt.resto.tol' to the option's own name. */
+export function siteFor(option: string, site: Site): Site {
+  const { name } = site;
+  const bare = splitPrefix(option).name;
+  return name && textAt(name).endsWith(bare) ? { ...site, name: { ...name, start: name.end - bare.length } } : site;
 }

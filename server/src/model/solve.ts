@@ -2,7 +2,7 @@
 import { describePlace, keyOf, type Location, type Source } from '../text/source';
 import { asciiLower } from '../text/wording';
 import type { Cause } from './cause';
-import type { Fix, Severity } from './finding';
+import type { Fault, Fix, Severity } from './finding';
 import type { Host } from './host';
 import type { OptionFileUse } from './option-file-layer';
 import { everyCandidateOf, type Candidate, type OptionHistory, type OptionStack } from './stack';
@@ -51,6 +51,12 @@ export interface Solve {
   readonly doubt?: Cause;
   /** Set for a function that only looks as if it set options. It gets help, but no diagnostics. */
   readonly isGuess?: boolean;
+  /** Set when Ipopt gets no Hessian: at all, unless the model is quadratic, or unless `exact` is in lower case. */
+  readonly lacksHessian?: 'always' | 'unless-quadratic' | 'unless-lower-case';
+  /** Set when this call passes no multipliers, though the host could. */
+  readonly lacksMultipliers?: boolean;
+  /** What the host finds wrong with it. They count only if the solve may run with Ipopt. */
+  readonly faults?: () => readonly Fault[];
   /** What the host has to add to the table. */
   readonly notices?: () => readonly Notice[];
   /** For a value that a layer with the role `forced` beats. */

@@ -1,17 +1,11 @@
 /** Each option's journey through a host's layers: what it may be now, and what it was before. */
 import { splitPrefix, type Catalog } from '../catalog/catalog';
-import { judge, type Offered } from '../catalog/judge';
-import { sameValue, type Option, type Stored } from '../catalog/option';
+import { judge } from '../catalog/judge';
+import { sameValue, type Stored } from '../catalog/option';
 import type { Cause } from './cause';
-import { IPOPT_DEFAULT, type Host, type Layer } from './host';
+import { defaultsLayer, IPOPT_DEFAULT, type Host, type Layer } from './host';
+import { mayBeMissing, type Leaf, type OptionTree, type ProgramValue, type UnknownLeaf } from './option-tree';
 import type { Site } from './site';
-
-/** A value in a script, as its host's interface sees it. */
-export interface ProgramValue {
-  /** As its author would know it again: 5, "yes", "int32(5)". */
-  readonly shown: Stored;
-  offerTo(option: Option | undefined): Offered;
-}
 
 interface Sourced {
   readonly layer: Layer;
@@ -27,12 +21,7 @@ export interface Given extends Sourced {
   readonly original?: ProgramValue;
 }
 
-export interface Open extends Sourced {
-  readonly kind: 'unknown';
-  readonly cause: Cause;
-  /** Set when it is whatever unseen code has there, which may be nothing. */
-  readonly inherited: boolean;
-}
+export type Open = Sourced & UnknownLeaf;
 
 export type Candidate = Given | Open | (Sourced & { readonly kind: 'unset' });
 
@@ -40,6 +29,11 @@ export type Candidate = Given | Open | (Sourced & { readonly kind: 'unset' });
 export interface Candidates {
   readonly candidates: readonly Candidate[];
   readonly cause?: Cause;
+}
+
+interface Change extends Candidates {
+  /** Set when some run leaves the option as it was. */
+  readonly mayKeep?: boolean;
 }
 
 export interface OptionHistory {
@@ -60,15 +54,36 @@ export class OptionStack {
     readonly catalog: Catalog,
   ) {}
 
-  judged(layer: Layer, name: string, original: ProgramValue, sites: readonly Site[]): Given {
+  candidateFor(layer: Layer, name: string, leaf: Leaf): Candidate {
+    const { sites } = leaf;
+    if (leaf.kind !== 'value') return leaf.kind === 'absent' ? { kind: 'unset', layer, sites } : { ...leaf, layer };
     const option = this.catalog.get(splitPrefix(name).name);
-    const verdict = option && judge(option, original.offerTo(option));
+    const verdict = option && judge(option, leaf.value.offerTo(option));
     const stored = verdict && !verdict.fault ? verdict.stored : undefined;
-    return { kind: 'value', layer, sites, original, refused: stored === undefined, stored: stored ?? original.shown };
+    return {
+      kind: 'value',
+      layer: leaf.isDefault ? defaultsLayer(this.host) : layer,
+      sites,
+      original: leaf.value,
+      refused: stored === undefined,
+      stored: stored ?? leaf.value.shown,
+    };
   }
 
-  /** With `mayKeep`, some run leaves the option as it was. */
-  put(name: string, candidates: readonly Candidate[], mayKeep: boolean, cause?: Cause): void {
+  /** Lays the options of a script over those that are there. */
+  lay(layer: Layer, { entries, rest }: OptionTree): void {
+    for (const [name, entry] of entries) {
+      const candidates = entry.leaves.flatMap((leaf) => {
+        const one = this.candidateFor(layer, name, leaf);
+        const isTestedFor = leaf.kind === 'value' && leaf.isPlaceholder && one.kind === 'value' && one.refused;
+        return one.kind === 'unset' || isTestedFor ? [] : one;
+      });
+      this.put(name, { candidates, mayKeep: mayBeMissing(entry), cause: entry.cause });
+    }
+    if (rest) this.expose(layer, rest, entries);
+  }
+
+  put(name: string, { candidates, cause, mayKeep }: Change): void {
     if (candidates.length === 0) return;
     const { current, beaten } = this.historyOf(name);
     this.histories.set(
@@ -80,11 +95,12 @@ export class OptionStack {
   }
 
   /** For a layer that is weaker than those already there: it fills in only where they set nothing. */
-  putBelow(name: string, candidates: readonly Candidate[], mayKeep: boolean, cause?: Cause): void {
+  putBelow(name: string, change: Change): void {
+    const { candidates, cause, mayKeep } = change;
     const { current, beaten } = this.historyOf(name);
     const own = mayKeep ? [...candidates, UNSET] : candidates;
     const above = current.candidates.filter(({ kind }) => kind !== 'unset');
-    if (above.length === 0) this.put(name, candidates, mayKeep, cause);
+    if (above.length === 0) this.put(name, change);
     else if (above.length < current.candidates.length)
       this.histories.set(name, { current: { candidates: [...above, ...own], cause: current.cause ?? cause }, beaten });
     else this.histories.set(name, { current, beaten: beaten.toSpliced(-1, 0, { candidates: own, cause }) });
@@ -93,13 +109,18 @@ export class OptionStack {
   /** For values of the host's own. With `doubt`, only some runs get them. */
   putAll(layer: Layer, values: Iterable<readonly [string, Stored]>, doubt?: Cause): void {
     for (const [name, stored] of values)
-      this.put(name, [{ kind: 'value', layer, sites: [], stored, refused: false }], doubt !== undefined, doubt);
+      this.put(name, {
+        candidates: [{ kind: 'value', layer, sites: [], stored, refused: false }],
+        mayKeep: doubt !== undefined,
+        cause: doubt,
+      });
   }
 
-  /** Notes that unseen code in `layer` may set any option. */
-  expose(layer: Layer, cause: Cause): void {
+  /** Notes that unseen code in `layer` may set any option but those that are `known`. */
+  expose(layer: Layer, cause: Cause, known?: OptionTree['entries']): void {
     const open: Open = { kind: 'unknown', layer, sites: [], cause, inherited: true };
-    for (const name of this.histories.keys()) this.put(name, [open], true);
+    for (const name of this.histories.keys())
+      if (!known?.has(name)) this.put(name, { candidates: [open], mayKeep: true });
     this.open = open;
   }
 

@@ -5,7 +5,8 @@ import { keyOf } from '../text/source';
 import type { Host } from './host';
 import type { Site } from './site';
 import type { Solve } from './solve';
-import { everyCandidateOf, type ProgramValue } from './stack';
+import type { ProgramValue } from './option-tree';
+import { everyCandidateOf } from './stack';
 
 export interface Write {
   readonly name: string;

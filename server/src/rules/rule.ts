@@ -3,7 +3,7 @@ import type { OptionSet } from '../catalog/interactions/option-set';
 import type { Offered, Verdict } from '../catalog/judge';
 import type { Option } from '../catalog/option';
 import type { Analysis, Rewrite } from '../model/analysis';
-import type { Finding, Severity } from '../model/finding';
+import type { Finding, Fix, Severity } from '../model/finding';
 import type { Host } from '../model/host';
 import type { LanguageId } from '../model/languages';
 import type { Reach } from '../model/solve';
@@ -85,17 +85,30 @@ export interface Example {
   readonly fixed?: string;
 }
 
-/** A rule with no check of its own is reported by the languages and hosts that meet it. */
 export interface Rule {
   readonly code: string;
   readonly severity: Severity;
   /** Markdown, for the rule reference. */
   readonly explanation: string;
   readonly example: Example;
+  /** The same slip in other languages, where it does not follow from an option file's. */
+  readonly also?: Readonly<Partial<Record<LanguageId, string>>>;
   checkFile?(file: OptionFile): Iterable<Finding>;
   checkAssignment?(assignment: Assignment): Finding | undefined;
   checkCombinations?(combinations: readonly Combination[]): Iterable<Finding>;
   /** For the comments in code of any language. */
   checkComments?(source: Source): Iterable<Finding>;
   checkScript?(analysis: Analysis): Iterable<Finding>;
+}
+
+export interface Fact {
+  readonly at: Location;
+  readonly fixes?: readonly Fix[];
+  /** Set when it holds only for some runs or releases. */
+  readonly isDoubtful?: boolean;
+}
+
+/** For what only a host can know. The host reports the fact, and the rule puts it into words. */
+export interface HostRule<F> extends Rule {
+  describe(fact: F & Fact): Finding;
 }

@@ -38,7 +38,8 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 
 /** The source after one edit, which in a notebook lies within one cell. */
 export function withEdit(source: Source, edit: Edit): Source {
-  const [text, edited] = [applyEdits(source.text, [edit]), cellAt(source, edit.start)];
+  const text = applyEdits(source.text, [edit]);
+  const edited = cellAt(source, edit.start);
   const growth = text.length - source.text.length;
   const cells = source.cells?.map((cell) => {
     if (cell !== edited) return cell.start > edit.start ? shifted(cell, growth) : cell;

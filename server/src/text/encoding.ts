@@ -50,7 +50,8 @@ export function looksBinary(text: string): boolean {
 function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
   const sample = bytes.subarray(0, 512);
   const zerosAt = (parity: number): number => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
   if (odd > sample.length / 3 && even === 0) return 'utf16le';
   return even > sample.length / 3 && odd === 0 ? 'utf16be' : undefined;
 }

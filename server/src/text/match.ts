@@ -20,7 +20,8 @@ export function fitsPattern(name: string, pattern: string): boolean {
 
 /** The run of characters around `offset` that `pattern`, a test of one character, accepts. */
 export function wordAround(text: string, offset: number, pattern: RegExp): Span {
-  let [start, end] = [offset, offset];
+  let start = offset;
+  let end = offset;
   while (pattern.test(text.charAt(start - 1))) start--;
   while (pattern.test(text.charAt(end))) end++;
   return { start, end };

@@ -31,7 +31,8 @@ function sharesWords({ words }: Spelling, other: Spelling): boolean {
 
 /** Lower is likelier. Infinity when `typed` is no slip for `candidate`. */
 function costOf(typed: Spelling, candidate: Spelling): number {
-  const [a, b] = [typed.letters, candidate.letters];
+  const a = typed.letters;
+  const b = candidate.letters;
   const reach = Math.min(4, Math.ceil(a.length / 3));
   const sorted = (text: string): string => text.split('').sort().join('');
   let edits = Math.abs(a.length - b.length) > reach ? Infinity : distance(a, b);

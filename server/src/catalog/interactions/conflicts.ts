@@ -51,7 +51,8 @@ function ordered(smaller: string, larger: string, strictly: boolean, ...scope: C
 }
 
 function pivotTolerances(solver: string): Conflict[] {
-  const [usual, largest] = [`${solver}_pivtol`, `${solver}_pivtolmax`];
+  const usual = `${solver}_pivtol`;
+  const largest = `${solver}_pivtolmax`;
   const crossed = all(isSet(largest), below(largest, usual));
   const conflict = { blame: [largest], outcome: ABORTS, advice: `${largest} must not be below ${usual}.` };
   return [

@@ -1,6 +1,6 @@
 /** The facade's only use of the script side. */
 import { filesInUse, type Analysis } from '../../model/analysis';
-import { checkScript } from '../../rules/checking/check';
+import { checkLimits, checkScript } from '../../rules/checking/check';
 import type { Diagnostic } from '../../rules/checking/report';
 import { optionFileRefused } from '../../rules/scripts/option-file-refused';
 import { once } from '../../text/memo';
@@ -82,7 +82,10 @@ export function scriptDocument(context: ScriptContext, source: Source): Analysed
     // Asked for by name, a script is resolved even if it never mentions options.
     resolve() {
       const asked = analysis ?? analyseScript(context, source);
-      return resolved(asked, analysis?.concernsIpopt ? findings : () => checkScript(asked, levels, true));
+      return resolved(
+        asked,
+        analysis?.concernsIpopt ? findings : () => (asked.concernsIpopt ? checkScript : checkLimits)(asked, levels),
+      );
     },
   };
 }

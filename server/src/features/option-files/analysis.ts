@@ -18,7 +18,7 @@ function layHost(stack: OptionStack, at: Location): void {
   stack.putAll(layer, host.defaults);
   for (const [name, how] of host.derived ?? []) {
     const cause = because.host(at, host.title, how);
-    stack.put(name, [{ kind: 'unknown', layer, sites: [], cause, inherited: false }], false);
+    stack.put(name, { candidates: [{ kind: 'unknown', layer, sites: [], cause, inherited: false }] });
   }
 }
 
@@ -30,7 +30,9 @@ function layRefused(stack: OptionStack, { source, entries }: OptionFile): void {
     if (!entry.value || isTaken || (entry.option && !verdictOf(entry)?.fault)) continue;
     const at = locate(source, entry.name);
     const sites = [{ at, name: at }];
-    stack.put(name, [{ kind: 'value', layer: OPTION_FILE, sites, stored: entry.value.text, refused: true }], false);
+    stack.put(name, {
+      candidates: [{ kind: 'value', layer: OPTION_FILE, sites, stored: entry.value.text, refused: true }],
+    });
   }
 }
 

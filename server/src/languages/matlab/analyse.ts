@@ -72,6 +72,7 @@ export function analyse(script: Source, setup: Setup): Analysis {
   const recorder = record(parse(script), setup, true);
   const { run, solves, catalog } = recorder;
   const parts = recorder.libraries.flatMap((library) => library.finish?.() ?? []);
+  const findings = recorder.findings();
   const programs = [...run.programs];
   const writes = recorder.writes.all();
   return {
@@ -92,11 +93,11 @@ export function analyse(script: Source, setup: Setup): Analysis {
     ],
     concernsIpopt:
       parts.some(({ concernsIpopt }) => concernsIpopt) ||
-      recorder.findings.length > 0 ||
+      findings.length > 0 ||
       solves.some(({ kind, usesIpopt }) => usesIpopt && kind !== 'unused-options'),
     limits: run.limitsHit.map(describeLimit),
     *findings() {
-      yield* recorder.findings;
+      yield* findings;
       for (const part of parts) yield* part.findings?.() ?? [];
       yield* findStringObjects(writes, programs, catalog);
     },

@@ -12,7 +12,8 @@ function isContinued(source: Source, line: Span): boolean {
 }
 
 function statementAround(source: Source, offset: number): Span {
-  let [first, last] = [lineAround(source, offset), lineAround(source, offset)];
+  let first = lineAround(source, offset);
+  let last = lineAround(source, offset);
   const before = (line: Span): Span => lineAround(source, line.start - (source.text[line.start - 2] === '\r' ? 2 : 1));
   const after = (line: Span): Span => lineAround(source, line.end + (source.text.startsWith('\r\n', line.end) ? 2 : 1));
   while (first.start > 0 && isContinued(source, before(first))) first = before(first);
@@ -125,8 +126,10 @@ export function pairOrFieldAt(source: Source, offset: number, callee: string): P
   if (!tokens) return undefined;
   const inString = tokens.at(-1)?.type === 'unclosed-string';
   const lead = tokens.length - (inString ? 2 : 1);
-  const [owner, mark] = [tokens[lead - 1], tokens[lead]?.type === 'symbol' ? tokens[lead].text : ''];
-  const [word, dotted] = [wordAround(text, offset, /\w/), wordAround(text, offset, /[\w.]/)];
+  const owner = tokens[lead - 1];
+  const mark = tokens[lead]?.type === 'symbol' ? tokens[lead].text : '';
+  const word = wordAround(text, offset, /\w/);
+  const dotted = wordAround(text, offset, /[\w.]/);
   const value = { isValue: true, inString, replaces: word };
   if (calleeOf(tokens) === callee && (mark === ',' || mark === '(')) {
     if (mark === ',' && owner?.type === 'string' && isValuePosition(tokens, lead))

@@ -30,9 +30,9 @@ export interface Library {
   finish?(): Partial<Pick<Analysis, 'concernsIpopt' | 'furtherFiles' | 'links' | 'findings'>>;
 }
 
-/** Whether the run surely fails at a call that cannot succeed. With `isSure` false, only some runs make it that way. */
-export function reachOfCall({ run }: Call, isSure = true): Reach {
-  return isSure && run.conditions.length === 0 && run.guards.length === 0 ? 'surely' : 'maybe';
+/** Whether the run surely fails at a call that cannot succeed. */
+export function reachOfCall({ run }: Pick<Call, 'run'>): Reach {
+  return run.conditions.length === 0 && run.guards.length === 0 ? 'surely' : 'maybe';
 }
 
 export function functionsOf(functions: Builtins): Library['functions'] {

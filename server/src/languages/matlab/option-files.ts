@@ -16,7 +16,8 @@ export class OptionFiles {
 
   readonly open = (name: string): OptionFileUse | undefined => {
     const { fileSystem } = this.run;
-    const [file, content] = [fileSystem.resolve(name), fileSystem.contentOf(name)];
+    const file = fileSystem.resolve(name);
+    const content = fileSystem.contentOf(name);
     const doubt =
       content.kind === 'unknown' ? content.cause : content.kind === 'written' ? content.unclosed : undefined;
     if (doubt) return { path: file ?? name, doubt };

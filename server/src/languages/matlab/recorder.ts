@@ -2,24 +2,24 @@
 import path from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
 import type { LateSite, Setup } from '../../model/analysis';
-import type { Finding, ScriptFinding } from '../../model/finding';
+import type { Fault } from '../../model/finding';
 import { applyOptionFile } from '../../model/option-file-layer';
-import { costOfSolve, notTheSolver, STEPS_PER_OPTION, type Solve } from '../../model/solve';
+import { costOfSolve, STEPS_PER_OPTION, type Reach, type Solve } from '../../model/solve';
 import type { OptionStack } from '../../model/stack';
 import { Writes } from '../../model/writes';
-import type { Rule } from '../../rules/rule';
 import type { Location, Source } from '../../text/source';
+import { Recording } from '../recording';
 import { BUILTINS } from './builtins';
 import { FileSystem } from './evaluation/file-system';
 import type { Builtin, Call, EvaluatorHooks } from './evaluation/hooks';
 import { Run } from './evaluation/run';
-import type { Library } from './library';
+import { reachOfCall, type Library } from './library';
 import { OptionFiles } from './option-files';
 import { MatlabValue, type MatlabHost } from './value-stack';
 import { sitesOf } from './values/fields';
 import { alternatives, isKnown, type Struct, type Value } from './values/value';
 
-export class Recorder implements EvaluatorHooks {
+export class Recorder extends Recording implements EvaluatorHooks {
   readonly run: Run;
   readonly catalog: Catalog;
   readonly optionFiles: OptionFiles;
@@ -34,9 +34,7 @@ export class Recorder implements EvaluatorHooks {
   /** The library that models each function. */
   private readonly owners = new Map<string, Library>();
   private readonly methodNames: ReadonlySet<string>;
-  private readonly journals: unknown[][] = [];
-  readonly solves = this.journal<Solve>();
-  readonly findings = this.journal<ScriptFinding>();
+  private readonly journals: unknown[][] = [this.solves, this.reported];
   readonly lateSites = this.journal<LateSite>();
   /** For the options that a solve was given, and for what their variable has become since: that solve. */
   private readonly lastSolves = new Map<Value, Solve>();
@@ -47,6 +45,7 @@ export class Recorder implements EvaluatorHooks {
     libraries: readonly ((recorder: Recorder) => Library)[],
     private readonly mayTrustDisk: boolean,
   ) {
+    super();
     this.catalog = setup.catalogs();
     this.run = new Run(this, BUILTINS, new FileSystem(setup.files, setup.workingDirectory, setup.path));
     this.optionFiles = new OptionFiles(this.run, setup.catalogs);
@@ -54,6 +53,10 @@ export class Recorder implements EvaluatorHooks {
     this.methodNames = new Set(this.libraries.flatMap(({ methods = {} }) => Object.keys(methods)));
     for (const library of this.libraries.toReversed())
       for (const name of library.functions.keys()) this.owners.set(name, library);
+  }
+
+  get reach(): Reach {
+    return reachOfCall(this);
   }
 
   model(name: string): Builtin | undefined {
@@ -119,9 +122,9 @@ export class Recorder implements EvaluatorHooks {
     return journal;
   }
 
-  report(rule: Rule, finding: Finding): void {
-    this.run.charge(4);
-    this.findings.push({ ...finding, rule });
+  override reportFaults(faults: readonly Fault[]): void {
+    this.run.charge(4 * faults.length);
+    super.reportFaults(faults);
   }
 
   /** What every host's solve has, taken before the option file is laid over the stack. */
@@ -147,18 +150,12 @@ export class Recorder implements EvaluatorHooks {
   recordSolve(solve: Solve, ...given: readonly (Value | undefined)[]): void {
     this.solves.push(solve);
     this.writes.noteSolve(solve);
-    for (const value of solve.kind === 'call' && solve.usesIpopt !== false ? given : [])
-      if (value && value.kind !== 'absent') this.lastSolves.set(value, solve);
+    if (solve.kind !== 'call' || solve.usesIpopt === false) return;
+    for (const value of given) if (value && value.kind !== 'absent') this.lastSolves.set(value, solve);
   }
 
   /** Reads the option file, and records a call that fixes the options. Ipopt is the solver, unless `facts` says otherwise. */
-  solve(
-    call: Call,
-    stack: OptionStack,
-    given: readonly Value[],
-    facts: Partial<Solve>,
-    complete = applyOptionFile,
-  ): Solve {
+  solve(call: Call, stack: OptionStack, given: readonly Value[], facts: Partial<Solve>): Solve {
     const { usesIpopt = true } = facts;
     const reach = usesIpopt === false ? 'never' : usesIpopt && this.run.guards.length === 0 ? 'surely' : 'maybe';
     const solve: Solve = {
@@ -167,23 +164,10 @@ export class Recorder implements EvaluatorHooks {
       usesIpopt,
       reach,
       ...facts,
-      optionFiles: complete(stack, call.at, this.optionFiles.open),
+      optionFiles: applyOptionFile(stack, call.at, this.optionFiles.open),
     };
     this.recordSolve(solve, ...given);
     return solve;
-  }
-
-  /** For a solve that turns out never to happen. */
-  withdraw(solve: Solve, why: string): void {
-    const index = this.solves.indexOf(solve);
-    if (index >= 0)
-      this.solves[index] = { ...solve, usesIpopt: false, reach: 'never', notices: () => [notTheSolver(why)] };
-  }
-
-  /** Puts the newest solve in the place of an earlier record of the same call. */
-  supersede(solve: Solve): void {
-    const [index, newest] = [this.solves.indexOf(solve), this.solves.pop()];
-    if (newest) this.solves[index] = newest;
   }
 
   /** For options that are set, before it is known whether any solve gets them. */

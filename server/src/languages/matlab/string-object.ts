@@ -2,8 +2,7 @@ import type { Catalog } from '../../catalog/catalog';
 import type { ScriptFinding } from '../../model/finding';
 import type { Write } from '../../model/writes';
 import { stringObject } from '../../rules/scripts/string-object';
-import { replace } from '../../text/edits';
-import { textAt } from '../../text/source';
+import { faultOf } from '../recording';
 import { literalFor } from './literals';
 import type { Program } from './syntax/ast';
 import { MatlabValue } from './value-stack';
@@ -21,13 +20,6 @@ export function* findStringObjects(
     );
     const isOctave = programs.some((program) => program.isOctave && program.source === at.source);
     if (option?.type !== 'string' || text === undefined || isGuess || isOctave) continue;
-    const fix = { title: 'Use single quotes', edits: [replace(at, literalFor(option, text))], safe: true };
-    yield {
-      rule: stringObject,
-      at,
-      message:
-        'In MATLAB this is a string object, and the solve stops with an error. Octave accepts it. Single quotes work in both.',
-      fixes: /^"[^"]*"$/.test(textAt(at)) ? [fix] : [],
-    };
+    yield faultOf(stringObject, { at, asCharArray: literalFor(option, text) });
   }
 }

@@ -3,13 +3,14 @@ import type { Catalog } from '../../catalog/catalog';
 import type { Offered } from '../../catalog/judge';
 import type { Option, Stored } from '../../catalog/option';
 import type { Host, Layer } from '../../model/host';
-import { OptionStack, type Candidate, type ProgramValue } from '../../model/stack';
-import { isInherited, mayOnlyBeReplaced } from './values/fields';
+import { ABSENT_LEAF, type Entry, type Leaf, type OptionTree, type ProgramValue } from '../../model/option-tree';
+import { OptionStack, type Candidate } from '../../model/stack';
+import { fieldsOf, isInherited, mayOnlyBeReplaced } from './values/fields';
 import {
   alternatives,
   classOf,
-  fieldOf,
   number,
+  scalarOf,
   text,
   type Known,
   type Single,
@@ -52,6 +53,28 @@ export function valueOfStored(stored: Stored): Value {
   return typeof stored === 'number' ? number(stored) : text(stored);
 }
 
+function leafOf(one: Single, convert: Conversion): Leaf {
+  const sites = one.sites ?? [];
+  if (one.kind === 'absent') return { kind: 'absent', sites };
+  if (one.kind === 'unknown') return { kind: 'unknown', sites, cause: one.cause, inherited: isInherited(one) };
+  const ofNumber = Number.isInteger(scalarOf(one) ?? 0) ? 'other' : 'real';
+  const type = one.kind === 'text' ? 'text' : one.kind === 'struct' ? 'tree' : ofNumber;
+  return { kind: 'value', sites, type, value: new MatlabValue(one, convert) };
+}
+
+/** `depth` is how many levels of nested structs are taken along. */
+export function treeOf({ fields, rest }: Struct, convert: Conversion, depth = 0): OptionTree {
+  const entries = new Map<string, Entry>();
+  for (const [name, value] of fields) {
+    const all = alternatives(value);
+    const leaves = all.map((one) => leafOf(one, convert));
+    if (all.some(isInherited) && !mayOnlyBeReplaced(value)) leaves.push(ABSENT_LEAF);
+    const inner = depth > 0 ? treeOf(fieldsOf(value), convert, depth - 1) : undefined;
+    entries.set(name, { leaves, cause: value.kind === 'choice' ? value.cause : undefined, inner });
+  }
+  return { entries, rest: rest?.cause };
+}
+
 export class ValueStack extends OptionStack {
   constructor(
     override readonly host: MatlabHost,
@@ -60,30 +83,19 @@ export class ValueStack extends OptionStack {
     super(host, catalog);
   }
 
-  candidateFor(layer: Layer, name: string, value: Single): Candidate {
-    const sites = value.sites ?? [];
-    if (value.kind === 'absent') return { kind: 'unset', layer, sites };
-    if (value.kind === 'unknown')
-      return { kind: 'unknown', layer, sites, cause: value.cause, inherited: isInherited(value) };
-    return this.judged(layer, name, new MatlabValue(value, this.host.convert), sites);
+  candidatesFor(layer: Layer, name: string, values: readonly Single[]): Candidate[] {
+    return values.map((one) => this.candidateFor(layer, name, leafOf(one, this.host.convert)));
   }
 
+  /** For a value that the host works out. */
   set(layer: Layer, name: string, value: Value): void {
-    const all = alternatives(value);
-    const present = all.filter(({ kind }) => kind !== 'absent');
-    const mayBeMissing = layer.role === 'user' && !mayOnlyBeReplaced(value) && present.some(isInherited);
-    this.put(
-      name,
-      present.map((candidate) => this.candidateFor(layer, name, candidate)),
-      present.length < all.length || mayBeMissing,
-      value.kind === 'choice' ? value.cause : undefined,
-    );
+    const leaves = alternatives(value).map((one) => leafOf(one, this.host.convert));
+    this.lay(layer, {
+      entries: new Map([[name, { leaves, cause: value.kind === 'choice' ? value.cause : undefined }]]),
+    });
   }
 
   mergeIn(layer: Layer, fields: Struct): void {
-    for (const name of new Set([...fields.fields.keys(), ...(fields.rest ? this.histories.keys() : [])])) {
-      this.set(layer, name, fieldOf(fields, name));
-    }
-    if (fields.rest) this.open = { kind: 'unknown', layer, sites: [], cause: fields.rest.cause, inherited: true };
+    this.lay(layer, treeOf(fields, this.host.convert));
   }
 }

@@ -5,9 +5,7 @@ import { assumptionNotices, type Notice } from '../../model/solve';
 import { describePlace, textAt, type Location, type Source } from '../../text/source';
 import { evaluateProgram } from './evaluation/entry';
 import { LimitReached } from './evaluation/run';
-import { casadi } from './hosts/casadi';
-import { cyipopt } from './hosts/cyipopt';
-import { pyomo } from './hosts/pyomo';
+import { LIBRARIES } from './hosts';
 import { rewriterOf } from './literals';
 import { parse, type Program } from './parser';
 import { Recorder } from './recorder';
@@ -29,16 +27,16 @@ function assumptionsOf({ run, watched }: Recorder): Map<string, Location> {
 
 export function analyse(script: Source, setup: Setup): Analysis {
   const program: Program = LANGUAGES.python.isRelated(script) ? parse(script) : { parts: [], broken: [], limits: [] };
-  const recorder = new Recorder(setup, program, [casadi, pyomo, cyipopt]);
+  const recorder = new Recorder(setup, program, LIBRARIES);
   const { run } = recorder;
   try {
     evaluateProgram(run, script, program, recorder);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
   }
-  const solves = recorder.solves();
+  const { solves } = recorder;
   const writes = writesOf(recorder, solves);
-  const findings = [...recorder.findings()];
+  const findings = recorder.findings();
   const limits = [...program.limits, ...run.limits];
   // The code that was not read may use any option, or hold a solve.
   const isWhole = limits.length === 0 && !run.lost;

@@ -58,7 +58,8 @@ function* boundaries(code: string): Iterable<{ token: string; index: number }> {
 
 function placeIn(source: Source, offset: number, { within, before, between }: Form): CursorPlace | undefined {
   const { text } = source;
-  const [line, part] = [lineAround(source, offset), cellAt(source, offset) ?? { start: 0, end: text.length }];
+  const line = lineAround(source, offset);
+  const part = cellAt(source, offset) ?? { start: 0, end: text.length };
   const typed = new RegExp(String.raw`${before}(\w*)(?:\1${between[0]}(b?['"])?([\w.+-]*))?$`, 'd');
   const match = typed.exec(text.slice(line.start, offset));
   if (!match?.indices?.[1] || !match.indices[2]) return undefined;

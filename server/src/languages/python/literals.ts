@@ -1,10 +1,10 @@
 /** Spells an option's value as Python code. */
+import type { Site } from '../../model/site';
 import type { Option } from '../../catalog/option';
 import type { Rewrite } from '../../model/analysis';
 import type { Fix } from '../../model/finding';
 import { replace } from '../../text/edits';
 import { textAt, type Location } from '../../text/source';
-import type { PythonSite } from './evaluation/values';
 
 const CONSTANT = /^(?:(b?)(['"])[^'"]*\2|True|False|None|[-+]?[\d._]+(?:e[-+]?\d+)?)$/i;
 
@@ -20,7 +20,7 @@ function quoteFor({ source: { text }, start }: Location, key: Location | undefin
   return ofKey ?? (/\b(?:r?f|fr)'[^']*$/i.test(before) ? '"' : "'");
 }
 
-export function rewriterOf({ name, value, isInString }: PythonSite): Rewrite | undefined {
+export function rewriterOf({ name, value, isInString }: Site): Rewrite | undefined {
   if (value && isInString) return (token) => replace(value, token);
   const match = value && CONSTANT.exec(textAt(value));
   if (!match) return undefined;
@@ -33,7 +33,7 @@ export function rewriterOf({ name, value, isInString }: PythonSite): Rewrite | u
 }
 
 /** No fix for a key that is computed, or that would need quotes which it lacks. */
-export function renameKey({ name }: PythonSite, key: string, meant: string): Fix[] {
+export function renameKey({ name }: Site, meant: string, key: string): Fix[] {
   const isQuoted = /['"]/.test(name?.source.text[name.end] ?? '');
   const canRename = name && textAt(name) === key && (isQuoted || !meant.includes('.'));
   return canRename ? [{ title: `Change to ${meant}`, edits: [replace(name, meant)] }] : [];

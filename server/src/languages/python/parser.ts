@@ -61,7 +61,8 @@ function copy(
   isInSum: boolean,
 ): Node {
   const field = cursor.currentFieldName;
-  const [start, end] = [part.start + cursor.startIndex, part.start + cursor.endIndex];
+  const start = part.start + cursor.startIndex;
+  const end = part.start + cursor.endIndex;
   const node: Node = { source: part.source, start, end, type, field, children: [] };
   if (type === 'ERROR') program.broken.push(node);
   if (LEAVES.has(type) || !cursor.gotoFirstChild()) return node;
@@ -91,10 +92,13 @@ function moved(node: Node, source: Source, shift: number): Node {
 function copyRoot(cursor: TreeCursor, code: string, part: Location, program: Program, kept: Map<string, Node>): Node {
   const { source, start: offset } = part;
   if (cursor.currentNode.hasError) return copy(cursor, cursor.nodeType, part, program, 0, false);
-  const [start, end] = [offset + cursor.startIndex, offset + cursor.endIndex];
+  const start = offset + cursor.startIndex;
+  const end = offset + cursor.endIndex;
   const root: Node = { source, start, end, type: cursor.nodeType, field: null, children: [] };
   for (let more = cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling()) {
-    const [type, from, limits] = [cursor.nodeType, cursor.startIndex, program.limits.length];
+    const type = cursor.nodeType;
+    const from = cursor.startIndex;
+    const limits = program.limits.length;
     if (TRIVIA.has(type) || !cursor.nodeIsNamed) continue;
     const text = code.slice(from, cursor.endIndex);
     const last = lastStatements.get(text);
@@ -110,11 +114,13 @@ export function parse(source: Source): Program {
   const program: Program = { parts: [], broken: [], limits: [] };
   const statements = new Map<string, Node>();
   // Recovery from errors can take far longer than the size of the text suggests. A busy machine must not count.
-  const [started, deadline] = [process.cpuUsage(), performance.now() + LIMITS.parseMs];
+  const started = process.cpuUsage();
+  const deadline = performance.now() + LIMITS.parseMs;
   const progressCallback = (): boolean =>
     performance.now() > deadline && process.cpuUsage(started).user > 1000 * LIMITS.parseMs;
   for (const span of source.cells ?? [{ start: 0, end: source.text.length }]) {
-    const [part, isTooLong] = [locate(source, span), span.end > LIMITS.pythonChars];
+    const part = locate(source, span);
+    const isTooLong = span.end > LIMITS.pythonChars;
     const { code, magics } = source.cells && !isTooLong ? withoutMagics(part) : { code: source.text, magics: [] };
     // Python takes a lone CR for a line end.
     const tree =

@@ -1,20 +1,23 @@
 /** Gives the evaluator the hosts' functions, and records what the script does with them. */
 import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
-import { because } from '../../model/cause';
-import type { Finding, ScriptFinding, Severity } from '../../model/finding';
+import type { Fault } from '../../model/finding';
+import { IPOPT_DEFAULT, type Layer } from '../../model/host';
 import { applyOptionFile, type OptionFileUse } from '../../model/option-file-layer';
-import { costOfSolve, severityFor, type Reach, type Solve } from '../../model/solve';
-import type { Rule } from '../../rules/rule';
+import { narrowed } from '../../model/option-tree';
+import { costOfSolve, type Reach, type Solve } from '../../model/solve';
+import { OptionStack } from '../../model/stack';
+import type { HostRule } from '../../rules/rule';
 import type { Location } from '../../text/source';
-import { dictOf, EMPTY } from './evaluation/dicts';
+import { faultsAmong, Recording, type FactAt } from '../recording';
+import { dictOf, EMPTY, type Contents } from './evaluation/dicts';
 import type { Listener } from './evaluation/entry';
 import type { Table } from './evaluation/heap';
 import { Run, type Builtin, type Call, type EvaluatorHooks } from './evaluation/run';
-import { candidatesOf, type PythonSite, type Single, type Value } from './evaluation/values';
+import { ABSENT, candidatesOf, sitesOf, type Value } from './evaluation/values';
 import { mayChangeFiles, OptionFiles } from './option-files';
 import type { Program } from './parser';
-import { ValueStack, type PythonHost } from './value-stack';
+import { treeOf, type PythonHost } from './option-tree';
 
 /** What a host adds to the evaluator. */
 export interface Library {
@@ -23,18 +26,6 @@ export interface Library {
   readonly method?: EvaluatorHooks['method'];
 }
 
-/** Found at a solve. Under a rule for errors, it is one only if it is sure and the solve surely runs. */
-export type Fault = Finding & { readonly rule: Rule; readonly isDoubtful?: boolean };
-
-export interface Recorded {
-  solve: Solve;
-  faults?: () => readonly Fault[];
-  /** For options that were waiting in a solver: whether a solve has taken them since. */
-  isObsolete?: () => boolean;
-}
-
-export type Facts = Partial<Solve & Omit<Recorded, 'solve'>>;
-
 /** A dict whose keys a host reads as Ipopt's options. */
 export interface Watched {
   readonly host: PythonHost;
@@ -42,16 +33,14 @@ export interface Watched {
   readonly nameOf: (key: string) => string | undefined;
   readonly isGuess?: boolean;
   /** The last solve that read it. */
-  taker?: Recorded;
+  taker?: Solve;
 }
 
-export class Recorder implements EvaluatorHooks, Listener {
+export class Recorder extends Recording implements EvaluatorHooks, Listener {
   readonly run = new Run(this);
   readonly catalog: Catalog;
   readonly files: OptionFiles;
   readonly watched = new Map<Table, Watched>();
-  private readonly records: Recorded[] = [];
-  private readonly reported: ScriptFinding[] = [];
   private readonly libraries: readonly Library[];
   private readonly models: ReadonlyMap<string, Builtin>;
   private readonly hostPackages: ReadonlySet<string>;
@@ -59,6 +48,7 @@ export class Recorder implements EvaluatorHooks, Listener {
   private readonly atEnd: (() => void)[] = [];
 
   constructor(setup: Setup, program: Program, libraries: readonly ((recorder: Recorder) => Library)[]) {
+    super();
     this.catalog = setup.catalogs();
     this.files = new OptionFiles(this.run, setup, program);
     this.libraries = libraries.map((start) => start(this));
@@ -69,11 +59,6 @@ export class Recorder implements EvaluatorHooks, Listener {
 
   get reach(): Reach {
     return this.run.condition ? 'maybe' : 'surely';
-  }
-
-  /** Of a fault that the run meets right here. */
-  get severity(): Severity {
-    return severityFor(this.reach);
   }
 
   model(name: string): Builtin | undefined {
@@ -106,7 +91,7 @@ export class Recorder implements EvaluatorHooks, Listener {
   }
 
   hasSolved(): boolean {
-    return this.records.some(({ solve }) => solve.kind === 'call');
+    return this.solves.some(({ kind }) => kind === 'call');
   }
 
   /**
@@ -115,47 +100,54 @@ export class Recorder implements EvaluatorHooks, Listener {
    */
   makeSolver(
     call: Call,
-    solve: (object: Table, call: Call, facts: Facts) => void,
+    solve: (object: Table, call: Call, facts: Partial<Solve>) => void,
     others: Record<string, Builtin> = {},
   ): Table {
     const object = call.self ?? this.run.heap.make('object');
     let isSolved = false;
+    let standIns: Solve[] = [];
     const method: Builtin = (solving): undefined => {
       isSolved ||= this.run.mode === 'real';
+      if (isSolved) for (const standIn of standIns.splice(0)) this.replace(standIn);
       solve(object, solving, {});
     };
     object.methods = new Map(Object.entries({ solve: method, ...others }));
-    const facts: Facts = { kind: 'unused-options', reach: 'maybe', isObsolete: () => isSolved };
     if (this.run.mode === 'real')
       this.atEnd.push(() => {
-        if (!isSolved) solve(object, { ...call, args: [], keywords: EMPTY }, facts);
+        const count = this.solves.length;
+        if (!isSolved)
+          solve(object, { ...call, args: [], keywords: EMPTY }, { kind: 'unused-options', reach: 'maybe' });
+        standIns = this.solves.slice(count);
       });
     return object;
   }
 
-  report(rule: Rule, finding: Finding): void {
-    if (this.run.mode === 'real') this.reported.push({ ...finding, rule });
+  override reportFaults(faults: readonly Fault[]): void {
+    if (this.run.mode === 'real') super.reportFaults(faults);
   }
 
   watch(value: Value | undefined, watched: Watched): void {
-    for (const table of value ? candidatesOf(value).flatMap((one) => dictOf(one) ?? []) : [])
+    for (const table of candidatesOf(value ?? ABSENT).flatMap((one) => dictOf(one) ?? []))
       this.watched.set(table, { ...watched, taker: watched.taker ?? this.watched.get(table)?.taker });
   }
 
-  stackFor(host: PythonHost, { at }: Call): ValueStack {
-    return new ValueStack(host, this.catalog, because.expression(at));
+  /** `layers` come weakest first, and their keys are the names that Ipopt gets. */
+  stackFor(host: PythonHost, { at }: Call, ...layers: readonly (readonly [Layer, Contents])[]): OptionStack {
+    const stack = new OptionStack(host, this.catalog);
+    for (const [layer, contents] of layers) stack.lay(layer, narrowed(treeOf(this.run, contents, host.convert, at)));
+    return stack;
   }
 
   /** Reads the option file, and records a call that fixes the options. Nothing is recorded in a trial. */
   solve(
     call: Call,
-    stack: ValueStack,
-    { faults, isObsolete, ...facts }: Facts,
+    stack: OptionStack,
+    facts: Partial<Solve>,
     complete = (): OptionFileUse[] => applyOptionFile(stack, call.at, this.files.open),
-  ): Recorded | undefined {
+  ): Solve | undefined {
     const { run } = this;
     const { name, at } = call;
-    run.charge(at, costOfSolve(stack, this.records.length));
+    run.charge(at, costOfSolve(stack, this.solves.length));
     if (run.mode !== 'real') return undefined;
     const { usesIpopt = true } = facts;
     const solve: Solve = {
@@ -174,44 +166,17 @@ export class Recorder implements EvaluatorHooks, Listener {
       ...facts,
       optionFiles: complete(),
     };
-    if (run.lost) stack.expose(stack.lastLayer, run.lost);
-    const recorded = { solve, faults, isObsolete };
-    this.records.push(recorded);
-    return recorded;
-  }
-
-  solves(): Solve[] {
-    return this.current().map(({ solve }) => solve);
-  }
-
-  *findings(): Iterable<ScriptFinding> {
-    yield* this.reported;
-    for (const { solve, faults } of this.current()) {
-      for (const { isDoubtful, ...fault } of solve.isGuess || solve.reach === 'never' ? [] : (faults?.() ?? [])) {
-        const severity = fault.rule.severity === 'error' ? severityFor(isDoubtful ? 'maybe' : solve.reach) : undefined;
-        yield { ...fault, severity };
-      }
-    }
-  }
-
-  private current(): Recorded[] {
-    return this.records.filter(({ isObsolete }) => !isObsolete?.());
+    if (run.lost) stack.expose(stack.host.layers.findLast(({ role }) => role === 'user') ?? IPOPT_DEFAULT, run.lost);
+    this.solves.push(solve);
+    return solve;
   }
 }
 
-/** A fault at each place that may have set `value`. It is doubtful unless all of them have it. */
-export function faultsAt(
-  rule: Rule,
-  value: Value | undefined,
-  describe: (site: PythonSite, one: Single) => (Omit<Fault, 'rule' | 'at'> & { at?: Location }) | false | undefined,
-): Fault[] {
-  const candidates = value ? candidatesOf(value) : [];
-  const faults = candidates.flatMap((one) => {
-    const fault = one.site && !one.site.isGuess && describe(one.site, one);
-    return fault ? { rule, ...fault, at: fault.at ?? one.site.name ?? one.site.at } : [];
-  });
-  return faults.map((fault) => ({
-    ...fault,
-    isDoubtful: fault.isDoubtful === true || faults.length < candidates.length,
-  }));
+/** A fault at each place that may have set `value`. */
+export function faultsAt<F>(rule: HostRule<F>, value: Value | undefined, factAt: FactAt<F, unknown>): Fault[] {
+  return faultsAmong(
+    rule,
+    candidatesOf(value ?? ABSENT).map((one) => ({ sites: sitesOf(one) })),
+    factAt,
+  );
 }

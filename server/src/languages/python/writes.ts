@@ -1,4 +1,5 @@
 /** The places that set an option, whether or not a solve gets it. */
+import { siteFor, type Site } from '../../model/site';
 import { splitPrefix, type Catalog } from '../../catalog/catalog';
 import { nameChange } from '../../catalog/history';
 import { AMPL_WORDS } from '../../catalog/synonyms';
@@ -7,13 +8,14 @@ import type { Solve } from '../../model/solve';
 import { Writes, type Write } from '../../model/writes';
 import { keyOf, overlap, type Location } from '../../text/source';
 import { suggest } from '../../text/suggest';
+import { optionUnderPrefix } from '../casadi-options';
 import { dictOf } from './evaluation/dicts';
 import { EVERY_KEY, type Table } from './evaluation/heap';
 import type { Run, Store } from './evaluation/run';
-import { candidatesOf, causeOf, sitesOf, type PythonSite } from './evaluation/values';
-import { convertForCasadi, optionUnderPrefix } from './hosts/casadi';
+import { candidatesOf, causeOf, sitesOf } from './evaluation/values';
+import { convertForCasadi } from './hosts/casadi';
 import type { Recorder, Watched } from './recorder';
-import { isPlaceholder, programValue, siteFor, type PythonHost } from './value-stack';
+import { isPlaceholder, programValue, type PythonHost } from './option-tree';
 
 interface Reading extends Pick<PythonHost, 'convert'> {
   readonly name: string | undefined;
@@ -60,17 +62,18 @@ export function writesOf({ run, catalog, watched }: Recorder, solves: readonly S
     const owner = watched.get(table);
     const reading = owner ? byHost(owner, key) : readUnseen(catalog, key, nested.has(table));
     const { name, host, isGuess } = reading;
-    for (const one of name === undefined ? [] : candidatesOf(value)) {
-      if (name === undefined || !one.site || handed.has(keyOf(one.site.at)) || one.kind === 'table') continue;
+    if (name === undefined) continue;
+    for (const one of candidatesOf(value)) {
+      if (!one.site || handed.has(keyOf(one.site.at)) || one.kind === 'table') continue;
       // None may well be dropped on the way, and a list may hold values to try.
       const isJudged = one.kind !== 'none' && (host ?? one.kind !== 'list') && !isPlaceholder(one, value);
       writes.note(
         { name, site: siteFor(name, one.site), host, isGuess },
-        isJudged ? programValue(reading, one) : undefined,
+        isJudged ? programValue(reading.convert, one) : undefined,
       );
     }
   }
-  return writes.all().map((write) => ((write.site as PythonSite).isGuess ? { ...write, isGuess: true } : write));
+  return writes.all().map((write) => (write.site.isGuess ? { ...write, isGuess: true } : write));
 }
 
 /** Literals that are stored in a dict after the last time that anything read it, and that was a solve. */
@@ -78,14 +81,14 @@ export function lateSites({ run, watched }: Recorder): LateSite[] {
   return run.stores.flatMap(({ table, key, value, isFollowed }, i) => {
     const { taker, nameOf } = watched.get(table) ?? {};
     const isLate = isFollowed && !table.isShared && i >= (table.readAt ?? Infinity);
-    if (!isLate || !taker?.solve.usesIpopt || nameOf?.(key) === undefined || causeOf(value)) return [];
-    return sitesOf(value).map((site) => ({ site, solve: taker.solve }));
+    if (!isLate || !taker?.usesIpopt || nameOf?.(key) === undefined || causeOf(value)) return [];
+    return sitesOf(value).map((site) => ({ site, solve: taker }));
   });
 }
 
 export function isUsedElsewhere({ reused, stores }: Run, at: Location): boolean {
   if ([...reused].some((literal) => overlap(literal, at))) return true;
-  const isThere = ({ name, value }: PythonSite): boolean => [name, value].some((part) => part && overlap(part, at));
+  const isThere = ({ name, value }: Site): boolean => [name, value].some((part) => part && overlap(part, at));
   return stores.some(({ table, key, value }) => {
     if (!sitesOf(value).some(isThere)) return false;
     const lower = key.toLowerCase();

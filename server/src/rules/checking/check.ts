@@ -63,14 +63,19 @@ function withSafety(analysis: Analysis, found: Diagnostic): Diagnostic {
   return { ...found, fixes };
 }
 
-/** The diagnostics of a script, and of every file that it drew on. `isAsked`: the user wants this script resolved. */
-export function checkScript(analysis: Analysis, levels: Levels, isAsked = false): Diagnostic[] {
-  const { script, concernsIpopt } = analysis;
+/** For a script in which nothing about Ipopt was found. A limit may be the very reason. */
+export function checkLimits(analysis: Analysis, levels: Levels): Diagnostic[] {
   const report = new Report(levels);
-  // A limit may be the very reason why nothing about Ipopt was found.
-  const rules = concernsIpopt ? RULES : isAsked || /ipopt\.opt|['"]ipopt['".]/i.test(script.text) ? [limitReached] : [];
-  for (const rule of rules) if (rule.checkScript) report.add(rule, rule.checkScript(analysis));
-  if (!concernsIpopt) return report.finish(script);
+  report.add(limitReached, limitReached.checkScript?.(analysis) ?? []);
+  return report.finish(analysis.script);
+}
+
+/** The diagnostics of a script, and of every file that it drew on. */
+export function checkScript(analysis: Analysis, levels: Levels): Diagnostic[] {
+  const { script, concernsIpopt } = analysis;
+  if (!concernsIpopt) return /ipopt\.opt|['"]ipopt['".]/i.test(script.text) ? checkLimits(analysis, levels) : [];
+  const report = new Report(levels);
+  for (const rule of RULES) if (rule.checkScript) report.add(rule, rule.checkScript(analysis));
   for (const finding of analysis.findings()) report.add(finding.rule, [finding]);
   checkAssignments(report, [...assignmentsOf(analysis)], combinationsOf(analysis));
   // The rules across options have judged each file's settings as part of a solve, where less is left to guess.

@@ -24,7 +24,8 @@ export function parseLevel(text: unknown): Level | undefined {
 
 export const directivesIn = memoized((source: Source): readonly Directive[] => {
   const directives: Directive[] = [];
-  for (const comment of source.text.includes('ipopt-rule') ? source.text.matchAll(COMMENT) : []) {
+  if (!source.text.includes('ipopt-rule')) return directives;
+  for (const comment of source.text.matchAll(COMMENT)) {
     if (directives.length > LIMITS.optionFileItems) break;
     const [all, list = ''] = comment;
     const lineStart = lineAround(source, comment.index).start;

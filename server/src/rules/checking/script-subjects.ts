@@ -5,7 +5,7 @@ import type { Analysis } from '../../model/analysis';
 import { failureUnder } from '../../model/host';
 import type { Site } from '../../model/site';
 import type { Solve } from '../../model/solve';
-import type { ProgramValue } from '../../model/stack';
+import type { ProgramValue } from '../../model/option-tree';
 import type { Write } from '../../model/writes';
 import { memoized } from '../../text/memo';
 import { keyOf, textAt, type Edit, type Location } from '../../text/source';
@@ -27,7 +27,8 @@ const surelyHanded = memoized(({ solves }: Analysis): ReadonlySet<string> => {
   for (const [name, { current }] of real.flatMap(({ reach, handed }) => (reach === 'surely' ? [...handed] : []))) {
     const isSet = current.candidates.every((one) => one.kind === 'value' || (one.kind === 'unknown' && !one.inherited));
     const isRefused = current.candidates.every((one) => one.kind === 'value' && one.refused);
-    for (const one of isSet ? current.candidates : []) {
+    if (!isSet) continue;
+    for (const one of current.candidates) {
       for (const site of one.sites) {
         keys.add(keyFor(name, site));
         if (isRefused && one.kind === 'value') keys.add(keyFor(name, site, one.original));

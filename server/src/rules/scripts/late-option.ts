@@ -33,5 +33,8 @@ export const lateOption: Rule = {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nrunopf('case9', mpopt);\nmpopt.ipopt.opts.max_iter = 1000;\n",
   },
+  also: {
+    python: "solver = SolverFactory('ipopt')\nsolver.solve(model)\nsolver.options['max_iter'] = 1000",
+  },
   checkScript,
 };

@@ -19,7 +19,8 @@ export const limitReached: Rule = {
   *checkScript({ limits, solves }) {
     yield* limits;
     for (const { at, optionFiles, usesIpopt } of solves) {
-      for (const { path, problem } of usesIpopt === false ? [] : optionFiles) {
+      if (usesIpopt === false) continue;
+      for (const { path, problem } of optionFiles) {
         if (problem) yield { at, message: `${excerpt(fileNameOf(path))} ${problem}, so what it sets is unknown.` };
       }
     }

@@ -15,6 +15,7 @@ export const optionFileRefused: Rule = {
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT');\nrunopf('case9', mpopt);\n",
     files: { 'ipopt.opt': 'max_iter 1e3\n' },
   },
+  also: { python: "nlpsol('solver', 'ipopt', nlp, {})" },
   *checkScript(analysis): Iterable<Finding> {
     for (const { file, at, reach, outcome } of filesInUse(analysis)) {
       const { source, reading, storageFault } = file;

@@ -5,7 +5,7 @@ import type { Forcing, Solve } from '../../model/solve';
 import type { Candidate } from '../../model/stack';
 import { describePlace, type Location } from '../../text/source';
 import { excerpt } from '../../text/wording';
-import type { Rule } from '../rule';
+import type { HostRule } from '../rule';
 import { Unanimous } from '../unanimous';
 
 function check(solve: Solve, name: string, mine: Candidate, at: Location): Finding | undefined {
@@ -29,17 +29,20 @@ function check(solve: Solve, name: string, mine: Candidate, at: Location): Findi
   return { at, message: `${cause}, so ${result}. ${advice}`.trim(), fixes };
 }
 
-export const overriddenValue: Rule = {
+export const overriddenValue: HostRule<{ readonly cause: string; readonly gets: string }> = {
   code: 'overridden-value',
   severity: 'warning',
   explanation:
-    "The option file or MATPOWER's solver wrapper replaces this value in every solve that it reaches. " +
-    'The wrapper sets `print_level` from `verbose` (for AC problems, from MATPOWER 7.1), and forces five options for DC problems.',
+    'A stronger layer replaces this value in every solve that it reaches: the option file, or a value that the calling program sets itself.',
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'ipopt.opts.print_level', 5);\nrunopf('case9', mpopt);\n",
     fixed: "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'verbose', 2);\nrunopf('case9', mpopt);\n",
   },
+  also: {
+    python: "minimize_ipopt(f, x0, tol=1e-4, options={'tol': 1e-6})",
+  },
+  describe: ({ at, cause, gets }) => ({ at, message: `${cause}, so Ipopt gets ${gets}.` }),
   checkScript({ solves }) {
     const verdicts = new Unanimous();
     for (const solve of solves.filter(({ kind, reach }) => kind !== 'preview' && reach !== 'never')) {

@@ -1,6 +1,13 @@
-import type { Rule } from '../rule';
+import type { HostRule } from '../rule';
 
-export const refusedCall: Rule = {
+export interface Refusal {
+  /** What is so of the host: "CasADi has no option x". */
+  readonly cause: string;
+  /** A whole sentence. */
+  readonly advice?: string;
+}
+
+export const refusedCall: HostRule<Refusal> = {
   code: 'refused-call',
   severity: 'error',
   explanation:
@@ -10,4 +17,10 @@ export const refusedCall: Rule = {
     text: "opts.max_iter = 100;\nsolver = casadi.nlpsol('solver', 'ipopt', nlp, opts);\n",
     fixed: "opts.ipopt.max_iter = 100;\nsolver = casadi.nlpsol('solver', 'ipopt', nlp, opts);\n",
   },
+  also: { python: "solver = nlpsol('solver', 'ipopt', nlp, {'max_iter': 100})" },
+  describe: ({ at, cause, advice = '', fixes, isDoubtful }) => ({
+    at,
+    message: `${cause}, so the run ${isDoubtful ? 'may stop' : 'stops'} with an error. ${advice}`.trim(),
+    fixes,
+  }),
 };

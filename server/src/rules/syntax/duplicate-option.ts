@@ -15,7 +15,8 @@ export const duplicateOption: Rule = {
       const first = entry.option && entry.value && firstEntries.get(keyOfEntry(entry));
       if (!first || first === entry) continue;
       const firstAt = locate(source, first.name);
-      const [name, kept] = [excerpt(entry.name.text), excerpt(first.value?.text ?? '')];
+      const name = excerpt(entry.name.text);
+      const kept = excerpt(first.value?.text ?? '');
       yield {
         at: locate(source, entry.name),
         message: `${name} is already set on line ${lineOf(firstAt)}. Ipopt keeps the first value, ${kept}.`,

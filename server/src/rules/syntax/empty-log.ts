@@ -16,7 +16,8 @@ export const emptyLog: Rule = {
   },
   *checkFile(file) {
     const { source, firstEntries } = file;
-    const [log, level] = [firstEntries.get('output_file'), firstEntries.get('print_level')];
+    const log = firstEntries.get('output_file');
+    const level = firstEntries.get('print_level');
     const verdict = level && verdictOf(level);
     if (!log?.value?.text || !verdict || verdict.fault || verdict.stored !== 0) return;
     if (firstEntries.has('file_print_level')) return;

@@ -42,18 +42,21 @@ export function invalidDirective(codes: () => readonly string[]): Rule {
     explanation:
       'An `ipopt-version`, `ipopt-host` or `ipopt-rule` comment names something unknown or contradicts an earlier one, so it is ignored.',
     example: { language: 'ipopt', text: '# ipopt-version: 4.0\ntol 1e-6\n' },
+    also: {
+      matlab: "mpopt = mpoption('opf.ac.solver', 'IPOPT'); % ipopt-rule: no-such-rule=off",
+      python: "nlpsol('solver', 'ipopt', nlp, {})  # ipopt-rule: no-such-rule=off",
+    },
     *checkFile({ source, versionComment, catalog }) {
       if (versionComment && !versionComment.release) {
         const message = `${quoted(versionComment.text)} is not a known Ipopt version, so ${catalog.release} is assumed. Use ${KNOWN_VERSIONS}.`;
         yield { at: locate(source, versionComment), message };
       }
-      for (const later of versionComment?.release ? versionCommentsIn(source.text) : []) {
-        if (later.release === versionComment?.release) continue;
-        yield {
-          at: locate(source, later),
-          message: `Only the first ipopt-version comment counts, so this is checked for ${catalog.release}.`,
-        };
-        break;
+      const later =
+        versionComment?.release &&
+        [...versionCommentsIn(source.text)].find(({ release }) => release !== versionComment.release);
+      if (later) {
+        const message = `Only the first ipopt-version comment counts, so this is checked for ${catalog.release}.`;
+        yield { at: locate(source, later), message };
       }
       yield* checkHostComments(source);
       yield* checkDirectives(source);

@@ -1,14 +1,18 @@
 import path from 'node:path';
 import { locate } from '../../text/source';
 import { quoted } from '../../text/wording';
-import type { Rule } from '../rule';
+import type { HostRule } from '../rule';
 
-export const missingFolder: Rule = {
+export const missingFolder: HostRule<{ readonly folder: string }> = {
   code: 'missing-folder',
   severity: 'hint',
   explanation:
     "Ipopt creates no folder for `output_file`. A relative path is looked for from the option file's folder, where Ipopt usually runs.",
   example: { language: 'ipopt', text: 'output_file logs/solve.log\n' },
+  describe: ({ at, folder }) => ({
+    at,
+    message: `There is no folder ${quoted(folder)} in the working directory. Ipopt does not create it, and the solve stops when it cannot open the log.`,
+  }),
   *checkFile({ source, firstEntries, files }) {
     const value = firstEntries.get('output_file')?.value;
     if (!value || !files || !path.isAbsolute(source.path)) return;

@@ -7,8 +7,8 @@ import { excerpt } from '../../text/wording';
 import type { Assignment, WrittenValue } from '../rule';
 
 /** No fix when the value is computed. */
-export function changeValue(option: Option, value: WrittenValue, token: string, safe = false): Fix[] {
-  return value.rewrite ? [{ title: `Change to ${excerpt(token)}`, edits: [value.rewrite(token, option)], safe }] : [];
+export function changeValue(option: Option, value: WrittenValue, token: string): Fix[] {
+  return value.rewrite ? [{ title: `Change to ${excerpt(token)}`, edits: [value.rewrite(token, option)] }] : [];
 }
 
 /** Whether renaming would leave the setting with a value that Ipopt accepts, as it is or repaired. */

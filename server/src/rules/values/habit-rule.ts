@@ -5,7 +5,7 @@ import { listed } from '../../text/wording';
 import type { Assignment, Rule } from '../rule';
 import { changeValue } from './fixes';
 
-interface HabitRule extends Pick<Rule, 'explanation' | 'example'> {
+interface HabitRule extends Pick<Rule, 'explanation' | 'example' | 'also'> {
   readonly code: Repair['habit'];
   readonly cause: (option: Option, written: string, host: Host | undefined) => string;
 }
@@ -29,7 +29,9 @@ export function habitRule({ cause, ...rule }: HabitRule): Rule {
         at: value.at,
         severity: value.consequence().severity,
         message: `${cause(option, value.shown, host)} ${value.consequence().outcome} Write ${listed(meanings, 'or')}.`,
-        fixes: meanings.flatMap((meaning) => changeValue(option, value, meaning, meanings.length === 1 && !isDoubtful)),
+        fixes: meanings
+          .flatMap((meaning) => changeValue(option, value, meaning))
+          .map((fix) => ({ ...fix, safe: meanings.length === 1 && !isDoubtful })),
       };
     },
   };

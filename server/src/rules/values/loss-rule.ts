@@ -3,7 +3,7 @@ import { showValue, type Option, type Stored } from '../../catalog/option';
 import type { Rule } from '../rule';
 import { changeValue } from './fixes';
 
-interface LossRule extends Pick<Rule, 'code' | 'explanation' | 'example'> {
+interface LossRule extends Pick<Rule, 'code' | 'explanation' | 'example' | 'also'> {
   readonly loss: Loss;
   readonly message: (option: Option, written: string, stored: string) => string;
   readonly replacement: (option: Option, stored: Stored) => Stored;

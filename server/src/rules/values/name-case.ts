@@ -6,6 +6,7 @@ export const nameCase: Rule = {
   severity: 'error',
   explanation: 'Names are case-sensitive. Values and prefixes are not.',
   example: { language: 'ipopt', text: 'Max_Iter 500\n', fixed: 'max_iter 500\n' },
+  also: { python: "nlpsol('solver', 'ipopt', nlp, {'ipopt.Max_Iter': 500})" },
   checkAssignment({ name, nameAt, canRename, option, consequence }) {
     if (!option || option.name === name) return undefined;
     return {

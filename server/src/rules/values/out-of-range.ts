@@ -15,7 +15,8 @@ export const outOfRange: Rule = {
     const { range } = option;
     const { read, loss } = value.verdict;
     const isTooLow = read <= range.lower;
-    const [isWrapped, needed] = [loss === 'wrapped', `${option.name} must be ${describeInterval(range)}`];
+    const isWrapped = loss === 'wrapped';
+    const needed = `${option.name} must be ${describeInterval(range)}`;
     const fault = isWrapped
       ? `${value.shown} does not fit in a 32-bit integer. It becomes ${read}, but ${needed}`
       : `${needed}, but it is ${showValue(read)}`;

@@ -10,6 +10,10 @@ export const programType = habitRule({
     text: "mpopt = mpoption('ipopt.opts.tol', '1e-6');\n",
     fixed: "mpopt = mpoption('ipopt.opts.tol', 1e-6);\n",
   },
+  also: {
+    python: "nlpsol('solver', 'ipopt', nlp, {'ipopt.tol': '1e-6'})",
+    julia: 'optimizer_with_attributes(Ipopt.Optimizer, "max_wall_time" => 60)',
+  },
   cause: ({ name, type }, written, host) =>
     `${name} takes ${host?.numberTypes?.[type === 'integer' ? type : 'number'] ?? 'a number'}, not ${written}.`,
 });

@@ -9,6 +9,7 @@ export const truncatedInteger = lossRule({
     text: "mpopt = mpoption('ipopt.opts.max_iter', 166.7);\n",
     fixed: "mpopt = mpoption('ipopt.opts.max_iter', 166);\n",
   },
+  also: { python: "nlpsol('solver', 'ipopt', nlp, {'ipopt.max_iter': 166.7})" },
   message: ({ name }, written, stored) =>
     `${name} is an integer, so Ipopt gets ${stored}, not ${written}. Round it yourself to say which you mean.`,
   replacement: (_, stored) => stored,

@@ -28,6 +28,10 @@ export const wrongSetter: Rule = {
     text: 'auto app = IpoptApplicationFactory();\napp->Options()->SetNumericValue("max_iter", 100);\n',
     fixed: 'auto app = IpoptApplicationFactory();\napp->Options()->SetIntegerValue("max_iter", 100);\n',
   },
+  also: {
+    julia: 'AddIpoptNumOption(problem, "max_iter", 100)',
+    fortran: "ierr = IPADDNUMOPTION(problem, 'max_iter', 100)",
+  },
   checkAssignment({ option, setter, value, consequence }) {
     if (!option || !setter || option.type === 'any' || suitsSetter(option, setter.type)) return undefined;
     const meant = setter.names.get(option.type) ?? '';

@@ -49,7 +49,8 @@ const transfer: Builtin = (call) => {
   const { fileSystem } = call.run;
   const cause = because.sideEffect(call.at, call.name);
   const [source = text('*'), target = text('.')] = valuesOf(call);
-  const [from, to] = [plainName(source), plainName(target)];
+  const from = plainName(source);
+  const to = plainName(target);
   const into = to === undefined ? 'unknown' : fileSystem.kindOf(to);
   const isSure = from !== undefined && to !== undefined && fileSystem.kindOf(from) === 'file' && into !== 'unknown';
   if (isSure) {

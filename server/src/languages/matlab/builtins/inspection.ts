@@ -46,7 +46,8 @@ function isa(value: Known, name: Known | undefined): Value | undefined {
 
 function areEqual(a: Value, b: Value): boolean | undefined {
   if (!isKnown(a) || !isKnown(b)) return undefined;
-  const [x, y] = [numericOf(a), numericOf(b)];
+  const x = numericOf(a);
+  const y = numericOf(b);
   if (x && y) return x.rows === y.rows && x.cols === y.cols && x.items.every((item, i) => item === y.items[i]);
   return a.kind === b.kind ? undefined : false;
 }
@@ -56,7 +57,8 @@ function ismember(wanted: Known, among: Known): Value | undefined {
     const texts = textsOf(among);
     return wanted.kind === 'text' && texts ? logical(texts.includes(wanted.text)) : undefined;
   }
-  const [items, set] = [numericOf(wanted), numericOf(among)];
+  const items = numericOf(wanted);
+  const set = numericOf(among);
   if (!items || !set) return undefined;
   const members = new Set(set.items.filter((item) => !Number.isNaN(item)));
   return matrix(

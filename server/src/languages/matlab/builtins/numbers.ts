@@ -22,7 +22,8 @@ function pairwise(
   className?: string,
 ): (a: Known, b: Known) => Value | undefined {
   return (left, right) => {
-    const [a, b] = [numericOf(left), numericOf(right)];
+    const a = numericOf(left);
+    const b = numericOf(right);
     return a && b && elementwise(a, b, operation, className);
   };
 }

@@ -87,7 +87,8 @@ const fclose: Builtin = (call) => {
   const { run, at } = call;
   const [which] = valuesOf(call);
   const id = scalarOf(which);
-  for (const [file, { pieces }] of id !== undefined || textOf(which) === 'all' ? run.fileSystem.openFiles(id) : [])
+  if (id === undefined && textOf(which) !== 'all') return unknownResult(call);
+  for (const [file, { pieces }] of run.fileSystem.openFiles(id))
     run.fileSystem.write(file, { kind: 'written', pieces }, because.sideEffect(at, 'fclose'));
   return unknownResult(call);
 };
@@ -95,7 +96,8 @@ const fclose: Builtin = (call) => {
 const writelines: Builtin = (call) => {
   const { run, at } = call;
   const [lines, target, ...others] = valuesOf(call);
-  const [written, name] = [others.length === 0 ? textsOf(lines) : undefined, textOf(target)];
+  const written = others.length === 0 ? textsOf(lines) : undefined;
+  const name = textOf(target);
   if (written && name !== undefined) {
     const pieces = written.map((line) => ({ text: `${line}\n`, at }));
     run.fileSystem.write(name, { kind: 'written', pieces }, because.sideEffect(at, call.name));

@@ -73,7 +73,8 @@ function positionsOf(whole: string, part: string): number[] {
 
 function num2str(arg: Known, ...others: Known[]): Value | undefined {
   if (arg.kind === 'text') return arg;
-  const [value, [how]] = [scalarOf(arg), others];
+  const value = scalarOf(arg);
+  const [how] = others;
   if (value === undefined) return undefined;
   if (how?.kind === 'text') return maybeText(sprintf(how.text, [arg])?.trim());
   if (how) return maybeText(sprintf(`%.${scalarOf(how) ?? 'x'}g`, [arg]));

@@ -157,7 +157,7 @@ function mayRun(call: Call, texts: readonly Value[]): void {
     const workspace = run.newWorkspace();
     workspace.exposeAll(because.sideEffect(at, name));
     run.charge(program.source.text.length);
-    const action = (): void => run.within({ ...run.frame, workspace }, () => runScript(call, program, true));
+    const action = (): void => run.within({ ...run.frame, workspace }, () => runScript(call, program, 'text'));
     unrecorded(run, () => perhaps(run, because.sideEffect(at, name), action));
   }
   run.workspace.takeGlobalsFrom();
@@ -187,7 +187,7 @@ const evalText: Builtin = (call) => {
       ),
     ];
   }
-  runScript(call, program, true);
+  runScript(call, program, 'text');
   for (const [variable, value] of workspace.variables.all()) {
     workspace.set(variable, doubted(before.variables.get(variable) ?? ABSENT, value, cause));
   }

@@ -93,7 +93,7 @@ function construct(call: Call, from: Program): Value {
 }
 
 /** Runs a script's statements in the current workspace. */
-export function runScript(call: Call, program: Program, isEvaluatedText = false): void {
+export function runScript(call: Call, program: Program, kind: 'file' | 'text' = 'file'): void {
   const { run, at } = call;
   const { workspace, nargin, nargout, definition } = run.frame;
   if (isTooDeep(call, program)) {
@@ -102,7 +102,7 @@ export function runScript(call: Call, program: Program, isEvaluatedText = false)
     return;
   }
   const frame = { program, workspace, nargin, nargout, call };
-  run.within(isEvaluatedText ? { ...frame, definition, evaluatedAt: at } : frame, () => {
+  run.within(kind === 'text' ? { ...frame, definition, evaluatedAt: at } : frame, () => {
     if (!executeBody(run, program.body, at)) throw UNWOUND;
   });
 }
@@ -217,9 +217,8 @@ function noteInspection({ run, args }: Call): void {
   for (const { value } of args) if (value.kind !== 'numeric' && value.kind !== 'unknown') run.inspected.add(value);
 }
 
-/** `isBare`: the name stands with no parentheses. */
-export function callFunction(written: Call, isBare = false, from = written.run.enclosingProgram): readonly Value[] {
-  const { run, at, args, nargout } = written;
+export function callFunction(written: Call, from = written.run.enclosingProgram): readonly Value[] {
+  const { run, at, args, nargout, isBare } = written;
   const call = run.workspace.imports.size > 0 ? { ...written, name: imported(run, written.name) } : written;
   const { name } = call;
   const local = localFunction(from, name);
@@ -289,6 +288,6 @@ export function callHandle(target: Value, call: Call): readonly Value[] {
     callUnknownValue(call);
     return target.kind === 'unknown' ? [unknown(target.cause)] : unknownResult(call);
   }
-  if (typeof target.target === 'string') return callFunction({ ...call, name: target.target }, false, target.program);
+  if (typeof target.target === 'string') return callFunction({ ...call, name: target.target }, target.program);
   return callLambda(target, target.target, call);
 }

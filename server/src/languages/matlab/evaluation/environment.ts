@@ -46,7 +46,8 @@ function isSameContent(a: Content, b: Content): boolean {
 
 function mergeFiles(a: Environment['files'], b: Environment['files'], cause: Cause): Environment['files'] {
   const differing = (a === b ? [] : [...a.keys(), ...b.keys()]).filter((file) => {
-    const [left, right] = [a.get(file), b.get(file)];
+    const left = a.get(file);
+    const right = b.get(file);
     return left?.kind !== 'unknown' && !(left && right && isSameContent(left, right));
   });
   const open: Content = { kind: 'unknown', cause };
@@ -57,7 +58,8 @@ function mergePaths(a: readonly PathEntry[], b: readonly PathEntry[], doubt: Cau
   if (a === b) return a;
   const placesIn = (path: readonly PathEntry[]): Map<string, PathEntry> =>
     new Map(path.map((entry) => [entry.folder, entry]));
-  const [left, right] = [placesIn(a), placesIn(b)];
+  const left = placesIn(a);
+  const right = placesIn(b);
   const shared = b.filter(({ folder }) => left.has(folder));
   const inOrder = new Set(
     a.filter(({ folder }) => right.has(folder)).filter(({ folder }, i) => shared[i]?.folder === folder),
@@ -73,7 +75,8 @@ function mergePaths(a: readonly PathEntry[], b: readonly PathEntry[], doubt: Cau
 export function mergeEnvironments(a: Environment, b: Environment, cause: Cause): Environment {
   if (a === b) return a;
   const folder = a.folder === b.folder || typeof a.folder === 'object' ? a.folder : cause;
-  const [path, files] = [mergePaths(a.path, b.path, cause), mergeFiles(a.files, b.files, cause)];
+  const path = mergePaths(a.path, b.path, cause);
+  const files = mergeFiles(a.files, b.files, cause);
   const addsStrays = [...b.strayChanges.keys()].some((pattern) => !a.strayChanges.has(pattern));
   if (folder === a.folder && path === a.path && files === a.files && !addsStrays) return a;
   return { folder, path, files, strayChanges: new Map([...b.strayChanges, ...a.strayChanges]) };

@@ -26,7 +26,8 @@ function namedArguments(run: Run, definition: FunctionDefinition, name: string, 
       fields.set(field, storedAt(evaluate(run, fallback), { at: run.locate(fallback) }));
   }
   for (let i = 0; i < pairs.length; i += 2) {
-    const [field, given] = [textOf(pairs[i]?.value), pairs[i + 1]];
+    const field = textOf(pairs[i]?.value);
+    const given = pairs[i + 1];
     if (field === undefined || !given) return unknown(because.expression(run.locate(definition.name)));
     fields.set(field, given.value);
   }

@@ -14,6 +14,8 @@ export interface Argument {
 }
 
 export interface Call {
+  /** Set when the name stands with no parentheses. */
+  readonly isBare?: boolean;
   readonly run: Run;
   readonly name: string;
   readonly args: readonly Argument[];

@@ -191,22 +191,24 @@ export function evaluateReference(
   nargout: number,
   end: EndValue,
 ): readonly Argument[] {
-  const callNamed = (name: string, args: readonly Argument[], isBare: boolean): Argument[] =>
-    callFunction({ run, name, args, nargout, at: run.locate(expression) }, isBare).map((value) => ({ value }));
+  const callNamed = (name: string, args?: readonly Argument[]): Argument[] =>
+    callFunction({ run, name, args: args ?? [], nargout, at: run.locate(expression), isBare: !args }).map((value) => ({
+      value,
+    }));
   if (expression.kind === 'name') {
     const value = variable(run, expression);
-    if (!value) return callNamed(expression.name, [], true);
+    if (!value) return callNamed(expression.name);
     run.noteUse(value);
     return [{ value }];
   }
   const { base } = expression;
   const packaged = packagedName(run, expression.kind === 'index' ? base : expression);
   if (packaged)
-    return callNamed(packaged, expression.kind === 'index' ? evaluateArguments(run, expression.args, end) : [], false);
+    return callNamed(packaged, expression.kind === 'index' ? evaluateArguments(run, expression.args, end) : []);
   if (nargout === 0) noteMethodCall(run, expression);
   let owner = base.kind === 'name' ? variable(run, base) : undefined;
   if (!owner && base.kind === 'name' && expression.kind === 'index' && !expression.braces) {
-    return callNamed(base.name, evaluateArguments(run, expression.args, end), false);
+    return callNamed(base.name, evaluateArguments(run, expression.args, end));
   }
   owner ??= evaluate(run, base, end);
   // `opti.solve` needs no parentheses. With them, it is told of twice, and first with no arguments.

@@ -171,7 +171,8 @@ export class Run {
       return action();
     } finally {
       const { workspace, fileSystem } = this;
-      const [state, failed] = [workspace.snapshot(), failures.splice(before)];
+      const state = workspace.snapshot();
+      const failed = failures.splice(before);
       const cleaned = new Map<Environment, Environment>();
       for (const environment of new Set(failed.map((failure) => failure.environment))) {
         workspace.restore({ ...state, environment });

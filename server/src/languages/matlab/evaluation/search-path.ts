@@ -72,7 +72,8 @@ export class SearchPath {
     const home = path.isAbsolute(caller.path) ? path.dirname(caller.path) : undefined;
     const beside = home && (path.basename(home) === 'private' ? home : path.join(home, 'private'));
     const nearby = [beside, workingDirectory].flatMap((folder) => (folder ? [{ folder }] : []));
-    const [places, hasWrittenCode] = [placesOf(name), changesCode(environment)];
+    const places = placesOf(name);
+    const hasWrittenCode = changesCode(environment);
     let first: Found | undefined;
     // The script's folder is on the path, and is mostly the working directory too.
     const further = environment.path.filter(({ folder }) => folder !== workingDirectory);

@@ -22,17 +22,18 @@ const OPTION_FILE_NAME = /[\w-]*\.op[t\d](?=['"])/g;
 /** For a class, whose methods are not followed: they may write the option files that its code names. */
 export function mayRewriteFilesNamedIn(call: Call, code: string): void {
   call.run.charge(code.length / 1000);
-  for (const name of new Set(WRITES_FILES.test(code) ? code.match(OPTION_FILE_NAME) : []))
-    mayRewrite(call, { kind: 'text', text: `*${name}` });
+  if (!WRITES_FILES.test(code)) return;
+  for (const name of new Set(code.match(OPTION_FILE_NAME))) mayRewrite(call, { kind: 'text', text: `*${name}` });
 }
 
 /** As `dlmwrite('a.txt', x)` or `report(fid)` would. */
 export function mayRewriteArguments(call: Call): void {
   for (const { value } of call.args) {
-    const [id, name] = [scalarOf(value), patternOf(value)];
+    const id = scalarOf(value);
+    const name = patternOf(value);
     if (FILE_NAME.test(name) && !name.endsWith('.m')) mayRewrite(call, value);
-    for (const [file] of id === undefined ? [] : call.run.fileSystem.openFiles(id))
-      mayRewrite(call, { kind: 'text', text: file });
+    if (id === undefined) continue;
+    for (const [file] of call.run.fileSystem.openFiles(id)) mayRewrite(call, { kind: 'text', text: file });
   }
 }
 

@@ -11,7 +11,8 @@ import { Raised, UNWOUND, type Exit, type Guard, type Run } from './run';
 function isCaseOf(subject: Known, label: Known): boolean | undefined {
   if (subject.kind === 'text' || label.kind === 'text')
     return subject.kind === label.kind && 'text' in subject && 'text' in label && subject.text === label.text;
-  const [a, b] = [scalarOf(subject), scalarOf(label)];
+  const a = scalarOf(subject);
+  const b = scalarOf(label);
   return a === undefined || b === undefined ? undefined : a === b;
 }
 

@@ -2,12 +2,8 @@
 import path from 'node:path';
 import { because } from '../../../model/cause';
 import type { Host } from '../../../model/host';
-import { placesThatSet, severityFor, type Solve } from '../../../model/solve';
-import { consoleLevel } from '../../../rules/scripts/console-level';
-import { missingMultipliers } from '../../../rules/scripts/missing-multipliers';
+import type { Solve } from '../../../model/solve';
 import { missingFolder } from '../../../rules/syntax/missing-folder';
-import { locate } from '../../../text/source';
-import { quoted } from '../../../text/wording';
 import type { Recorder } from '../recorder';
 import type { Conversion, MatlabHost } from '../value-stack';
 import { classOf, countOf } from '../values/value';
@@ -39,19 +35,11 @@ export function throughMex(host: Host): MatlabHost {
   return { ...host, convert, numberTypes: { integer: 'a double', number: 'a double' } };
 }
 
-/** What the calling program gives the interface beside the options. */
-export interface MexCall {
-  /** Absent when it passes multipliers, or may. Otherwise completes "needs multipliers, and ...". */
-  readonly noMultipliers?: string;
-  /** How to change what the console shows. */
-  readonly consoleAdvice: string;
-}
-
 /** Ipopt writes its `output_file`, but makes no folder for it. */
-function openLog(recorder: Recorder, { stack, call }: Solve): void {
+export function openLog(recorder: Recorder, { stack, call, kind, reach }: Solve): void {
   const { fileSystem } = recorder.run;
   const name = stack.valueOf('output_file');
-  if (typeof name !== 'string' || name === '') return;
+  if (kind !== 'call' || reach === 'never' || typeof name !== 'string' || name === '') return;
   const cause = because.sideEffect(call.at, call.name);
   const folder = path.win32.dirname(name);
   const [given] = stack.candidatesOf('output_file');
@@ -60,25 +48,6 @@ function openLog(recorder: Recorder, { stack, call }: Solve): void {
     fileSystem.workingDirectory !== undefined &&
     !path.win32.isAbsolute(name) &&
     fileSystem.kindOf(folder) === 'missing';
-  if (site && isMissing) {
-    const message = `There is no folder ${quoted(folder)} in the working directory. Ipopt does not create it, and the solve stops when it cannot open the log.`;
-    recorder.report(missingFolder, { at: site.value ?? site.at, message });
-  }
+  if (site && isMissing) recorder.report(missingFolder, { at: site.value ?? site.at, folder });
   fileSystem.write(name, { kind: 'unknown', cause }, cause);
-}
-
-export function checkMexCall(recorder: Recorder, solve: Solve, { noMultipliers, consoleAdvice }: MexCall): void {
-  if (solve.reach === 'never') return;
-  for (const { file } of solve.optionFiles) {
-    const entry = file?.firstEntries.get('print_level');
-    const message = `print_level in an option file does not change what MATLAB prints. ${consoleAdvice}`;
-    if (file && entry) recorder.report(consoleLevel, { at: locate(file.source, entry.name), message });
-  }
-  if (solve.kind === 'call') openLog(recorder, solve);
-  if (noMultipliers === undefined || solve.kind !== 'call') return;
-  for (const { at, reach } of placesThatSet(solve, 'warm_start_init_point', 'yes')) {
-    const which = reach === 'surely' ? 'the solve' : 'any solve that gets it';
-    const message = `warm_start_init_point yes needs multipliers, and ${noMultipliers}, so ${which} fails before its first step. Remove it.`;
-    recorder.report(missingMultipliers, { at, severity: severityFor(reach), message });
-  }
 }

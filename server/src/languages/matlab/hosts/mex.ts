@@ -1,12 +1,11 @@
 /** A direct call of Ipopt's MATLAB interface: `ipopt(x0, funcs, options)`. */
 import { codeOf } from '../syntax/code';
 import { because } from '../../../model/cause';
+import type { Fault } from '../../../model/finding';
 import { IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
-import { placesThatSet, severityFor, type Solve } from '../../../model/solve';
-import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { refusedCall } from '../../../rules/scripts/refused-call';
-import { describePlace, type Location, type Source } from '../../../text/source';
-import { asciiLower } from '../../../text/wording';
+import type { Location, Source } from '../../../text/source';
+import { faultOf } from '../../recording';
 import { each, valuesOf } from '../builtins/define';
 import { inert, unread } from '../evaluation/calls';
 import type { Call } from '../evaluation/hooks';
@@ -15,7 +14,7 @@ import type { Recorder } from '../recorder';
 import { ValueStack } from '../value-stack';
 import { fieldsOf, isInherited, sitesOf, valueAt } from '../values/fields';
 import { alternatives, isEmpty, isKnown, type Value } from '../values/value';
-import { checkMexCall, throughMex } from './mex-interface';
+import { openLog, throughMex } from './mex-interface';
 import { reportMisplaced } from './misplaced';
 
 const OPTIONS: Layer = { id: 'options', title: 'options.ipopt', role: 'user' };
@@ -26,6 +25,7 @@ const MEX = throughMex({
   title: "Ipopt's MATLAB interface",
   layers: [IPOPT_DEFAULT, OPTIONS, MULTIPLIERS, OPTION_FILE],
   defaults: new Map(),
+  consoleSetting: 'options.ipopt.print_level',
 });
 
 /** Undefined when only a run can tell. */
@@ -42,7 +42,8 @@ function isConstrained(options: Value): boolean | undefined {
 
 /** It warm-starts when it has zl, zu and, if there are constraints, lambda. */
 function hasMultipliers(options: Value): boolean | undefined {
-  const [constrained, lambda] = [isConstrained(options), has(options, 'lambda')];
+  const constrained = isConstrained(options);
+  const lambda = has(options, 'lambda');
   const needs = [
     has(options, 'zl'),
     has(options, 'zu'),
@@ -51,47 +52,25 @@ function hasMultipliers(options: Value): boolean | undefined {
   return needs.includes(false) ? false : needs.includes(undefined) ? undefined : true;
 }
 
-function checkArguments(recorder: Recorder, call: Call, funcs: Value, options: Value, { reach }: Solve): void {
-  const refuse = (at: Location, why: string): void =>
-    recorder.report(refusedCall, {
-      at,
-      severity: severityFor(reach),
-      message: `${call.name} stops with an error: ${why}.`,
-    });
-  if (call.name === 'ipopt' && call.nargout !== 2) refuse(call.at, 'it needs two outputs, [x, info]');
+function argumentFaults(call: Call, funcs: Value, options: Value): Fault[] {
+  const faults: Fault[] = [];
+  const refuse = (at: Location, cause: string): unknown => faults.push(faultOf(refusedCall, { at, cause }));
+  if (call.name === 'ipopt' && call.nargout !== 2) refuse(call.at, 'ipopt needs the two outputs [x, info]');
   const placeOf = (value: Value): Location => sitesOf(value)[0]?.at ?? call.at;
-  const [ipopt, hessian] = [valueAt(options, 'ipopt'), valueAt(funcs, 'hessian')];
-  if (isKnown(ipopt) && ipopt.kind !== 'struct') refuse(placeOf(ipopt), 'ipopt must be a struct, or be left out');
-  if (isEmpty(hessian)) refuse(placeOf(hessian), 'hessian must be a function handle, or be left out');
+  const ipopt = valueAt(options, 'ipopt');
+  const hessian = valueAt(funcs, 'hessian');
+  if (isKnown(ipopt) && ipopt.kind !== 'struct')
+    refuse(placeOf(ipopt), 'The field ipopt must be a struct or be left out');
+  if (isEmpty(hessian)) refuse(placeOf(hessian), 'hessian must be a function handle or be left out');
   if (hessian.kind === 'handle' && has(funcs, 'hessianstructure') === false)
     refuse(placeOf(hessian), 'hessian needs hessianstructure beside it');
-  for (const name of isKnown(valueAt(options, 'cl')) && isConstrained(options)
-    ? ['zl', 'zu', 'lambda']
-    : ['zl', 'zu']) {
-    const [value, owner] = [valueAt(options, name), name === 'lambda' ? 'constraint' : 'variable'];
-    if (isEmpty(value)) refuse(placeOf(value), `${name} needs one multiplier for each ${owner}, or must be left out`);
+  const needsLambda = isKnown(valueAt(options, 'cl')) && isConstrained(options);
+  for (const [name, owner] of Object.entries({ zl: 'variable', zu: 'variable', lambda: needsLambda && 'constraint' })) {
+    const value = valueAt(options, name);
+    if (owner && isEmpty(value))
+      refuse(placeOf(value), `${name} must have one multiplier for each ${owner} or be left out`);
   }
-}
-
-/** The interface looks for a Hessian before it reads the option file, and Ipopt again after it. */
-function checkHessian(recorder: Recorder, solve: Solve): void {
-  const { handed, stack, call, reach } = solve;
-  const name = 'hessian_approximation';
-  const given = handed.get(name)?.current.candidates ?? (stack.open?.layer === OPTIONS ? [stack.open] : []);
-  const mayBeLimited = given.some(
-    (one) => one.kind === 'unknown' || (one.kind === 'value' && asciiLower(String(one.stored)) !== 'exact'),
-  );
-  if (!mayBeLimited) {
-    const inFile = stack.valueOf(name) === 'limited-memory' ? ' The option file is read too late for that.' : '';
-    const message = `funcs has no hessian, so ${call.name} stops with an error. Set options.ipopt.${name} = 'limited-memory'.${inFile}`;
-    recorder.report(missingHessian, { at: call.at, severity: severityFor(reach), message });
-  }
-  for (const place of mayBeLimited && stack.candidatesOf(name).some(({ layer }) => layer.role === 'file')
-    ? placesThatSet(solve, name, 'exact')
-    : []) {
-    const message = `${name} exact needs a Hessian, and the call on ${describePlace(call.at, place.at.source)} gives none, so the solve fails.`;
-    recorder.report(missingHessian, { at: place.at, severity: severityFor(place.reach), message });
-  }
+  return faults;
 }
 
 function solveDirectly(recorder: Recorder, call: Call): readonly Value[] {
@@ -106,17 +85,15 @@ function solveDirectly(recorder: Recorder, call: Call): readonly Value[] {
     stack.putAll(MULTIPLIERS, [['warm_start_init_point', 'yes']], doubt);
   }
   const solve = recorder.solve(call, stack, [options], {
+    lacksHessian: funcs.kind === 'struct' && has(funcs, 'hessian') === false ? 'always' : undefined,
+    lacksMultipliers: isWarm === false,
+    faults: () => argumentFaults(call, funcs, options),
     whyForced: () => ({
       cause: 'Multipliers in the options switch the warm start on',
       advice: 'Leave out zl and zu for a cold start.',
     }),
   });
-  checkMexCall(recorder, solve, {
-    noMultipliers: isWarm === false ? 'the options lack zl, zu or lambda' : undefined,
-    consoleAdvice: 'Set options.ipopt.print_level for that.',
-  });
-  checkArguments(recorder, call, funcs, options, solve);
-  if (funcs.kind === 'struct' && has(funcs, 'hessian') === false) checkHessian(recorder, solve);
+  openLog(recorder, solve);
   reportMisplaced(recorder, MEX, options, 'ipopt');
   return inert(call);
 }

@@ -4,7 +4,6 @@ import type { Host } from '../../../model/host';
 import type { Site } from '../../../model/site';
 import { misplacedOption } from '../../../rules/scripts/misplaced-option';
 import { replace } from '../../../text/edits';
-import { excerpt } from '../../../text/wording';
 import type { Recorder } from '../recorder';
 import { fieldsOf, sitesOf } from '../values/fields';
 import type { Value } from '../values/value';
@@ -25,12 +24,9 @@ export function reportMisplaced(recorder: Recorder, { title }: Host, options: Va
     const holdsOptions =
       /^ipopt/i.test(field) && [...fieldsOf(value).fields.keys()].some((name) => catalog.meantBy(name));
     if (field === home || run.used.has(value) || !(option ?? holdsOptions)) continue;
-    const message = `${title} never reads ${excerpt(field)}, so Ipopt does not get it. Ipopt's options go in ${home}.`;
-    for (const site of sitesOf(value))
-      recorder.report(misplacedOption, {
-        at: site.at,
-        message,
-        fixes: renameField(site, option ? `${home}.${option.name}` : home),
-      });
+    for (const site of sitesOf(value)) {
+      const fixes = renameField(site, option ? `${home}.${option.name}` : home);
+      recorder.report(misplacedOption, { at: site.at, reader: title, name: field, home, fixes });
+    }
   }
 }

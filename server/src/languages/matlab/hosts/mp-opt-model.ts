@@ -2,7 +2,7 @@
 import { FORCED_FOR_DC, MATPOWER_DEFAULTS, MATPOWER_LAYERS, PRINT_LEVEL } from '../../../hosts/matpower';
 import { because } from '../../../model/cause';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
-import { information, notTheSolver, severityFor } from '../../../model/solve';
+import { information, notTheSolver } from '../../../model/solve';
 import { lostOption } from '../../../rules/scripts/lost-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { suggest } from '../../../text/suggest';
@@ -10,14 +10,14 @@ import { asciiLower, excerpt, quoted } from '../../../text/wording';
 import { valuesOf } from '../builtins/define';
 import { callFunction, inert, shadowOf, unknownFrom } from '../evaluation/calls';
 import type { Builtin, Call } from '../evaluation/hooks';
-import { answerOf, derivedFrom, reachOfCall, type Library } from '../library';
+import { answerOf, derivedFrom, type Library } from '../library';
 import { rewriterOf } from '../literals';
 import type { Recorder } from '../recorder';
 import { ValueStack } from '../value-stack';
 import { fieldsOf, sitesOf, valueAt } from '../values/fields';
 import { mapCandidates } from '../values/merge';
 import { ABSENT, alternatives, isEmpty, number, scalarOf, text, textOf, type Value } from '../values/value';
-import { checkMexCall, throughMex } from './mex-interface';
+import { openLog, throughMex } from './mex-interface';
 import { reportMisplaced } from './misplaced';
 
 const IDENTITY = { id: 'mp-opt-model', title: 'MP-Opt-Model' };
@@ -29,6 +29,8 @@ const MP_OPT_MODEL = throughMex({
   ...IDENTITY,
   layers: [IPOPT_DEFAULT, DEFAULTS, OPTIONS, FORCED, OPTION_FILE],
   defaults: MATPOWER_DEFAULTS,
+  consoleSetting: 'opt.verbose',
+  passesNoMultipliers: true,
 });
 
 interface Entry {
@@ -96,12 +98,9 @@ function checkAlg(recorder: Recorder, call: Call, opt: Value, dropsOptions: bool
     call.name.endsWith('_master') && asciiLower(name) !== 'ipopt' && suggest(name, ['IPOPT']).length > 0;
   if (isMisspelt || (call.name === 'nlps_master' && scalarOf(alg) === 400)) {
     const fault = isMisspelt ? `has no solver ${quoted(name)}` : 'takes no numeric code';
-    const message = `${call.name} ${fault}, and stops with an error. Write 'IPOPT'.`;
-    recorder.report(refusedCall, { at, severity: severityFor(reachOfCall(call)), message, fixes });
-  } else if (dropsOptions && fieldsOf(valueAt(opt, 'ipopt_opt')).fields.size > 0) {
-    const message = `Unless alg is in upper case, ${call.name} runs Ipopt without ipopt_opt. Write 'IPOPT'.`;
-    recorder.report(lostOption, { at, message, fixes });
-  }
+    recorder.report(refusedCall, { at, cause: `${call.name} ${fault}`, advice: "Write 'IPOPT'.", fixes });
+  } else if (dropsOptions && fieldsOf(valueAt(opt, 'ipopt_opt')).fields.size > 0)
+    recorder.report(lostOption, { kind: 'letter-case', at, name: call.name, fixes });
 }
 
 function solveWithEntry(recorder: Recorder, call: Call, entry: Entry): void {
@@ -138,10 +137,7 @@ function solveWithEntry(recorder: Recorder, call: Call, entry: Entry): void {
         ? { cause: 'MP-Opt-Model sets print_level from verbose after this', advice: 'Set opt.verbose instead.' }
         : { cause: `MP-Opt-Model forces ${name} for a quadratic program` },
   });
-  checkMexCall(recorder, solve, {
-    noMultipliers: 'MP-Opt-Model passes none',
-    consoleAdvice: 'Set opt.verbose for that.',
-  });
+  openLog(recorder, solve);
   if (usesIpopt) reportMisplaced(recorder, MP_OPT_MODEL, opt, 'ipopt_opt');
 }
 
@@ -149,12 +145,8 @@ function checkMixedInteger(recorder: Recorder, call: Call): readonly Value[] {
   const [first = ABSENT, ...others] = valuesOf(call);
   const alg = valueAt(others.length === 0 ? valueAt(first, 'opt') : (others[8] ?? ABSENT), 'alg');
   if (asciiLower(textOf(alg) ?? '') === 'ipopt') {
-    const message = `${call.name} cannot use Ipopt, which takes no integer variables, and stops with an error.`;
-    recorder.report(refusedCall, {
-      at: sitesOf(alg)[0]?.value ?? call.at,
-      severity: severityFor(reachOfCall(call)),
-      message,
-    });
+    const cause = `${call.name} cannot use Ipopt for integer variables`;
+    recorder.report(refusedCall, { at: sitesOf(alg)[0]?.value ?? call.at, cause });
   }
   return inert(call);
 }

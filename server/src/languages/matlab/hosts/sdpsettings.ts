@@ -1,7 +1,6 @@
 /** A model of YALMIP's `sdpsettings`. */
 import type { Stored } from '../../../catalog/option';
 import { because } from '../../../model/cause';
-import { severityFor } from '../../../model/solve';
 import { lostOption } from '../../../rules/scripts/lost-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { LIMITS } from '../../../text/limits';
@@ -10,7 +9,6 @@ import { suggest } from '../../../text/suggest';
 import { asciiLower, excerpt, quoted } from '../../../text/wording';
 import { siteOfPair } from '../builtins/structs';
 import type { Argument, Call } from '../evaluation/hooks';
-import { reachOfCall } from '../library';
 import type { Recorder } from '../recorder';
 import { valueOfStored } from '../value-stack';
 import { assignInto, type Step } from '../values/assignment';
@@ -51,35 +49,26 @@ function ipoptNameIn(recorder: Recorder, settings: Value, written: string): stri
 }
 
 function checkName(recorder: Recorder, call: Call, settings: Value, name: Argument, written: string): void {
-  const refuse = (why: string, isSure: boolean): void =>
-    recorder.report(refusedCall, {
-      at: name.at ?? call.at,
-      severity: severityFor(reachOfCall(call, isSure)),
-      message: why,
-    });
+  const at = name.at ?? call.at;
   const option = ipoptNameIn(recorder, settings, written);
   const { fields, rest } = fieldsOf(valueAt(settings, 'ipopt'));
   if (option !== undefined && !rest && matching(option, [...fields.keys()]) === undefined) {
     const isRefusedByOpti = option === 'print_level';
-    const unless = isRefusedByOpti ? '' : ', unless OPTI is installed';
     const advice = isRefusedByOpti
       ? 'Set verbose instead.'
       : `Assign it afterwards: ops.ipopt.${excerpt(option)} = ...`;
-    refuse(
-      `sdpsettings stops at ${quoted(written)}${unless}: a pair must name a field that exists. ${advice}`,
-      isRefusedByOpti,
-    );
+    const cause = `${isRefusedByOpti ? '' : 'Unless OPTI is installed, '}sdpsettings has no field ${quoted(written)}`;
+    recorder.report(refusedCall, { at, cause, advice, isDoubtful: !isRefusedByOpti });
   } else if (
     option === undefined &&
     isBareOption(recorder, written) &&
     /^(?:IPOPT)?$/.test(textOf(valueAt(settings, 'solver')) ?? '?')
   ) {
-    refuse(
-      `sdpsettings stops at ${quoted(written)} before 'solver', 'ipopt' is given in lower case. Write 'ipopt.${excerpt(written)}'.`,
-      true,
-    );
+    const cause = `sdpsettings takes ${quoted(written)} only after 'solver', 'ipopt' in lower case`;
+    recorder.report(refusedCall, { at, cause, advice: `Write 'ipopt.${excerpt(written)}'.` });
   } else if (written === 'ipopt' && call.args[0]?.value.kind === 'text') {
-    refuse('sdpsettings stops at "ipopt" with no settings to start from. Assign ops.ipopt afterwards.', true);
+    const cause = 'sdpsettings takes "ipopt" only with settings to start from';
+    recorder.report(refusedCall, { at, cause, advice: 'Assign ops.ipopt afterwards.' });
   }
 }
 
@@ -118,20 +107,13 @@ export function isMeantForIpopt(settings: Value): boolean {
 
 /** `count` arguments of the call are names and values. */
 function checkSettingsCall(recorder: Recorder, call: Call, settings: Value, count: number): void {
-  const refuse = (at: Location, why: string): void =>
-    recorder.report(refusedCall, {
-      at,
-      severity: severityFor(reachOfCall(call)),
-      message: `sdpsettings stops with an error: ${why}.`,
-    });
+  const refuse = (at: Location, cause: string): void => recorder.report(refusedCall, { at, cause });
   const verbose = valueAt(settings, 'verbose');
   const isCounted = call.args.every(({ value, spread }, i) => !spread && (i > 0 || isKnown(value)));
-  if (isCounted && count % 2 === 1) refuse(call.args.at(-1)?.at ?? call.at, 'each name needs a value');
-  else if (verbose.kind === 'text') refuse(sitesOf(verbose)[0]?.value ?? call.at, 'verbose takes a number');
-  if (call.nargout === 0 && count > 0) {
-    const message = 'The result of sdpsettings is thrown away, so these options never take effect. Assign it.';
-    recorder.report(lostOption, { at: call.at, message });
-  }
+  if (isCounted && count % 2 === 1) refuse(call.args.at(-1)?.at ?? call.at, 'sdpsettings needs a value for each name');
+  else if (verbose.kind === 'text')
+    refuse(sitesOf(verbose)[0]?.value ?? call.at, 'sdpsettings takes a number for verbose');
+  if (call.nargout === 0 && count > 0) recorder.report(lostOption, { kind: 'discarded', at: call.at, name: call.name });
 }
 
 export function sdpsettings(recorder: Recorder, call: Call): Value {
@@ -139,7 +121,8 @@ export function sdpsettings(recorder: Recorder, call: Call): Value {
   const hasBase = first !== undefined && first.value.kind !== 'text';
   let settings = hasBase ? first.value : defaultSettings(call);
   for (let i = Number(hasBase); i < call.args.length; i += 2) {
-    const [name, given = name] = [call.args[i], call.args[i + 1]];
+    const name = call.args[i];
+    const given = call.args[i + 1] ?? name;
     call.run.charge(8 + weightOf(settings) / 2);
     if (name && given) settings = withPair(recorder, call, settings, name, given);
   }

@@ -1,5 +1,5 @@
 /** Options under `X.ipopt.` that no call in sight is given, as in a settings function. They get warnings at most. */
-import { splitPrefix } from '../../../catalog/catalog';
+import { RESTORATION_PREFIX, splitPrefix } from '../../../catalog/catalog';
 import { nameChange } from '../../../catalog/history';
 import { placesHandedBy } from '../../../model/solve';
 import { memoized } from '../../../text/memo';
@@ -10,8 +10,8 @@ import type { Recorder } from '../recorder';
 import { codeOf } from '../syntax/code';
 import { MatlabValue } from '../value-stack';
 import { sitesOf } from '../values/fields';
-import { alternatives, isKnown, type Struct, type Value } from '../values/value';
-import { convertForCasadi, withRestoration } from './casadi';
+import { alternatives, isKnown, struct, type Struct, type Value } from '../values/value';
+import { convertForCasadi } from './casadi';
 import { isOptions } from './matpower/mpopt';
 
 const HOMES = ['ipopt', 'ipopt_opt'];
@@ -28,6 +28,16 @@ const optionsWithin: (owner: Struct) => readonly Struct[] = memoized((owner) =>
         value.kind !== 'struct' ? [] : HOMES.includes(name) ? [value] : optionsWithin(value),
       ),
 );
+
+/** The fields of a nested `resto` become options with that prefix. */
+function withRestoration(options: Struct): Struct {
+  const fields = new Map(options.fields);
+  const resto = fields.get('resto');
+  if (resto?.kind !== 'struct') return options;
+  fields.delete('resto');
+  for (const [name, value] of resto.fields) fields.set(RESTORATION_PREFIX + name, value);
+  return struct(fields);
+}
 
 export function unseenHost(recorder: Recorder): Library {
   const { run, catalog, writes } = recorder;

@@ -1,11 +1,10 @@
 /** YALMIP: `sdpsettings`, then `optimize`. OPTI changes its defaults and its names, and is taken not to be installed. */
 import { because } from '../../../model/cause';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
-import { information, notTheSolver, type Solve } from '../../../model/solve';
+import { information, notTheSolver } from '../../../model/solve';
 import { ipoptUnused } from '../../../rules/scripts/ipopt-unused';
-import { missingHessian } from '../../../rules/scripts/missing-hessian';
 import { suggest } from '../../../text/suggest';
-import { asciiLower, excerpt, quoted } from '../../../text/wording';
+import { asciiLower, excerpt } from '../../../text/wording';
 import { each } from '../builtins/define';
 import { inert, unread } from '../evaluation/calls';
 import type { Call } from '../evaluation/hooks';
@@ -16,7 +15,7 @@ import { ValueStack } from '../value-stack';
 import { fieldsOf, sitesOf, valueAt } from '../values/fields';
 import { mapCandidates } from '../values/merge';
 import { ABSENT, fieldOf, isKnown, struct, textOf, type Known, type Value } from '../values/value';
-import { checkMexCall, throughMex } from './mex-interface';
+import { openLog, throughMex } from './mex-interface';
 import { reportMisplaced } from './misplaced';
 import { isMeantForIpopt, sdpsettings, YALMIP_DEFAULTS } from './sdpsettings';
 
@@ -30,6 +29,8 @@ const YALMIP = throughMex({
   layers: [IPOPT_DEFAULT, DEFAULTS, OPTIONS, FORCED, OPTION_FILE],
   defaults: YALMIP_DEFAULTS,
   failure: 'fails, and optimize returns problem 9',
+  consoleSetting: "YALMIP's verbose",
+  passesNoMultipliers: true,
 });
 
 /** Null where the model and the installed solvers decide. A list is tried in order. */
@@ -61,33 +62,12 @@ function stackOf({ catalog }: Recorder, call: Call, settings: Value): ValueStack
   return stack;
 }
 
-function checkSolve(recorder: Recorder, call: Call, settings: Value, solve: Solve, needsHessian: boolean): void {
-  checkMexCall(recorder, solve, {
-    noMultipliers: 'YALMIP passes none',
-    consoleAdvice: "Set YALMIP's verbose for that.",
-  });
-  reportMisplaced(recorder, YALMIP, settings, 'ipopt');
-  const solver = textOf(valueAt(settings, 'solver')) ?? '';
-  if (solve.usesIpopt === false && suggest(solver, ['ipopt']).length > 0) {
-    const at = sitesOf(valueAt(settings, 'solver'))[0]?.value ?? call.at;
-    recorder.report(ipoptUnused, {
-      at,
-      message: `YALMIP has no solver ${quoted(solver)}, so ${call.name} returns problem -9. Did you mean ipopt?`,
-    });
-  }
-  if (solve.usesIpopt && needsHessian) {
-    const message = `YALMIP supplies a Hessian only for a quadratic program. Any other model fails unless ops.ipopt.hessian_approximation is 'limited-memory'.`;
-    recorder.report(missingHessian, { at: call.at, severity: 'warning', message });
-  }
-}
-
 function optimize(recorder: Recorder, call: Call): readonly Value[] {
   const settings = call.args[2]?.value ?? ABSENT;
   const solver = valueAt(settings, 'solver');
   const usesIpopt = answerOf(solver, (name) => namesIpopt(name, settings));
   if (solver.kind === 'absent' || !isMeantForIpopt(settings)) return unread(call);
   const stack = stackOf(recorder, call, settings);
-  const approximation = stack.valueOf('hessian_approximation');
   stack.putAll(
     FORCED,
     [['hessian_approximation', 'exact']],
@@ -95,6 +75,7 @@ function optimize(recorder: Recorder, call: Call): readonly Value[] {
   );
   const solve = recorder.solve(call, stack, [settings], {
     usesIpopt,
+    lacksHessian: 'unless-quadratic',
     notices: () => [
       ...(usesIpopt === false ? [notTheSolver(`solver is ${excerpt(textOf(solver) ?? 'another')}`)] : []),
       ...information(
@@ -104,16 +85,16 @@ function optimize(recorder: Recorder, call: Call): readonly Value[] {
     ],
     whyForced: () => ({ cause: 'YALMIP sets print_level to verbose + 2 after this', advice: 'Set verbose instead.' }),
   });
-  const isExactInFile = stack
-    .candidatesOf('hessian_approximation')
-    .some((one) => one.layer === OPTION_FILE && one.kind === 'value' && one.stored === 'exact');
-  checkSolve(
-    recorder,
-    call,
-    settings,
-    solve,
-    approximation === undefined || approximation === 'exact' || isExactInFile,
-  );
+  const chosen = textOf(solver) ?? '';
+  if (usesIpopt === false && suggest(chosen, ['ipopt']).length > 0)
+    recorder.report(ipoptUnused, {
+      kind: 'no-such-solver',
+      at: sitesOf(solver)[0]?.value ?? call.at,
+      call: call.name,
+      chosen,
+    });
+  openLog(recorder, solve);
+  reportMisplaced(recorder, YALMIP, settings, 'ipopt');
   return inert(call);
 }
 
@@ -129,7 +110,7 @@ function reportNotPassed(
     const isSettings = value.kind === 'struct' && value.rest && value.fields.has('debug') && isMeantForIpopt(value);
     if (!isSettings || recorder.run.used.has(value) || outputs.includes(variable)) continue;
     if (site?.at.source === at.source && site.at.start < at.start)
-      recorder.report(ipoptUnused, { at, message: `Ipopt is configured in ${variable}, but ${name} is not given it.` });
+      recorder.report(ipoptUnused, { kind: 'not-passed', at, call: name, variable });
   }
 }
 

@@ -249,7 +249,8 @@ export function parseExpression(cursor: Cursor): Expression {
   const targets = targetsOf(cursor, left);
   cursor.next();
   const right = cursor.nested(parseExpression);
-  const [{ start }, { end }] = [left, cursor];
+  const { start } = left;
+  const { end } = cursor;
   const value: Expression =
     symbol === '=' ? right : { kind: 'binary', operator: canonical(symbol.slice(0, -1)), left, right, start, end };
   return { kind: 'assign', targets, value, start, end };

@@ -94,7 +94,8 @@ function assignElements(base: Single, subscripts: readonly Known[], value: Known
       cast(matrix(grid.rows, grid.cols, grid.items), keepsClass ? value.className : commonClass([numbers, value]))
     );
   }
-  const [target, source] = [structsIn(base), structsIn(value)];
+  const target = structsIn(base);
+  const source = structsIn(value);
   const grid = target && source && writeGrid(target, subscripts, source, struct(new Map()));
   return grid && structArray(grid);
 }

@@ -60,7 +60,8 @@ function asStruct(value: Struct | Unknown): Struct {
 }
 
 function mergeStructs(a: Struct | Unknown, b: Struct | Unknown, merging: Merging): Struct {
-  const [left, right] = [asStruct(a), asStruct(b)];
+  const left = asStruct(a);
+  const right = asStruct(b);
   let fields: Map<string, Value> | undefined;
   left.fields.forEach((value, name) => {
     const merged = merge(value, fieldOf(right, name), merging);
@@ -69,7 +70,8 @@ function mergeStructs(a: Struct | Unknown, b: Struct | Unknown, merging: Merging
   right.fields.forEach((value, name) => {
     if (!left.fields.has(name)) (fields ??= copyOf(left.fields)).set(name, merge(fieldOf(left, name), value, merging));
   });
-  const [rest, doubtful] = [left.rest ?? right.rest, left.doubtful ?? right.doubtful];
+  const rest = left.rest ?? right.rest;
+  const doubtful = left.doubtful ?? right.doubtful;
   if (!fields && rest === left.rest && doubtful === left.doubtful) return left;
   return struct(fields ?? left.fields, rest, left.sites ?? right.sites, doubtful);
 }

@@ -73,7 +73,8 @@ export function elementwise(
 
 /** A matrix operator is followed only where a scalar makes it work element by element. */
 function elementwiseForm(operator: string, a: Numeric, b: Numeric): string {
-  const [left, right] = [a.items.length === 1, b.items.length === 1];
+  const left = a.items.length === 1;
+  const right = b.items.length === 1;
   const isElementwise = { '*': left || right, '/': right, '\\': left, '^': left && right }[operator];
   return isElementwise ? `.${operator}` : operator;
 }
@@ -84,7 +85,8 @@ export function applyBinary(operator: string, left: Known, right: Known): Value 
   if (hasString && left.kind === 'text' && right.kind === 'text' && (operator === '==' || operator === '~=')) {
     return matrix(1, 1, [Number((left.text === right.text) === (operator === '=='))], 'logical');
   }
-  const [a, b] = [numericOf(left), numericOf(right)];
+  const a = numericOf(left);
+  const b = numericOf(right);
   if (!a || !b || hasString) return undefined;
   const predicate = PREDICATES.get(operator);
   if (predicate) return elementwise(a, b, (x, y) => Number(predicate(x, y)), 'logical');

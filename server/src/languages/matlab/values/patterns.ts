@@ -16,6 +16,7 @@ export function patternsOf(value: Value): string[] {
 export function withPattern(result: Value, pattern: () => string): Value {
   if (result.kind !== 'unknown') return result;
   const parts = pattern().split('*');
-  const [start = '', end = ''] = [parts[0]?.slice(0, LONGEST_PART), parts.at(-1)?.slice(-LONGEST_PART)];
+  const start = parts[0]?.slice(0, LONGEST_PART) ?? '';
+  const end = parts.at(-1)?.slice(-LONGEST_PART) ?? '';
   return parts.length > 1 && start + end !== '' ? { ...result, pattern: `${start}*${end}` } : result;
 }

@@ -83,7 +83,8 @@ export function share(run: Run, values: readonly Value[], cause?: Cause): Reache
     table.isShared = true;
     (isDict || table.methods ? further : inObjects).push(...table.entries.values());
     if (cause && isDict) open(run, table, cause);
-    for (const [name, member] of table.kind === 'object' ? membersOf(table) : [])
+    if (table.kind !== 'object') return further;
+    for (const [name, member] of membersOf(table))
       if (member.kind === 'function' && (name === '__call__' ? cause : given.has(table) && IMPLIED.test(name)))
         reached.functions.add({ ...member, self: one });
     return further;

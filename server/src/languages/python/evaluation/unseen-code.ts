@@ -119,8 +119,8 @@ const namesIn = memoized((definition: Node) => {
     if (/^(?:global|nonlocal)_statement$/.test(node.type)) for (const name of node.children) declared.add(textAt(name));
     const target =
       node.type === 'delete_statement' ? node : node.type.endsWith('_operator') ? undefined : child(node, 'left');
-    for (const part of target ? nodesIn(target) : [])
-      if (part.type === 'attribute') attributes.add(nameOf(child(part, 'attribute')));
+    if (!target) continue;
+    for (const part of nodesIn(target)) if (part.type === 'attribute') attributes.add(nameOf(child(part, 'attribute')));
   }
   return { used, declared, attributes };
 });

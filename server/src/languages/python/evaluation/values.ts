@@ -8,13 +8,6 @@ import type { Node } from '../parser';
 import type { Table } from './heap';
 import type { Way } from './run';
 
-export interface PythonSite extends Site {
-  /** Set when nothing shows that a solve with Ipopt can get it, as in a branch that is not taken. */
-  readonly isGuess?: boolean;
-  /** Set within a string of options, such as 'tol=1e-6'. */
-  readonly isInString?: boolean;
-}
-
 export interface Numeric {
   readonly kind: 'int' | 'float' | 'bool';
   readonly value: number;
@@ -94,7 +87,7 @@ export type Single = (
   | { readonly kind: 'absent' }
   | List
   | { readonly kind: 'table'; readonly table: Table }
-) & { readonly site?: PythonSite; readonly literal?: Location };
+) & { readonly site?: Site; readonly literal?: Location };
 
 export type Value = Single | { readonly kind: 'choice'; readonly candidates: readonly Single[]; readonly cause: Cause };
 
@@ -223,7 +216,7 @@ export function mayBeAbsent(value: Value): boolean {
   return candidatesOf(value).some(({ kind }) => kind === 'absent');
 }
 
-export function sitesOf(value: Value | undefined): PythonSite[] {
+export function sitesOf(value: Value | undefined): Site[] {
   return value ? candidatesOf(value).flatMap(({ site }) => site ?? []) : [];
 }
 

@@ -1,6 +1,8 @@
 /** cyipopt: `Problem.add_option` and `minimize_ipopt`. The Python type of a value chooses Ipopt's setter. */
 import { because } from '../../../model/cause';
+import type { Fault } from '../../../model/finding';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
+import type { Solve } from '../../../model/solve';
 import { overriddenValue } from '../../../rules/scripts/overridden-value';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { replace } from '../../../text/edits';
@@ -20,14 +22,15 @@ import {
   orElse,
   mayBeAbsent,
   printed,
+  sitesOf,
   str,
   tableValue,
   textOf,
   type Single,
   type Value,
 } from '../evaluation/values';
-import { faultsAt, type Facts, type Fault, type Library, type Recorder } from '../recorder';
-import type { PythonHost } from '../value-stack';
+import { faultsAt, type Library, type Recorder } from '../recorder';
+import type { PythonHost } from '../option-tree';
 
 const IDENTITY = { id: 'cyipopt', title: 'cyipopt' };
 const ADDED: Layer = { id: 'add-option', title: 'add_option', role: 'user' };
@@ -82,7 +85,8 @@ function approximation(lacksHessian: boolean | undefined, { at }: Call): Value {
 
 function lacksHessian(problem: Single): boolean | undefined {
   if (problem.kind !== 'table') return undefined;
-  const [method, base] = [lookUp(problem.table, 'hessian'), lookUp(problem.table, FOREIGN_BASE)];
+  const method = lookUp(problem.table, 'hessian');
+  const base = lookUp(problem.table, FOREIGN_BASE);
   if (method) return isLeftOut(method);
   const isSeen = !base || (base.kind === 'unknown' && base.path?.includes('ipopt.'));
   return isSeen && lookUp(problem.table, 'objective') ? true : undefined;
@@ -98,27 +102,31 @@ export function cyipopt(recorder: Recorder): Library {
     /** What add_option surely refuses ends the run, so nothing replaces it. */
     const refused = new Map<string, Value>();
     const add: Builtin = (call): undefined => {
-      const [key, value] = [argument(call, 0, 'keyword'), argument(call, 1, 'val')];
-      store(run, options, key, value, call.node, call.argNodes[1]);
-      const [name = '', stack] = [textOf(key), recorder.stackFor(CYIPOPT, call)];
+      const key = argument(call, 0, 'keyword');
+      const name = textOf(key);
+      store(run, options, key, argument(call, 1, 'val'), call.node, call.argNodes[1]);
       if (!name || run.mode !== 'real' || recorder.reach !== 'surely') return;
-      stack.add(ADDED, [[name, read(run, options, name)]]);
-      if (stack.candidatesOf(name).every((one) => one.kind === 'value' && one.refused))
-        refused.set(name, read(run, options, name));
+      const value = read(run, options, name);
+      const stack = recorder.stackFor(CYIPOPT, call, [ADDED, { entries: new Map([[name, value]]) }]);
+      if (stack.candidatesOf(name).every((one) => one.kind === 'value' && one.refused)) refused.set(name, value);
     };
     const addOption: Builtin = (call) => {
       const at = { ...call.at, start: call.at.end - 'addOption'.length };
-      const message =
-        'cyipopt has had no addOption since 1.6, so a newer release stops with an error. Write add_option.';
+      const refusal = {
+        cause: 'cyipopt has had no addOption since 1.6',
+        advice: 'Write add_option.',
+        isDoubtful: true,
+      };
       const fixes = [{ title: 'Change to add_option', edits: [replace(at, 'add_option')] }];
       // The old package, `ipopt`, has nothing else.
-      if (made.path?.startsWith('cyipopt.')) recorder.report(refusedCall, { at, message, fixes, severity: 'warning' });
+      if (made.path?.startsWith('cyipopt.')) recorder.report(refusedCall, { ...refusal, at, fixes });
       return add(call);
     };
-    const solve = (_: Table, call: Call, facts: Facts): void => {
-      const [stack, { entries, rest }] = [recorder.stackFor(CYIPOPT, call), contentsOf(run, tableValue(options))];
-      stack.add(ADDED, [['hessian_approximation', approximation(answerOf(given, lacksHessian), made)]]);
-      stack.add(ADDED, new Map([...entries, ...refused]), rest);
+    const solve = (_: Table, call: Call, facts: Partial<Solve>): void => {
+      const { entries, rest } = contentsOf(run, tableValue(options));
+      const first = new Map([['hessian_approximation', approximation(answerOf(given, lacksHessian), made)]]);
+      const added = { entries: new Map([...entries, ...refused]), rest };
+      const stack = recorder.stackFor(CYIPOPT, call, [ADDED, { entries: first }], [ADDED, added]);
       const taker = recorder.solve(call, stack, refused.size > 0 ? { ...facts, reach: 'surely' } : facts);
       if (!facts.kind) recorder.watch(tableValue(options), { ...watched, taker });
     };
@@ -135,14 +143,15 @@ export function cyipopt(recorder: Recorder): Library {
       run.heap.set(options, name, orElse(read(run, options, name), value));
     run.heap.set(options, 'eps', ABSENT);
     for (const [word, name] of RENAMED) {
-      const [old, other] = [options.entries.get(word), options.entries.get(name)];
-      const message = `minimize_ipopt renames ${word} only if ${name} is not in the dict, so it stops with an error.`;
-      const isDoubtful = other && mayBeAbsent(other);
-      if (other) faults.push(...faultsAt(refusedCall, old, () => !isDoubtful && { message }));
+      const old = options.entries.get(word);
+      const other = options.entries.get(name);
+      const cause = `minimize_ipopt renames ${word} only if ${name} is not in the dict`;
+      if (other && !mayBeAbsent(other)) faults.push(...faultsAt(refusedCall, old, () => ({ cause })));
       if (old) fillIn(name, old);
       run.heap.set(options, word, ABSENT);
     }
-    const [tolAt, kept] = [call.argNodes[PARAMETERS.indexOf('tol')], options.entries.get('tol')];
+    const tolAt = call.argNodes[PARAMETERS.indexOf('tol')];
+    const kept = options.entries.get('tol');
     const tol = mapCandidates(of('tol'), (one) => {
       if (one.kind === 'absent' || one.kind === 'none') return float(1e-8);
       const site = tolAt ? { at: tolAt, value: tolAt } : one.site && { at: one.site.at, value: one.site.value };
@@ -152,9 +161,7 @@ export function cyipopt(recorder: Recorder): Library {
       const cause = kept.site?.name
         ? 'The tol in options beats this one'
         : 'An earlier minimize_ipopt wrote its tol into this dict';
-      faults.push(
-        ...faultsAt(overriddenValue, tol, () => ({ message: `${cause}, so Ipopt gets ${printed(kept) ?? ''}.` })),
-      );
+      faults.push(...faultsAt(overriddenValue, tol, () => ({ cause, gets: printed(kept) ?? '' })));
     }
     const hessians = [isLeftOut(of('hess')), isLeftOut(of('hessp'))];
     fillIn('print_level', int(0));
@@ -164,26 +171,18 @@ export function cyipopt(recorder: Recorder): Library {
   }
 
   const minimize: Builtin = (call): undefined => {
-    const [method, given] = [
-      argument(call, PARAMETERS.indexOf('method'), 'method'),
-      argument(call, PARAMETERS.length - 1, 'options'),
-    ];
+    const method = argument(call, PARAMETERS.indexOf('method'), 'method');
+    const given = argument(call, PARAMETERS.length - 1, 'options');
     const usesIpopt = isLeftOut(method) ?? null;
     if (textOf(method)?.toLowerCase() === 'ipopt') {
-      const message =
-        'Since cyipopt 1.3, any method goes to SciPy, which has no "ipopt" and stops with an error. Leave method out.';
-      recorder.report(refusedCall, {
-        at: (method as Single).site?.at ?? call.at,
-        message,
-        severity: recorder.severity,
-      });
+      const cause = 'Since cyipopt 1.3 any method goes to SciPy, which has no "ipopt"';
+      recorder.report(refusedCall, { at: sitesOf(method)[0]?.at ?? call.at, cause, advice: 'Leave method out.' });
     }
     if (usesIpopt === false) return;
     const faults: Fault[] = [];
     const options = mapCandidates(given, (one) => (dictOf(one) ? one : newDict(run)));
     for (const table of candidatesOf(options).flatMap((one) => dictOf(one) ?? [])) prepare(table, call, faults);
-    const [stack, { entries, rest }] = [recorder.stackFor(MINIMIZE, call), contentsOf(run, options)];
-    stack.add(GIVEN, entries, rest);
+    const stack = recorder.stackFor(MINIMIZE, call, [GIVEN, contentsOf(run, options)]);
     // With keywords that cannot be seen, it is still most likely that no method is given.
     const isLikely = candidatesOf(method).every(
       (one) => one.kind === 'absent' || (one.kind === 'unknown' && one.inherited),

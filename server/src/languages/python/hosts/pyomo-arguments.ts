@@ -1,7 +1,7 @@
 /** What the arguments of Pyomo's calls say about options. */
 import { because } from '../../../model/cause';
+import type { Fault } from '../../../model/finding';
 import { lostOption } from '../../../rules/scripts/lost-option';
-import { excerpt } from '../../../text/wording';
 import { EMPTY, entryOf, type Contents } from '../evaluation/dicts';
 import type { Table } from '../evaluation/heap';
 import type { Call } from '../evaluation/run';
@@ -17,7 +17,7 @@ import {
   str,
   type Value,
 } from '../evaluation/values';
-import { faultsAt, type Fault } from '../recorder';
+import { faultsAt } from '../recorder';
 import { type Driver } from './pyomo-drivers';
 import { PLACES } from './pyomo-places';
 
@@ -48,12 +48,8 @@ export function replacedBySolve(
   passed: Contents,
   call: Call,
 ): { kept: Contents; lost: Fault[] } {
-  const lose = (value: Value | undefined, message: string): Fault[] => faultsAt(lostOption, value, () => ({ message }));
   const limit = present(withoutNone(config.entries.get('time_limit') ?? NONE));
-  const lost = lose(
-    limit,
-    'Under appsi_ipopt, solve overwrites config.time_limit, so Ipopt does not get it. Write solve(timelimit=...).',
-  );
+  const lost = faultsAt(lostOption, limit, () => ({ kind: 'time-limit', name: 'config.time_limit' }) as const);
   const given = withoutNone(call.keywords.entries.get('options') ?? NONE);
   if (given.kind === 'absent') return { kept: own, lost };
   if (candidatesOf(given).some(({ kind }) => kind !== 'table')) {
@@ -61,15 +57,9 @@ export function replacedBySolve(
     const entries = new Map([...own.entries].map(([key, value]) => [key, either([value, ABSENT], doubt)]));
     return { kept: { ...own, entries }, lost };
   }
-  for (const [key, value] of own.entries) {
-    if (passed.rest ?? passed.entries.has(key)) continue;
-    lost.push(
-      ...lose(
-        value,
-        `Under appsi_ipopt, solve(options=...) replaces the solver's options, so that solve does not get ${excerpt(key)}.`,
-      ),
-    );
-  }
+  for (const [name, value] of own.entries)
+    if (!passed.rest && !passed.entries.has(name))
+      lost.push(...faultsAt(lostOption, value, () => ({ kind: 'replaced-for-solve', name }) as const));
   return { kept: EMPTY, lost };
 }
 

@@ -2,7 +2,7 @@
 import type { Catalog } from '../../../catalog/catalog';
 import { defaultsLayer, IPOPT_DEFAULT, OPTION_FILE, type Layer } from '../../../model/host';
 import { printed } from '../evaluation/values';
-import type { PythonHost } from '../value-stack';
+import type { PythonHost } from '../option-tree';
 import { CYIPOPT } from './cyipopt';
 
 /**
@@ -45,9 +45,12 @@ const IDAES = pyomoHost('idaes', 'IDAES', IDAES_DEFAULTS);
 const IDAES_V2 = pyomoHost('idaes', 'IDAES', { ...IDAES_DEFAULTS, linear_solver: 'ma57' });
 const PYNUMERO: PythonHost = { ...PYOMO, convert: CYIPOPT.convert, numberTypes: CYIPOPT.numberTypes };
 
-export function hostFor(driver: Driver, isIdaes: boolean): PythonHost {
-  if (driver === 'cyipopt') return PYNUMERO;
-  return isIdaes && driver === 'classic' ? IDAES : isIdaes && driver === 'v2' ? IDAES_V2 : PYOMO;
+export function hostFor(driver: Driver): PythonHost {
+  return driver === 'cyipopt' ? PYNUMERO : PYOMO;
+}
+
+export function idaesHostFor(driver: Driver): PythonHost {
+  return driver === 'classic' ? IDAES : driver === 'v2' ? IDAES_V2 : hostFor(driver);
 }
 
 const DRIVERS = new Map<string, Driver>(

@@ -1,13 +1,14 @@
 /** Where each of Pyomo's drivers takes options, and what becomes of those that are put elsewhere. */
 import type { Catalog } from '../../../catalog/catalog';
+import type { Fault } from '../../../model/finding';
 import { misplacedOption } from '../../../rules/scripts/misplaced-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
 import { textAt } from '../../../text/source';
 import type { Contents } from '../evaluation/dicts';
 import type { Table } from '../evaluation/heap';
-import { mayBeAbsent, type Value } from '../evaluation/values';
+import { type Value } from '../evaluation/values';
 import { renameKey } from '../literals';
-import { faultsAt, type Fault } from '../recorder';
+import { faultsAt } from '../recorder';
 import { hasClassicInterface, type Driver } from './pyomo-drivers';
 
 interface Places {
@@ -72,8 +73,9 @@ function keywordFaults(
     : [...OPTION_ATTRIBUTES, ...TIME_KEYWORDS, 'options_string'];
   const refuse = (name: string, advice: string, meant?: string): Fault[] =>
     faultsAt(refusedCall, entries.get(name), (site) => ({
-      message: `${subject} has no keyword ${name}, and stops with an error. ${advice}`,
-      fixes: meant && !entries.has(meant) ? renameKey(site, name, meant) : [],
+      cause: `${subject} has no keyword ${name}`,
+      advice,
+      fixes: meant && !entries.has(meant) ? renameKey(site, meant, name) : [],
     }));
   const faults = [...entries.keys()].flatMap((name) => {
     if (accepted.includes(name) || name === timeLimit || !(catalog.get(name) ?? suspects.includes(name))) return [];
@@ -83,8 +85,8 @@ function keywordFaults(
     return refuse(name, advice, OPTION_ATTRIBUTES.includes(name) ? usual : undefined);
   });
   const [, second] = accepted.map((name) => entries.get(name)).filter((value) => value?.kind === 'table');
-  const message = 'Pyomo takes options or solver_options, and stops with an error when it is given both.';
-  return [...faults, ...faultsAt(refusedCall, second, () => ({ message }))];
+  const cause = 'Pyomo takes only one of options and solver_options';
+  return [...faults, ...faultsAt(refusedCall, second, () => ({ cause }))];
 }
 
 /** The classic driver ignores a keyword that it does not know. The others stop. */
@@ -94,9 +96,7 @@ export function creationFaults(catalog: Catalog, driver: Driver, keywords: Conte
   return [...keywords.entries]
     .filter(([name]) => catalog.get(name) ?? name === 'solver_options')
     .flatMap(([name, value]) =>
-      faultsAt(misplacedOption, value, () => ({
-        message: `SolverFactory ignores ${name}, so Ipopt does not get it. Ipopt's options go in options={...}.`,
-      })),
+      faultsAt(misplacedOption, value, () => ({ reader: 'SolverFactory', name, home: 'options={...}' })),
     );
 }
 
@@ -111,8 +111,10 @@ export function attributeFaults(catalog: Catalog, driver: Driver, solver: Table,
     [...entries].filter(([name]) => !known.includes(name) && (catalog.get(name) ?? MEANT_FOR_OPTIONS.test(name)));
   const unread = strays(solver, PLACES[driver].own).flatMap(([name, value]) =>
     faultsAt(misplacedOption, value, (site) => ({
-      message: `Pyomo never reads the solver's ${name}, so Ipopt does not get it. Ipopt's options go in ${home}.`,
-      fixes: catalog.get(name) ? [] : renameKey(site, name, home),
+      reader: 'Pyomo',
+      name: `the solver's ${name}`,
+      home,
+      fixes: catalog.get(name) ? [] : renameKey(site, home, name),
     })),
   );
   const undeclared = strays(config, PLACES[driver].config);
@@ -120,7 +122,8 @@ export function attributeFaults(catalog: Catalog, driver: Driver, solver: Table,
   if (limit && driver === 'cyipopt') undeclared.push(['time_limit', limit]);
   const refused = undeclared.flatMap(([name, value]) =>
     faultsAt(refusedCall, value, () => ({
-      message: `This solver's config has no ${name}, so Python stops with an error. Ipopt's options go in ${home}.`,
+      cause: `This solver's config has no ${name}`,
+      advice: `Ipopt's options go in ${home}.`,
     })),
   );
   return [...unread, ...refused];
@@ -128,23 +131,16 @@ export function attributeFaults(catalog: Catalog, driver: Driver, solver: Table,
 
 /** For what was stored in `dict`, which stands for an attribute that the solver lacks. */
 export function missingAttributeFaults(driver: Driver, attribute: string, dict: Table): Fault[] {
-  const message = `This solver has no ${attribute}, so Python stops with an error. Ipopt's options go in ${homeOf(driver)}.`;
-  return [...dict.entries.values()].flatMap((value) =>
-    faultsAt(refusedCall, value, () => ({ message, isDoubtful: mayBeAbsent(value) })),
-  );
+  const refusal = { cause: `This solver has no ${attribute}`, advice: `Ipopt's options go in ${homeOf(driver)}.` };
+  return [...dict.entries.values()].flatMap((value) => faultsAt(refusedCall, value, () => refusal));
 }
 
 /** For `options.tol = 1` where the options are a plain dict. */
 export function dottedKeyFaults(dict: Table): Fault[] {
   return [...dict.entries].flatMap(([key, value]) =>
-    faultsAt(
-      refusedCall,
-      value,
-      ({ name }) =>
-        name?.source.text[name.start - 1] === '.' &&
-        textAt(name) === key && {
-          message: `This solver's options are a plain dict, so Python stops with an error. Write ['${key}'].`,
-        },
-    ),
+    faultsAt(refusedCall, value, ({ name }) => {
+      const isDotted = name?.source.text[name.start - 1] === '.' && textAt(name) === key;
+      return isDotted && { cause: "This solver's options are a plain dict", advice: `Write ['${key}'].` };
+    }),
   );
 }

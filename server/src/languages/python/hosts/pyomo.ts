@@ -1,5 +1,6 @@
 /** Pyomo's `SolverFactory`, and IDAES's `get_solver`. Values reach the Ipopt executable as text. */
 import { because } from '../../../model/cause';
+import type { Fault } from '../../../model/finding';
 import type { Layer } from '../../../model/host';
 import {
   applyOptionFile,
@@ -7,10 +8,10 @@ import {
   USUAL_OPTION_FILE,
   type OptionFileUse,
 } from '../../../model/option-file-layer';
-import { information, severityFor } from '../../../model/solve';
+import { information, type Solve } from '../../../model/solve';
+import type { OptionStack } from '../../../model/stack';
 import { lostOption } from '../../../rules/scripts/lost-option';
 import { refusedCall } from '../../../rules/scripts/refused-call';
-import { excerpt } from '../../../text/wording';
 import { argument } from '../evaluation/functions';
 import { contentsOf, dictOf, EMPTY, update, type Contents } from '../evaluation/dicts';
 import type { Table } from '../evaluation/heap';
@@ -35,8 +36,8 @@ import {
   textOf,
   type Value,
 } from '../evaluation/values';
-import { faultsAt, type Facts, type Fault, type Library, type Recorder, type Watched } from '../recorder';
-import type { PythonHost, ValueStack } from '../value-stack';
+import { faultsAt, type Library, type Recorder, type Watched } from '../recorder';
+import type { PythonHost } from '../option-tree';
 import { keywordAmong, pairsIn, replacedBySolve, timeLimitOf, withoutNone } from './pyomo-arguments';
 import {
   driverNamed,
@@ -44,6 +45,7 @@ import {
   goesToFile,
   hasClassicInterface,
   hostFor,
+  idaesHostFor,
   isAppsi,
   LAYERS,
   optionFor,
@@ -74,6 +76,16 @@ function classBehind({ path }: Call): Driver | undefined {
   return path?.includes('.contrib.solver') ? 'class' : undefined;
 }
 
+type Choice = Pick<Solver, 'driver' | 'isGuess'>;
+
+/** Ipopt must be among the names that it may be. If others are too, the keys may be meant for those. */
+function choiceOf(call: Call, name: Value): Choice | undefined {
+  const drivers = candidatesOf(name).map((one) => driverNamed(textOf(one) ?? ''));
+  const driver = drivers.find(Boolean);
+  const isGuess = drivers.some((other) => other !== driver);
+  return driver && { driver: (driver === 'classic' && classBehind(call)) || driver, isGuess };
+}
+
 export function pyomo(recorder: Recorder): Library {
   const { run, catalog, files } = recorder;
   let isFactoryConfigured = false;
@@ -92,7 +104,7 @@ export function pyomo(recorder: Recorder): Library {
   function readFile(
     driver: Driver,
     call: Call,
-    stack: ValueStack,
+    stack: OptionStack,
     entries: ReadonlyMap<string, Value>,
     faults: Fault[],
   ): OptionFileUse[] {
@@ -102,14 +114,14 @@ export function pyomo(recorder: Recorder): Library {
     if (isAppsi(driver)) return [];
     if (key === undefined) return applyOptionFile(stack, call.at, files.open);
     const use = files.open(USUAL_OPTION_FILE);
-    const message = `For ${excerpt(key)}, Pyomo writes an option file of its own, so Ipopt reads nothing of ${USUAL_OPTION_FILE}.`;
-    if (use?.file?.firstEntries.size ?? use?.doubt) faults.push(...faultsAt(lostOption, value, () => ({ message })));
+    if (use?.file?.firstEntries.size ?? use?.doubt)
+      faults.push(...faultsAt(lostOption, value, () => ({ kind: 'own-file', name: key }) as const));
     if (sure || !use) return [];
     layOptionFiles(stack, use.file ? [use.file] : [], 2, causeOf(value));
     return [use, { path: 'a temporary one', doubt: causeOf(value) }];
   }
 
-  function solve(solver: Solver, object: Table, call: Call, facts: Facts): void {
+  function solve(solver: Solver, object: Table, call: Call, facts: Partial<Solve>): void {
     const { driver, host, nameOf, isGuess } = solver;
     const places = PLACES[driver];
     const isClassic = hasClassicInterface(driver);
@@ -127,14 +139,19 @@ export function pyomo(recorder: Recorder): Library {
       [LAYERS.string, isClassic ? pairsIn(keywordAmong(call, ['options_string'])) : EMPTY],
       [LAYERS.timeLimit, present(limit) ? { entries: new Map([['max_cpu_time', limit]]) } : EMPTY],
     ];
-    const stack = recorder.stackFor(host, call);
-    const named = ({ entries }: Contents, isFileKey: boolean): [string, Value][] =>
-      [...entries].flatMap(([key, value]) => {
-        const name = key.startsWith(FILE_KEY) === isFileKey ? nameOf(key) : undefined;
-        return name === undefined ? [] : [[name, value]];
-      });
-    for (const [layer, contents] of layers) stack.add(layer, named(contents, false), contents.rest);
-    for (const [, contents] of layers) stack.add(LAYERS.fileKeys, named(contents, true));
+    const named = ({ entries }: Contents, prefix: string): Contents['entries'] =>
+      new Map(
+        [...entries].flatMap(([key, value]) => {
+          const name = (key.startsWith(FILE_KEY) ? FILE_KEY : '') === prefix ? nameOf(key) : undefined;
+          return name === undefined ? [] : [[name, value]];
+        }),
+      );
+    const stack = recorder.stackFor(
+      host,
+      call,
+      ...layers.map(([layer, contents]) => [layer, { entries: named(contents, ''), rest: contents.rest }] as const),
+      ...layers.map(([, contents]) => [LAYERS.fileKeys, { entries: named(contents, FILE_KEY) }] as const),
+    );
     const entries = new Map(layers.flatMap(([, contents]) => [...contents.entries]));
     const faults = [...keyFaults(catalog, driver, entries), ...solver.faultsOfUse(call), ...lost];
     const notices = information(
@@ -146,7 +163,12 @@ export function pyomo(recorder: Recorder): Library {
         `Pyomo writes an option file of its own, so ${USUAL_OPTION_FILE} is not read.`,
       isAppsi(driver) && `This interface names an option file of its own, so ${USUAL_OPTION_FILE} is never read.`,
     );
-    const known: Facts = { usesIpopt: isGuess ? null : true, faults: () => faults, notices: () => notices, ...facts };
+    const known: Partial<Solve> = {
+      usesIpopt: isGuess ? null : true,
+      faults: () => faults,
+      notices: () => notices,
+      ...facts,
+    };
     const taker = recorder.solve(call, stack, known, () => readFile(driver, call, stack, entries, faults));
     for (const dict of [own, given]) recorder.watch(dict, { ...solver, taker: facts.kind ? undefined : taker });
     // With ipopt_v2, what a solve is given stays for the later ones.
@@ -164,8 +186,8 @@ export function pyomo(recorder: Recorder): Library {
         merge(optionsOf(solver, object()), { entries: kept, rest });
       } else if (rest) merge(optionsOf(solver, object()), { ...EMPTY, rest });
       else if (!solver.isGuess) {
-        const message = `This solver takes no options by set_options, and stops with an error. Ipopt's options go in ${homeOf(driver)}.`;
-        recorder.report(refusedCall, { at, message, severity: recorder.severity });
+        const advice = `Ipopt's options go in ${homeOf(driver)}.`;
+        recorder.report(refusedCall, { at, cause: 'This solver takes no options by set_options', advice });
       }
     };
     if (hasClassicInterface(driver)) return { set_options: setOptions };
@@ -182,7 +204,7 @@ export function pyomo(recorder: Recorder): Library {
     };
   }
 
-  function create(call: Call, driver: Driver, given: Value | undefined, host: PythonHost, isGuess = false): Value {
+  function create(call: Call, { driver, isGuess }: Choice, given: Value | undefined, host: PythonHost): Value {
     const options = run.heap.make('namespace');
     const config = run.heap.make('object');
     const missing = new Map<string, Table>();
@@ -229,28 +251,18 @@ export function pyomo(recorder: Recorder): Library {
   }
 
   /** By SolverFactory or by a class. */
-  function construct(call: Call, driver: Driver, isGuess = false): Value {
+  function construct(call: Call, choice: Choice): Value {
+    const { driver, isGuess } = choice;
     const { rest } = call.keywords;
-    if (!isGuess && !call.self)
-      for (const { rule, isDoubtful, ...finding } of creationFaults(catalog, driver, call.keywords)) {
-        const severity = rule === refusedCall ? severityFor(isDoubtful ? 'maybe' : recorder.reach) : undefined;
-        recorder.report(rule, { ...finding, severity });
-      }
+    if (!isGuess && !call.self) recorder.reportFaults(creationFaults(catalog, driver, call.keywords));
     const given = keywordAmong(call, PLACES[driver].create) ?? (rest && inherited(rest));
-    return create(call, driver, given, hostFor(driver, isFactoryConfigured), isGuess);
+    return create(call, choice, given, isFactoryConfigured ? idaesHostFor(driver) : hostFor(driver));
   }
 
-  /** Ipopt must be among the names that it may be. If others are too, the keys may be meant for those. */
-  function createNamed(call: Call, name: Value, make: (driver: Driver, isGuess: boolean) => Value): Value | undefined {
-    const drivers = candidatesOf(name).map((one) => driverNamed(textOf(one) ?? ''));
-    const driver = drivers.find(Boolean);
-    if (!driver) return undefined;
-    const isGuess = drivers.some((other) => other !== driver);
-    return make((driver === 'classic' && classBehind(call)) || driver, isGuess);
-  }
-
-  const factory: Builtin = (call) =>
-    createNamed(call, argument(call, 0, '_name'), (driver, isGuess) => construct(call, driver, isGuess));
+  const factory: Builtin = (call) => {
+    const choice = choiceOf(call, argument(call, 0, '_name'));
+    return choice && construct(call, choice);
+  };
 
   const getSolver: Builtin = (call) => {
     const isGiven = (value: Value): Value | undefined =>
@@ -259,14 +271,15 @@ export function pyomo(recorder: Recorder): Library {
       isGiven(one) && textOf(one) !== 'default' ? one : str('ipopt'),
     );
     const given = isGiven(argument(call, 1, 'solver_options')) ?? isGiven(argument(call, 3, 'options'));
-    return createNamed(call, name, (driver, isGuess) => create(call, driver, given, hostFor(driver, true), isGuess));
+    const choice = choiceOf(call, name);
+    return choice && create(call, choice, given, idaesHostFor(choice.driver));
   };
 
   return {
     functions: {
       'pyomo.SolverFactory': factory,
       SolverFactory: factory,
-      'pyomo.Ipopt': (call) => construct(call, classBehind(call) ?? 'class'),
+      'pyomo.Ipopt': (call) => construct(call, { driver: classBehind(call) ?? 'class' }),
       'idaes.get_solver': getSolver,
       'idaes.use_idaes_solver_configuration_defaults'(call): undefined {
         if (run.mode === 'real')

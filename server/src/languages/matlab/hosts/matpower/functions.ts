@@ -86,14 +86,15 @@ function passedOn(given: Value, { problem, quieter }: Solver, call: Call): Value
 }
 
 function checkSolverName(matpower: Matpower, call: Call, { mpopt, problems }: MatpowerSolve): void {
-  for (const problem of mpopt ? problems : []) {
-    const chosen = valueAt(mpopt ?? matpower.defaults, SOLVER_PATHS[problem]);
+  if (!mpopt) return;
+  for (const problem of problems) {
+    const chosen = valueAt(mpopt, SOLVER_PATHS[problem]);
     for (const name of alternatives(chosen)) {
       // An old code such as 580 is no name, though the DC solvers still take theirs.
       const written = textOf(name) ?? (problem === 'ac' ? scalarOf(name)?.toString() : undefined);
       if (written === undefined || isSolverName(call, matpower.version, problem, written)) continue;
       const [site] = name.sites ?? [];
-      const reach = reachOfCall(call, chosen === name && problems.length === 1);
+      const reach = chosen === name && problems.length === 1 ? reachOfCall(call) : 'maybe';
       matpower.record({
         kind: 'refused-solver',
         name: written,
@@ -116,7 +117,7 @@ function checkWhole(matpower: Matpower, call: Call, given: Value | undefined): v
     kind: 'partial-options',
     at,
     solver: name,
-    reach: reachOfCall(call, isSure),
+    reach: isSure ? reachOfCall(call) : 'maybe',
   });
 }
 

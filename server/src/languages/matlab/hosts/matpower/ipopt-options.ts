@@ -21,7 +21,11 @@ import { defaultOptions } from './known-options';
 import type { Matpower } from './matpower';
 import { applyUserFunction, userFunctionOf } from './user-function';
 
-export const MATPOWER_IN_MATLAB = throughMex(MATPOWER);
+export const MATPOWER_IN_MATLAB = throughMex({
+  ...MATPOWER,
+  consoleSetting: "MATPOWER's verbose",
+  passesNoMultipliers: true,
+});
 
 const VERBOSE_WITHOUT_MPOPT = 2;
 
@@ -61,8 +65,8 @@ function takeUserFunctionResult(stack: ValueStack, given: Struct, result: Struct
     const before = alternatives(fieldOf(given, name));
     const changed = alternatives(value).filter((candidate) => !before.includes(candidate));
     const mayKeep = changed.length < alternatives(value).length || changed.some(isInherited);
-    const candidates = changed.map((candidate) => stack.candidateFor(MATPOWER_LAYERS.userFunction, name, candidate));
-    stack.put(name, candidates, mayKeep, value.kind === 'choice' ? value.cause : undefined);
+    const candidates = stack.candidatesFor(MATPOWER_LAYERS.userFunction, name, changed);
+    stack.put(name, { candidates, mayKeep, cause: value.kind === 'choice' ? value.cause : undefined });
   }
   if (result.rest)
     stack.open = {

@@ -15,7 +15,7 @@ import type { Recorder } from '../../recorder';
 import type { FunctionDefinition, Program } from '../../syntax/ast';
 import { fieldsOf, valueAt } from '../../values/fields';
 import { weightOf, type Struct, type Value } from '../../values/value';
-import { checkMexCall } from '../mex-interface';
+import { openLog } from '../mex-interface';
 import { FUNCTIONS } from './functions';
 import { MATPOWER_IN_MATLAB } from './ipopt-options';
 import type { JournalEntry } from './journal';
@@ -134,9 +134,6 @@ export class Matpower implements Library {
     this.solves.push(solve);
     this.recorder.recordSolve(solve, given);
     if (given) this.handedOver.add(given);
-    checkMexCall(this.recorder, solve, {
-      noMultipliers: 'MATPOWER passes none',
-      consoleAdvice: "Set MATPOWER's verbose for that.",
-    });
+    openLog(this.recorder, solve);
   }
 }

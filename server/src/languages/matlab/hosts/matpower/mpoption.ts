@@ -41,7 +41,7 @@ function refuseName(
   isSure: boolean,
 ): void {
   if (isSure) call.run.failIfGuarded();
-  matpower.record({ kind: 'refused-name', name, site, style, reach: reachOfCall(call, isSure) });
+  matpower.record({ kind: 'refused-name', name, site, style, reach: isSure ? reachOfCall(call) : 'maybe' });
 }
 
 function checkNames(matpower: Matpower, call: Call, overrides: Value, prefix: string, isSure: boolean): void {
@@ -58,7 +58,7 @@ function checkNames(matpower: Matpower, call: Call, overrides: Value, prefix: st
         matpower.record({
           kind: 'needs-ipopt',
           at: site.at,
-          reach: reachOfCall(call, isSurelyThere),
+          reach: isSurelyThere ? reachOfCall(call) : 'maybe',
         });
       if (isOtherSolver(name)) call.run.mayFail();
       if (kind === 'group') checkNames(matpower, call, value, `${name}.`, isSurelyThere);
@@ -109,7 +109,8 @@ function applyPairs(matpower: Matpower, call: Call, base: Value, args: readonly 
     overrides = ABSENT;
   };
   for (let i = 0; i < args.length;) {
-    const [name, given] = [args[i], args[i + 1]];
+    const name = args[i];
+    const given = args[i + 1];
     if (!name) break;
     call.run.charge(8 + weightOf(overrides) / 2);
     i += name.spread ? 1 : 2;

@@ -80,10 +80,8 @@ function applySolverWrapper(
     const { candidates = [], cause: why } = stack.histories.get(name)?.current ?? {};
     const kept = candidates.filter(({ kind }) => kind !== 'unset' || wrapped.length < problems.length);
     if (!candidates.some(({ kind }) => kind === 'unset')) continue;
-    const restored = alternatives(valueOfStored(stored)).map((value) =>
-      stack.candidateFor(MATPOWER_LAYERS.solver, name, value),
-    );
-    stack.put(name, [...restored, ...kept], false, why);
+    const restored = stack.candidatesFor(MATPOWER_LAYERS.solver, name, alternatives(valueOfStored(stored)));
+    stack.put(name, { candidates: [...restored, ...kept], cause: why });
   }
   stack.set(
     MATPOWER_LAYERS.solver,

@@ -42,12 +42,8 @@ function explainSolver(solve: MatpowerSolve, mpopt: Value): Finding {
     const value = valueAt(mpopt, candidate);
     return value.kind === 'text' && namesIpopt(value);
   });
-  const aside = other ? ` ${other} does not apply to it.` : chosen === 'DEFAULT' ? ' DEFAULT never picks Ipopt.' : '';
-  return {
-    at,
-    message: `Ipopt is configured, but ${name} does not use it: ${path} is ${chosen}.${aside}`,
-    fixes: chooseIpopt(solve, path),
-  };
+  const fixes = chooseIpopt(solve, path);
+  return ipoptUnused.describe({ kind: 'other-solver', at, call: name, setting: path, chosen, idle: other, fixes });
 }
 
 function explainNotPassed({ name, at, call, mpopt, workspace }: MatpowerSolve, left: MatpowerSolve): Finding {
@@ -59,11 +55,7 @@ function explainNotPassed({ name, at, call, mpopt, workspace }: MatpowerSolve, l
     left.at.start < at.start &&
     left.workspace === workspace;
   const fixes = canPass ? [{ title: `Pass ${left.name}`, edits: [insert(at.end - 1, `, ${left.name}`)] }] : [];
-  return {
-    at,
-    message: `Ipopt is configured in ${left.name}, but ${name} is not given it, and uses another solver.`,
-    fixes,
-  };
+  return ipoptUnused.describe({ kind: 'not-passed', at, call: name, variable: left.name, fixes });
 }
 
 function* checkPowerFlows({ events, recorder: { script } }: Matpower): Iterable<Finding> {
@@ -71,10 +63,7 @@ function* checkPowerFlows({ events, recorder: { script } }: Matpower): Iterable<
     (event) => event.kind === 'power-flow' && event.call.at.source === script && isConfigured(event.mpopt),
   );
   if (flow?.kind === 'power-flow')
-    yield {
-      at: flow.call.at,
-      message: `Ipopt is configured, but ${flow.call.name} solves a power flow, which never uses it.`,
-    };
+    yield ipoptUnused.describe({ kind: 'power-flow', at: flow.call.at, call: flow.call.name });
 }
 
 export const ipoptUnusedByMatpower: MatpowerRule = {

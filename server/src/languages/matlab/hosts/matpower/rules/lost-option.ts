@@ -1,6 +1,5 @@
 import { lostOption } from '../../../../../rules/scripts/lost-option';
-import { describePlace, keyOf, textAt } from '../../../../../text/source';
-import { excerpt } from '../../../../../text/wording';
+import { keyOf, textAt } from '../../../../../text/source';
 import { placesUsedBy } from '../solve';
 import type { MatpowerRule } from './rule';
 
@@ -14,8 +13,7 @@ export const lostFromMpopt: MatpowerRule = {
       for (const { at, name } of lost) {
         // What a helper in another file sets is that file's business.
         if (!name || at.source !== replacedAt.source || used.has(keyOf(at))) continue;
-        const message = `${excerpt(textAt(name))} never reaches Ipopt: the assignment on ${describePlace(replacedAt, at.source)} replaces the options that hold it.`;
-        yield { at, message, faded: true, related: [{ at: replacedAt, message: 'Replaced here' }] };
+        yield lostOption.describe({ kind: 'replaced', at, name: textAt(name), by: 'assignment', where: replacedAt });
       }
     }
   },

@@ -70,8 +70,9 @@ export const malformedOptions: MatpowerRule = {
       };
     }
     for (const solve of matpower.solves) {
-      const { reach } = solve;
-      for (const { value, message, sparesOctave } of solve.mpopt && reach !== 'never' ? faultsIn(solve.mpopt) : []) {
+      const { reach, mpopt } = solve;
+      if (!mpopt || reach === 'never') continue;
+      for (const { value, message, sparesOctave } of faultsIn(mpopt)) {
         const at = alternatives(value)[0]?.sites?.[0]?.at ?? solve.at;
         yield {
           at,

@@ -4,7 +4,6 @@ import { misplacedOption } from '../../../../../rules/scripts/misplaced-option';
 import { replace } from '../../../../../text/edits';
 import { memoized } from '../../../../../text/memo';
 import { suggest } from '../../../../../text/suggest';
-import { didYouMean, excerpt } from '../../../../../text/wording';
 import { fieldsOf, sitesOf, valueAt } from '../../../values/fields';
 import type { Value } from '../../../values/value';
 import { classify } from '../known-options';
@@ -61,10 +60,15 @@ function* checkPlace(matpower: Matpower, mpopt: Value, place: string): Iterable<
     const targets = option
       ? [`ipopt.opts.${option.name}`]
       : [...near, ...suggest(field, catalog.names).map((name) => `ipopt.opts.${name}`)].slice(0, 3);
-    const advice = option ? ` Ipopt's options go in ipopt.opts.` : didYouMean(targets);
     for (const site of sitesOf(value)) {
-      const message = `MATPOWER never reads ${excerpt(path)}, so Ipopt does not get it.${advice}`;
-      yield { at: site.at, message, fixes: targets.flatMap((target) => moveTo(site, path, target)) };
+      const fixes = targets.flatMap((target) => moveTo(site, path, target));
+      yield misplacedOption.describe({
+        at: site.at,
+        reader: 'MATPOWER',
+        name: path,
+        home: option ? 'ipopt.opts' : targets,
+        fixes,
+      });
     }
   }
 }
@@ -74,8 +78,8 @@ export const misplacedInMpopt: MatpowerRule = {
   *checkMatpower(matpower) {
     for (const mpopt of new Set(matpower.solves.flatMap((solve) => solve.mpopt ?? []))) {
       const isReplaced = valueAt(mpopt, 'ipopt.opt').kind === 'absent' && cameFromMpoption(mpopt);
-      for (const place of isReplaced ? LIKELY_PLACES : [...LIKELY_PLACES, 'ipopt.'])
-        yield* checkPlace(matpower, mpopt, place);
+      for (const place of LIKELY_PLACES) yield* checkPlace(matpower, mpopt, place);
+      if (!isReplaced) yield* checkPlace(matpower, mpopt, 'ipopt.');
     }
   },
 };

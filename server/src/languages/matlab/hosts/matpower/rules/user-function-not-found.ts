@@ -11,9 +11,9 @@ export const userFunctionNotFound: MatpowerRule = {
     text: "mpopt = mpoption('opf.ac.solver', 'IPOPT', 'ipopt.opt', 3);\nrunopf('case9', mpopt);\n",
   },
   *checkMatpower(matpower) {
-    for (const solve of matpower.solves) {
-      const { reach } = solve;
-      for (const { name, at, found, isOneOfSeveral } of reach === 'never' ? [] : solve.userFunctions) {
+    for (const { reach, userFunctions } of matpower.solves) {
+      if (reach === 'never') continue;
+      for (const { name, at, found, isOneOfSeveral } of userFunctions) {
         if (found) continue;
         // A dotted name may be a function in a package, but not with a file's ending.
         const isFileName = !/^[A-Za-z][\w.]*$/.test(name) || /\.(?:m|op[t\d]|txt)$/.test(name);

@@ -27,9 +27,9 @@ export const userFunctionSignature: MatpowerRule = {
     files: { 'tight.m': 'function opt = tight(opt)\nopt.tol = 1e-10;\n' },
   },
   *checkMatpower(matpower) {
-    for (const solve of matpower.solves) {
-      const { reach } = solve;
-      for (const use of reach === 'never' ? [] : solve.userFunctions) {
+    for (const { reach, userFunctions } of matpower.solves) {
+      if (reach === 'never') continue;
+      for (const use of userFunctions) {
         const { found, mismatch, at } = use;
         if (!found || !mismatch) continue;
         const { program, definition } = found;
