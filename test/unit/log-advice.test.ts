@@ -6,6 +6,8 @@ import { crossValidate, familyOf, recordedRun, recordOf, triesNeeded } from '../
 import { curesFor } from '../../server/src/logs/advice';
 import { settingOf } from '../../server/src/logs/advice/advice';
 import { RECORD } from '../../server/src/logs/advice/record';
+import { factsOf } from '../../server/src/logs/facts';
+import { readLog } from '../../server/src/logs/reader';
 import { compare, resultOf } from '../../server/src/logs/rerun';
 import { seeded } from '../support/generators';
 import { explained, INFEASIBLE, recordedLog, SOLVED_RERUN, withoutList } from '../support/logs';
@@ -61,6 +63,8 @@ describe("the user's own options", () => {
     [{ nlp_scaling_method: 'none' }, 'nlp_scaling_method gradient-based'],
     [{ expect_infeasible_problem: 'YES' }, 'expect_infeasible_problem no'],
     [{ jac_d_constant: 'yes' }, 'jac_d_constant no'],
+    [{ obj_scaling_factor: 1e8 }, 'obj_scaling_factor 1'],
+    [{ obj_scaling_factor: -1e8 }, 'obj_scaling_factor -1'],
   ])('%j is undone first', (options, setting) => expect(curesOn(UNLISTED, options)[0]).toBe(setting));
 
   test.each([UNLISTED, NO_STEP, withoutList(recordedLog('314-diverging'))])(
@@ -72,6 +76,21 @@ describe("the user's own options", () => {
 
   test('a default that is spelled out, and an option with no bearing on the exit, are left alone', () => {
     expect(curesOn(UNLISTED, { nlp_scaling_method: 'Gradient-Based', max_soc: 0 })).toEqual(curesOn(UNLISTED));
+    expect(curesOn(UNLISTED, { obj_scaling_factor: -1 })).toEqual(curesOn(UNLISTED));
+  });
+
+  test('a cure with no record says so', () => {
+    const [, cure] = adviceOn(UNLISTED, { nlp_scaling_method: 'none' });
+    expect([cure.record, cure.text]).toEqual([undefined, expect.stringMatching(/No similar test run tried it\.$/)]);
+  });
+
+  test.each([
+    ['pyomo', 'hessian_approximation exact'],
+    ['yalmip', 'limited_memory_max_history 50'],
+    ['cyipopt', 'limited_memory_max_history 50'],
+  ])('an approximate Hessian under %s is answered by %s', (hostId, setting) => {
+    const [run] = readLog(NO_STEP.replace(/(Lagrangian Hessian(?:\.+:| evaluations +=) *)\d+/g, '$10'));
+    expect(settingOf(curesFor(factsOf(run, { hostId }))[0])).toBe(setting);
   });
 });
 
@@ -96,6 +115,7 @@ test('nothing is advised that is in force, that the release lacks, or that a rul
     mu_strategy: ['adaptive', 'monotone'],
     mu_oracle: ['probing', 'loqo'],
     mu_init: [1e-6],
+    obj_scaling_factor: [-1, -1e3, 1e3],
     mehrotra_algorithm: ['yes'],
     nlp_scaling_method: ['none', 'gradient-based'],
     nlp_scaling_max_gradient: [1, 1e4],

@@ -7,12 +7,14 @@ import { endedInRestoration, messageOf, type Run } from './run';
 import { catalogOf, numberOf, optionsOf, releaseOf, type CurrentOptions, type RunOptions } from './run-options';
 import { stoppingTests, type StoppingTest } from './stopping-tests';
 
+const HOSTS_WITH_HESSIAN = ['casadi', 'gams', 'idaes', 'matpower', 'pyomo'];
+
 /** What is known about a run from outside its log. */
 export interface Circumstances {
   readonly options?: CurrentOptions;
   /** Of the user's own build. */
   readonly catalog?: Catalog;
-  readonly hostDifferentiates?: boolean;
+  readonly hostId?: string;
 }
 
 export interface Facts {
@@ -20,6 +22,7 @@ export interface Facts {
   readonly catalog: Catalog;
   /** The calling program computes the derivatives itself, so the user cannot have got them wrong. */
   readonly hostDifferentiates: boolean;
+  readonly hostHasHessian: boolean;
   readonly status: Status | undefined;
   readonly options: RunOptions;
   readonly tests: readonly StoppingTest[];
@@ -57,10 +60,12 @@ export function factsOf(run: Run, known: Circumstances = {}): Facts {
   const options = optionsOf(run, known.options ?? new Map());
   const tests = stoppingTests(run, options);
   const signsOfHost = [run.hostDifferentiates, run.requested, messageOf(run, 'gams'), messageOf(run, 'model-fault')];
+  const hostHasHessian = HOSTS_WITH_HESSIAN.includes(known.hostId ?? '') || signsOfHost.some(Boolean);
   return {
     run,
     catalog: known.catalog ?? catalogOf(run),
-    hostDifferentiates: known.hostDifferentiates || signsOfHost.some(Boolean),
+    hostDifferentiates: hostHasHessian || known.hostId === 'yalmip',
+    hostHasHessian,
     status: run.exit?.status,
     options,
     tests,

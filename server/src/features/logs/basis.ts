@@ -23,9 +23,6 @@ export interface PlacedEdit {
   readonly removal?: Edit;
 }
 
-/** They compute the derivatives themselves. */
-const DIFFERENTIATING_HOSTS = ['casadi', 'gams', 'idaes', 'matpower', 'pyomo', 'yalmip'];
-
 type PlacedValue = OptionValue & { readonly at?: Location };
 
 export interface Basis {
@@ -157,6 +154,6 @@ export function factsUnder(context: Context, run: Run, basis: Basis | undefined)
   return factsOf(run, {
     options: basis?.options,
     catalog: context.catalogs(catalogOf(run).release),
-    hostDifferentiates: DIFFERENTIATING_HOSTS.includes(basis?.hostId ?? ''),
+    hostId: basis?.hostId,
   });
 }

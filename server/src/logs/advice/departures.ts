@@ -13,6 +13,7 @@ const STUCK = ['infeasible', 'restoring'] as const;
 const SLOW = ['limit', 'no-step', 'acceptable'] as const;
 
 const DEPARTURES: readonly Departure[] = [
+  ['hessian_approximation', 'passes over the Hessian that your program computes, if all of its functions have one'],
   ['hessian_constant', 'keeps the first Hessian, which is right only for a quadratic problem'],
   ['grad_f_constant', 'keeps the first gradient, which is right only for a linear objective'],
   ['jac_c_constant', 'keeps the first Jacobian, which is right only for linear equalities'],
@@ -20,6 +21,7 @@ const DEPARTURES: readonly Departure[] = [
   ['mehrotra_algorithm', 'drops the safeguards that a problem needs unless it is linear or convex quadratic'],
   ['accept_every_trial_step', 'switches off the line search that keeps the iterates in check'],
   ['nlp_scaling_method', 'switches off the scaling by gradients, which tames steep functions'],
+  ['obj_scaling_factor', 'changes the weight of the objective against the constraints and the tolerances'],
   ['line_search_method', 'replaces the filter with a line search that is far less tested'],
   ['max_hessian_perturbation', 'changes where Ipopt gives up regularising a step', 'no-step', 'restoring'],
   ['tiny_step_tol', 'changes which steps count as too small', 'no-step'],
@@ -38,7 +40,10 @@ export function departuresIn(facts: Facts, situation: Situation): Advice[] {
   return DEPARTURES.flatMap(([option, effect, ...situations]) => {
     const { value, isDefault } = facts.options(option);
     if (isDefault || value === undefined || (situations.length > 0 && !situations.includes(situation))) return [];
-    const usual = defaultInEffect(optionSetOf(facts), option).value;
+    if (option === 'hessian_approximation' && !facts.hostHasHessian) return [];
+    // A negative factor says to maximise.
+    const isMaximised = option === 'obj_scaling_factor' && Number(value) < 0;
+    const usual = isMaximised ? -1 : defaultInEffect(optionSetOf(facts), option).value;
     if (usual === undefined || sameValue(facts.catalog.get(option), value, usual)) return [];
     const text = `${option} ${showValue(value)} is not the default, and ${effect}. Undoing it loses what it was set for.`;
     return cure(text, { [option]: usual });

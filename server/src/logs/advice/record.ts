@@ -31,6 +31,7 @@ export const RECORD: CureRecord = recorded;
 const FEWEST_TRIED = 10;
 /** Almost any change solves one run in twenty, merely by taking another path. */
 const CHANCE = 0.1;
+const UNTRIED = 'No similar test run tried it.';
 
 /** Undefined for a failure whose cause is plain, which no recorded run is like. */
 export function situationOf(facts: Facts): Situation | undefined {
@@ -56,7 +57,7 @@ export function situationOf(facts: Facts): Situation | undefined {
 
 export function withRecord(advice: Advice, tallies: readonly Tally[]): Advice {
   const tally = tallies.find(({ setting }) => setting === settingOf(advice));
-  if (!tally) return advice;
+  if (!tally) return advice.isRepair || !advice.changes[0] ? advice : { ...advice, text: `${advice.text} ${UNTRIED}` };
   const { solved, tried, worse } = tally;
   let text = `${advice.text} It solved ${solved} of ${counted(tried, 'similar test run')}`;
   if (tried < FEWEST_TRIED) text += ', which is thin evidence';
