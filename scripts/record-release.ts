@@ -9,13 +9,13 @@ const FIRST_RELEASE = '3.8.0';
 const UNBOUNDED = '(-inf, inf)';
 
 /** What a listing cannot tell. */
-export interface Hints {
+interface Hints {
   readonly integers: readonly string[];
   readonly reals: readonly string[];
   readonly removed: readonly string[];
 }
 
-export interface Recorded {
+interface Recorded {
   readonly records: Map<string, OptionRecord>;
   readonly changes: string[];
   /** What the maintainer should look up in Ipopt's source. */

@@ -14,7 +14,7 @@ import { claimUnnamedFiles } from './unnamed-files';
 import { SELECT_VERSION, selectVersion, showVersionInStatusBar } from './version-status';
 
 /** Lets the editor suite see what no VS Code API shows. */
-export interface Observations {
+interface Observations {
   readonly isServerStarted: () => boolean;
   readonly onDidDrawPanel: Panel['onDidDraw'];
   readonly logPanel: Pick<LogPanel, 'onDidDraw' | 'apply'>;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 
-export interface Page {
+interface Page {
   /** Of its script and its style sheet in dist/. */
   readonly name: string;
   readonly title: string;

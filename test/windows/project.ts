@@ -12,7 +12,7 @@ export const IPOPT = "mpopt = mpoption('opf.ac.solver', 'IPOPT');\n";
 export const SOLVE = "runopf('case9', mpopt);\n";
 
 export const crlf = (text) => text.replaceAll('\n', '\r\n');
-export const upperDrive = (file) => file[0].toUpperCase() + file.slice(1);
+const upperDrive = (file) => file[0].toUpperCase() + file.slice(1);
 export const lowerDrive = (file) => file[0].toLowerCase() + file.slice(1);
 
 /** A new folder that holds these files, with CRLF. `$ROOT` in one stands for the folder, with a small drive letter. */

@@ -43,7 +43,8 @@ export class LogPanel implements vscode.WebviewPanelSerializer {
 
   register(): vscode.Disposable {
     return vscode.Disposable.from(
-      { dispose: () => void this.view?.dispose() },
+      // The view is left to VS Code, which keeps it for after a reload.
+      { dispose: () => void this.watcher?.dispose() },
       this.server.onDidChange(() => this.follow()),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, this),
       vscode.commands.registerCommand(COMMANDS.explain, async (target?: unknown, line?: unknown) =>

@@ -1,7 +1,7 @@
 import type { SolveView } from '../../../server/src/features/views';
 
 /** Both count from 1. */
-export type Cursor = Pick<SolveView, 'cell' | 'line'>;
+type Cursor = Pick<SolveView, 'cell' | 'line'>;
 
 /** The solve that the cursor leads up to. A call that only builds options is usually a step on the way to one. */
 export function nearestSolve(solves: readonly SolveView[], cursor: Cursor): number {

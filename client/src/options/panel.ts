@@ -127,7 +127,8 @@ export class Panel implements vscode.WebviewPanelSerializer {
 
   private async turnTo(uri: vscode.Uri | undefined, choice = this.choice): Promise<void> {
     if (!uri || !this.view) return;
-    [this.uri, this.choice] = [uri, choice];
+    this.uri = uri;
+    this.choice = choice;
     this.view.title = `Ipopt options: ${path.posix.basename(uri.path)}`;
     await this.refresh();
   }
@@ -144,7 +145,10 @@ export class Panel implements vscode.WebviewPanelSerializer {
     this.view = view;
     view.webview.onDidReceiveMessage((message: FromPage) => this.handle(message));
     view.onDidChangeViewState(() => view.visible && this.refresh());
-    view.onDidDispose(() => ([this.view, this.uri, this.isReady] = [undefined, undefined, false]));
+    view.onDidDispose(() => {
+      this.view = this.uri = undefined;
+      this.isReady = false;
+    });
     const page = { name: 'panel', title: 'Ipopt options', body: OPTIONS_PAGE };
     view.webview.html = webviewPage(view.webview, this.dist, page);
   }
@@ -153,7 +157,8 @@ export class Panel implements vscode.WebviewPanelSerializer {
     switch (message.type) {
       case 'ready':
       case 'untouched':
-        [this.isReady, this.withUntouched] = [true, message.untouched];
+        this.isReady = true;
+        this.withUntouched = message.untouched;
         return this.refresh();
       case 'resolve':
         return this.turnTo(vscode.Uri.parse(message.uri), () => message.index);

@@ -109,10 +109,13 @@ function drawTolerance(plot: uPlot, { tolerance }: Curves): void {
   ctx.moveTo(bbox.left, y);
   ctx.lineTo(bbox.left + bbox.width, y);
   ctx.stroke();
-  [ctx.textAlign, ctx.textBaseline] = ['left', 'bottom'];
+  ctx.textAlign = 'left';
+  ctx.textBaseline = 'bottom';
   // A rim in the background's colour keeps the label legible over the curves.
   ctx.setLineDash([]);
-  [ctx.strokeStyle, ctx.lineWidth, ctx.lineJoin] = [themeValue('editor-background'), 4 * devicePixelRatio, 'round'];
+  ctx.strokeStyle = themeValue('editor-background');
+  ctx.lineWidth = 4 * devicePixelRatio;
+  ctx.lineJoin = 'round';
   ctx.strokeText(tolerance.label, bbox.left + 4, y - 2);
   ctx.fillText(tolerance.label, bbox.left + 4, y - 2);
   ctx.restore();
@@ -211,7 +214,8 @@ export class Plot {
       this.revealCursor(plot);
       return;
     }
-    const [iters, last] = [plot.data[0], plot.data[0].length - 1];
+    const iters = plot.data[0];
+    const last = plot.data[0].length - 1;
     const at = plot.cursor.idx ?? last + 1;
     const stride = Math.ceil(last / plot.width) || 1;
     const index = { ArrowLeft: at - stride, ArrowRight: at + stride, Home: 0, End: last }[event.key];

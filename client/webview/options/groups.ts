@@ -4,7 +4,7 @@ import type { GroupId } from './state';
 
 export const TROUBLES = ['refused', 'overridden', 'unknown'] as const;
 
-export type Trouble = (typeof TROUBLES)[number];
+type Trouble = (typeof TROUBLES)[number];
 
 export interface Row {
   readonly name: string;

@@ -29,7 +29,8 @@ export function assumptionsOf(
   folder: string | undefined,
   resolve: Resolve,
 ): (Node | string)[] {
-  const [solve, uri] = [data.solves[index], data.optionFiles[index]];
+  const solve = data.solves[index];
+  const uri = data.optionFiles[index];
   const programs = `Assumes ${data.programs.join(' and ')}`;
   if (!solve || solve.kind === 'option-file') return [`${programs}.`];
   const link = uri

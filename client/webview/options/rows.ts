@@ -29,7 +29,8 @@ export function flag(trouble: string, text = trouble): HTMLElement {
 
 function placeOf({ open }: RowContext, view: ValueView, key: string): HTMLElement | undefined {
   if (view.file === undefined) return undefined;
-  const [file, line] = [view.cell ? `cell ${view.cell}` : fileNameOf(view.file), view.line ?? 1];
+  const file = view.cell ? `cell ${view.cell}` : fileNameOf(view.file);
+  const line = view.line ?? 1;
   // Where room is short the file's name gives way, and its line stays.
   const link = keyed(
     key,

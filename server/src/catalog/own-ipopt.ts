@@ -4,7 +4,7 @@ import type { Option } from './option';
 import { RECORDS } from './records';
 
 /** How the user's Ipopt differs from the released one. */
-export interface OwnIpopt {
+interface OwnIpopt {
   readonly listing: readonly ListedOption[];
   /** Each is a further name, or "name=value" for a further value of a known option. */
   readonly extraOptions: readonly string[];

@@ -4,7 +4,7 @@ import { isBefore, type Release } from './release';
 /** A fact that never changed, or its values keyed by the release from which each holds. */
 export type Timeline<T extends string | number | boolean> = T | Record<Release, T>;
 
-export interface Lifetime {
+interface Lifetime {
   since?: Release;
   /** The first release without it. */
   until?: Release;

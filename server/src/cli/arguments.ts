@@ -81,7 +81,8 @@ export function parseCommandLine(
     throw new UsageError(`There is no command ${quoted(given)}.${didYouMean(suggest(given, COMMANDS))} ${SEE_HELP}`);
   if (command === 'help' || command === 'lsp') return { command };
   const { fix = false, compare = false, exclude = [], 'stdin-filename': stdinFilename } = values;
-  const [format, failOn] = [oneOf('format', values.format, FORMATS), oneOf('fail-on', values['fail-on'], SEVERITIES)];
+  const format = oneOf('format', values.format, FORMATS);
+  const failOn = oneOf('fail-on', values['fail-on'], SEVERITIES);
   if (fix && command !== 'check') throw new UsageError('--fix goes with check only.');
   if (compare && command !== 'explain') throw new UsageError('--compare goes with explain only.');
   if (format === 'github' && command !== 'check') throw new UsageError('--format github goes with check only.');

@@ -75,7 +75,8 @@ async function checkPiped(invocation: Invocation): Promise<{ result: FileResult;
   const checkIn = (files: Files): Promise<FileResult> =>
     checkGuarded({ ...invocation, fix: false, context: { ...context, files } }, { path });
   if (!invocation.fix) return { result: await checkIn(context.files) };
-  const [piped, document] = [context.files.read(resolve(path), Infinity), await openFile(context, resolve(path))];
+  const piped = context.files.read(resolve(path), Infinity);
+  const document = await openFile(context, resolve(path));
   const mended = 'source' in document ? mend(document) : undefined;
   if (!mended)
     return { result: await checkIn(context.files), mended: piped && 'text' in piped ? piped.saved?.bytes : undefined };

@@ -32,7 +32,8 @@ const CONTEXT = 60;
 function frame({ at, json }: Reported): Line[] {
   const { text } = at.source;
   const line = lineAround(at.source, at.start);
-  const [start, end] = [Math.max(line.start, at.start - CONTEXT), Math.min(line.end, at.start + CONTEXT)];
+  const start = Math.max(line.start, at.start - CONTEXT);
+  const end = Math.min(line.end, at.start + CONTEXT);
   const shown = (from: number, to: number): string =>
     printable(text.slice(from, to).replaceAll('\t', ' ').toWellFormed());
   const before = (start > line.start ? '…' : '') + shown(start, at.start);

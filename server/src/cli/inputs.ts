@@ -79,7 +79,7 @@ export function namingLike(given: string): (file: string) => string {
   return (file) => (isSamePath(file, absolute) ? given : path.isAbsolute(given) ? file : path.relative('', file));
 }
 
-export interface Piped {
+interface Piped {
   /** What the output calls it. */
   readonly path: string;
   /** In which a read of that path gives the piped text. */

@@ -9,7 +9,7 @@ import type { Terms } from '../languages/language';
 import type { Span } from '../text/source';
 import type { Snippet } from './option-files/snippets';
 
-export interface ValueChoice {
+interface ValueChoice {
   readonly value: string;
   readonly note?: string;
 }

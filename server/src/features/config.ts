@@ -10,7 +10,7 @@ import { isRecord, listOf, PATH, SWITCH, textOf, type ConfigType } from './confi
 
 export const SECTION = 'ipopt';
 
-export interface ConfigFlag {
+interface ConfigFlag {
   readonly name: string;
   /** Stands for the value in --help. */
   readonly operand: string;
@@ -52,7 +52,7 @@ const RULE_LEVELS: ConfigType<ReadonlyMap<string, Level>> = {
 const TRACE_LEVELS = ['off', 'messages', 'verbose'];
 
 /** After a change here, run `npm run docs`. */
-export const CONFIG = {
+const CONFIG = {
   release: {
     key: 'version',
     // A version must be text: as a number, 3.10 cannot be told from 3.1.

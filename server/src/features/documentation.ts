@@ -100,7 +100,7 @@ export function documentValue(markup: Markup, option: Option, text: string): str
   return `${markup.code(value)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}${meaning ? `: ${prose(markup, meaning)}` : ''}`;
 }
 
-export interface Surroundings {
+interface Surroundings {
   /** The other options, which may change this one's default. */
   readonly set?: OptionSet;
   readonly host?: HostFacts;

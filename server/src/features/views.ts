@@ -3,7 +3,7 @@ import type { Range, TextEdit } from 'vscode-languageserver-types';
 import type { Role } from '../model/host';
 import type { Notice, Solve } from '../model/solve';
 
-export type ViewValue = number | string;
+type ViewValue = number | string;
 
 export interface ValueView {
   readonly known: boolean;
@@ -69,7 +69,7 @@ export interface ReaderView extends Pick<SolveView, 'host' | 'cell' | 'line' | '
   readonly certain: boolean;
 }
 
-export interface Assumptions {
+interface Assumptions {
   readonly ipoptVersion: string;
   readonly matpowerVersion: string;
   readonly workingDirectory: string | null;

@@ -10,7 +10,7 @@ import { stoppingTests, type StoppingTest } from './stopping-tests';
 const HOSTS_WITH_HESSIAN = ['casadi', 'gams', 'idaes', 'matpower', 'pyomo'];
 
 /** What is known about a run from outside its log. */
-export interface Circumstances {
+interface Circumstances {
   readonly options?: CurrentOptions;
   /** Of the user's own build. */
   readonly catalog?: Catalog;

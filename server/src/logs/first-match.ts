@@ -1,4 +1,4 @@
-export interface Match<T> {
+interface Match<T> {
   readonly entry: T;
   /** What the groups of its pattern matched. */
   readonly parts: string[];

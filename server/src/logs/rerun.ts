@@ -17,7 +17,7 @@ export interface Result {
   readonly isMaximised: boolean;
 }
 
-export interface Comparison {
+interface Comparison {
   readonly summary: string;
   readonly solved: boolean;
   /** A success, though the run before had reached a feasible point with a better objective. */

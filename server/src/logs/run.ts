@@ -37,7 +37,7 @@ export interface Message {
   line: number;
 }
 
-export interface Figure {
+interface Figure {
   readonly scaled: number;
   readonly unscaled: number;
 }

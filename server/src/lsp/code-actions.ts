@@ -101,7 +101,8 @@ export function serveCodeActions(session: Session, updates: Updates): void {
         context: { only },
       } = params;
       const isWanted = (kind: string): boolean => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
-      const [start, end] = [offsetOf(document.source, range.start), offsetOf(document.source, range.end)];
+      const start = offsetOf(document.source, range.start);
+      const end = offsetOf(document.source, range.end);
       const all = await diagnosticsOf(documents, document);
       const touched = isWanted(CodeActionKind.QuickFix)
         ? all.filter(({ at }) => at.start <= end && start <= at.end)

@@ -21,7 +21,8 @@ export class EditorFiles implements Files {
   constructor(private readonly open: TextDocuments<TextDocument>) {}
 
   read(file: string, maxBytes: number): Source | Unreadable | undefined {
-    const [own, onDisk] = [this.documentAt(file), this.disk.read(file, maxBytes)];
+    const own = this.documentAt(file);
+    const onDisk = this.disk.read(file, maxBytes);
     if (own ?? onDisk) this.onRead(file);
     // Where one file is open under two names, the editor with unsaved changes counts.
     const editors = [own ?? [], onDisk ? this.documentsLinkedTo(file) : []].flat();

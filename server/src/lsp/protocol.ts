@@ -19,7 +19,7 @@ export const COMMANDS = {
   applyEdit: 'ipopt.applyEdit',
 } as const;
 
-export interface VersionInfo {
+interface VersionInfo {
   readonly release: string;
   /** The version in the file's `ipopt-version` comment, if one is in force. */
   readonly comment?: Range;

@@ -3,7 +3,7 @@ import type { HostFacts } from '../catalog/host-facts';
 import { insert, lineEndOf, replace } from '../text/edits';
 import type { Edit, Source, Span } from '../text/source';
 
-export interface HostComment extends Span {
+interface HostComment extends Span {
   readonly text: string;
 }
 

@@ -13,7 +13,7 @@ import { parseLayout } from './parse-layout';
 import { read, type Reading } from './reader';
 import { asMeant, storageFaultOf, type StorageFault } from './storage';
 
-export interface VersionComment extends Span {
+interface VersionComment extends Span {
   readonly text: string;
   /** Undefined when the comment names no version that we know. */
   readonly release: Release | undefined;
@@ -39,7 +39,7 @@ export interface OptionFile extends Layout {
 export type Catalogs = (release?: Release, host?: HostFacts) => Catalog;
 
 /** What a file is checked with when no script says who reads it, and where. */
-export interface Standalone {
+interface Standalone {
   readonly chooseHost: (source: Source) => HostChoice;
   readonly files: Files;
 }

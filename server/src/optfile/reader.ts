@@ -5,7 +5,7 @@ import { isBefore, type Release } from '../catalog/release';
 import { asciiLower } from '../text/wording';
 import { nextToken, type Token } from './tokens';
 
-export interface StoredSetting {
+interface StoredSetting {
   readonly name: Token;
   readonly value: Stored;
 }

@@ -9,7 +9,7 @@ const REAL = new RegExp(
 const INTEGER = new RegExp(`^${SPACE}*([+-]?)0*(\\d+)`);
 const LONG_MAX = 2n ** 63n - 1n;
 
-export interface Parsed<T> {
+interface Parsed<T> {
   readonly value: T;
   /** How many characters were read; 0 when there was no number. */
   readonly length: number;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
-export type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be';
+type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be';
 
 export interface SavedFile {
   readonly bytes: Buffer;

@@ -3,7 +3,7 @@ import { createScanner } from 'jsonc-parser';
 import { LIMITS } from './limits';
 import type { CellSpan, Source, Unreadable } from './source';
 
-export interface Cell {
+interface Cell {
   readonly isPython: boolean;
   readonly source: string;
   /** What it printed, and the plain text of what it displayed. */

@@ -11,13 +11,13 @@ export interface OptionSet {
   valueOf(name: string): Stored | null | undefined;
 }
 
-export interface DefaultInEffect {
+interface DefaultInEffect {
   /** Undefined when it depends on the build, on the solve or on an unknown value. */
   readonly value: Stored | undefined;
   readonly change?: ChangedDefault;
 }
 
-export interface Decision {
+interface Decision {
   /** Undefined when it cannot be told. */
   readonly holds: boolean | undefined;
   /** The options that the answer takes to be unset. */

@@ -16,7 +16,7 @@ const CODE = /\w\(.*\)|[{}]|^(?:```|import |from \S+ import |using \w+$)/;
 const COMMON_NAME = /^(?:[^_]*|max_iter|print_level|output_file|linear_solver|\w+_limit)$/i;
 
 /** Counts of the lines that are neither blank nor comments. */
-export interface Evidence {
+interface Evidence {
   readonly lines: number;
   /** Those that start with an option of some release. */
   readonly known: number;

@@ -22,7 +22,8 @@ function phasesOf(rows: readonly Row[]): [number, number][] {
 }
 
 function describeCourse(rows: readonly Row[], phases: number): string {
-  const [first, last] = [rows[0], rows.at(-1)];
+  const first = rows[0];
+  const last = rows.at(-1);
   if (!first || !last) return '';
   const course = (figure: (row: Row) => string): string => `from ${figure(first)} to ${figure(last)}`;
   return [

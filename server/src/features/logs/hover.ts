@@ -40,7 +40,8 @@ function termsOfHeader(line: string): Term[] {
 }
 
 function termsOfSummary(line: string): Term[] {
-  const [exitMatch, figureMatch] = [EXIT_LINE.exec(line), FINAL_FIGURE.exec(line)];
+  const exitMatch = EXIT_LINE.exec(line);
+  const figureMatch = FINAL_FIGURE.exec(line);
   const span = { start: (exitMatch ?? figureMatch)?.index ?? 0, end: line.length };
   const exit = exitBeginning(exitMatch?.[1]);
   if (exit) return [{ ...span, title: exit.status, meaning: [exit.meaning, ...exit.options] }];
@@ -83,7 +84,8 @@ function documentTerm(
 export function hoverInLog(source: Source, offset: number, catalog: Catalog, markup: Markup): Hover | undefined {
   const { start: lineStart, end } = lineAround(source, offset);
   const start = Math.max(lineStart, end - LIMITS.logLineChars);
-  const [line, column] = [source.text.slice(start, end), offset - start];
+  const line = source.text.slice(start, end);
+  const column = offset - start;
   // Fields touch, and the character under the mouse is the one after the offset.
   const term = [...termsOfRow(line), ...termsOfHeader(line), ...termsOfSummary(line)].findLast((one) =>
     contains(one, column),

@@ -83,7 +83,7 @@ export interface ComparisonRow {
   readonly place?: Place;
 }
 
-export interface RunView {
+interface RunView {
   readonly index: number;
   /** Among the parts of the log. */
   readonly part: number;

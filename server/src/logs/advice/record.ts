@@ -16,7 +16,7 @@ export interface Tally {
   readonly worse: number;
 }
 
-export interface SituationRecord {
+interface SituationRecord {
   readonly runs: number;
   /** By any recorded change, advised or not. */
   readonly rescued: number;
