@@ -3,6 +3,8 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { crossValidate, familyOf, recordedRun, recordOf, triesNeeded } from '../../scripts/cure-record';
+import { parseListing } from '../../server/src/catalog/listing';
+import { extendCatalog } from '../../server/src/catalog/own-ipopt';
 import { curesFor } from '../../server/src/logs/advice';
 import { settingOf } from '../../server/src/logs/advice/advice';
 import { RECORD } from '../../server/src/logs/advice/record';
@@ -170,6 +172,18 @@ test('nothing is advised that is in force, that the release lacks, or that a rul
     seeded(400),
   );
   expect(advised).toBeGreaterThan(400);
+});
+
+test('a linear solver that the build lacks is not advised, and the missing library is still named', () => {
+  const [run] = readLog(recordedLog('314-missing-hsl'));
+  const adviceWith = (solvers) => {
+    const values = solvers.map((solver) => `    - ${solver}  [a solver]\n`).join('');
+    const listing = parseListing(`linear_solver ("ma27")\n   The solver.\n   Possible values:\n${values}`);
+    const catalog = extendCatalog(factsOf(run).catalog, { listing, extraOptions: [] });
+    return curesFor(factsOf(run, { catalog })).map((cure) => [settingOf(cure), /library/.test(cure.text)]);
+  };
+  expect(adviceWith(['ma27', 'ma57', 'mumps'])).toEqual([['linear_solver mumps', true]]);
+  expect(adviceWith(['ma27', 'ma57'])).toEqual([['', true]]);
 });
 
 describe('a run against the one before', () => {

@@ -4,6 +4,7 @@ import { didYouMean, quoted } from '../../text/wording';
 import type { Facts } from '../facts';
 import { messageOf } from '../run';
 import { numberOf } from '../run-options';
+import { isAdmissible } from './admissible';
 import { cure, diagnosis, repair, type Adviser } from './advice';
 
 function lacksLibrary({ run }: Facts): boolean {
@@ -25,7 +26,7 @@ export const missingLibrary: Adviser = (facts) => {
       nlp_scaling_method: 'gradient-based',
     });
   const text = 'A library that the options ask for is missing.';
-  if (facts.options('linear_solver').value === 'mumps')
+  if (!isAdmissible(facts, [{ option: 'linear_solver', value: 'mumps' }]))
     return cure(`${text} Install it, or drop the option that needs it.`);
   return repair(`${text} If it is the linear solver, install it or use MUMPS, which most builds have.`, {
     linear_solver: 'mumps',
