@@ -41,6 +41,7 @@ async function optionFileScenes(workbench: Workbench, shoot: Shoot): Promise<voi
 
 async function scriptScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
   const { page, panel } = workbench;
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
   await page.locator('.codelens-decoration a').first().click();
   await panel.locator('.option').first().waitFor();
   await panel.getByRole('button', { name: 'tol', exact: true }).click();
@@ -48,19 +49,28 @@ async function scriptScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
   await workbench.goTo(7, 19);
   await workbench.command('Show or Focus Hover');
   await shoot('script-hover');
+  await page.keyboard.press('Escape');
   await workbench.setPanelWidth(400);
   await panel.getByLabel('Compare with').selectOption({ index: 1 });
   await shoot('comparison');
 }
 
-async function logScenes({ page, panel }: Workbench, shoot: Shoot): Promise<void> {
+async function logScenes(workbench: Workbench, shoot: Shoot, log: string): Promise<void> {
+  const { page, panel } = workbench;
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
   await page.locator('.codelens-decoration a').first().click();
   await panel.locator('#advice button').first().waitFor();
   await shoot('log');
-  await panel.locator('#tests').scrollIntoViewIfNeeded();
+  await panel.locator('#plot').scrollIntoViewIfNeeded();
   await shoot('log-plot');
   await panel.locator('#version').scrollIntoViewIfNeeded();
   await shoot('log-options');
+  await panel.locator('#advice button').first().click();
+  await panel.getByText('That is set now').waitFor();
+  // As if the run had failed again, with the cure in its list of options.
+  fs.writeFileSync(log, fs.readFileSync(log, 'utf8').replace(' used\n', '$&  nlp_scaling_max_gradient = 1  yes\n'));
+  await panel.getByText('Still not solved').scrollIntoViewIfNeeded();
+  await shoot('log-rerun');
 }
 
 async function newUserScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
@@ -90,10 +100,11 @@ async function shootAll(theme: string, fileFor: (name: string) => string | undef
       const page = await newPage(browser);
       await page.goto(server.addressOf(root, { openFile: path.join(root, file) }));
       await page.locator('.view-line').first().waitFor();
-      await scenes(new Workbench(page), async (name) => {
+      const shoot: Shoot = async (name) => {
         await page.waitForTimeout(SETTLE_MS);
         await page.screenshot({ path: fileFor(name) });
-      });
+      };
+      await scenes(new Workbench(page), shoot, path.join(root, file));
       await page.close();
     }
   } finally {

@@ -8,7 +8,7 @@ export const OPEN_EXAMPLE = 'ipopt.openExample';
 const EXAMPLES = new Map([
   ['slips', 'slips/ipopt.opt'],
   ['study', 'study/study.m'],
-  ['run', 'run/ipopt.out'],
+  ['run', 'rescue/ipopt.out'],
 ]);
 
 export function examplesFolder({ globalStorageUri }: vscode.ExtensionContext): string {
