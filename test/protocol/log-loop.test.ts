@@ -79,6 +79,16 @@ test('a value is taken back to its own spelling, in whichever file it is', async
   expect([read('study.m'), read('ipopt.opt')]).toEqual([study, `${RESTORE}\n`]);
 });
 
+test('what the host sets itself is not taken for a departure of the user', async () => {
+  const log = withOptions(INFEASIBLE, { hessian_constant: 'yes', jac_c_constant: 'yes' });
+  const curesUnder = async (call) => {
+    const script = `${call}('case9', mpoption('opf.ac.solver', 'IPOPT', 'opf.dc.solver', 'IPOPT'));\n`;
+    return (await (await panelOn({ 'run.log': log, 'main.m': script })).ask()).cures;
+  };
+  expect((await curesUnder('runopf'))[0]).toBe('hessian_constant no');
+  expect((await curesUnder('rundcopf'))[0]).toBe(SCALE);
+});
+
 test('what the user has changed since is not taken back', async () => {
   const { apply, read, write } = await panelOn({});
   await apply(SCALE);

@@ -7,7 +7,7 @@ import { parseListing } from '../../server/src/catalog/listing';
 import { extendCatalog } from '../../server/src/catalog/own-ipopt';
 import { curesFor } from '../../server/src/logs/advice';
 import { settingOf } from '../../server/src/logs/advice/advice';
-import { RECORD } from '../../server/src/logs/advice/record';
+import { RECORD, withRecord } from '../../server/src/logs/advice/record';
 import { factsOf } from '../../server/src/logs/facts';
 import { readLog } from '../../server/src/logs/reader';
 import { compare, resultOf } from '../../server/src/logs/rerun';
@@ -221,6 +221,17 @@ describe('the record', () => {
         outcome: solving.includes(name) ? 'solved' : 'failed',
       })),
     );
+
+  test.each([
+    [0, 19, 'runs, no better than chance.'],
+    [2, 20, 'runs, little better than chance.'],
+    [5, 20, 'runs.'],
+    [2, 3, 'runs, which is thin evidence.'],
+  ])('%i of %i ends in "%s"', (solved, tried, ending) => {
+    const [cure] = curesFor(facts, {});
+    const { text } = withRecord(cure, [{ setting: settingOf(cure), solved, tried, worse: 0 }]);
+    expect(text.slice(-ending.length)).toBe(ending);
+  });
 
   test('the second cure is the best for what the first leaves', () => {
     const runs = [

@@ -25,6 +25,7 @@ export interface Facts {
   readonly hostHasHessian: boolean;
   readonly status: Status | undefined;
   readonly options: RunOptions;
+  readonly current: CurrentOptions | undefined;
   readonly tests: readonly StoppingTest[];
   readonly missed: readonly StoppingTest[];
   /** The limit on iterations or time that ended the run. */
@@ -68,6 +69,7 @@ export function factsOf(run: Run, known: Circumstances = {}): Facts {
     hostHasHessian,
     status: run.exit?.status,
     options,
+    current: known.options,
     tests,
     missed: tests.filter(({ met }) => met === false),
     limit: exhaustedLimit(run, options),

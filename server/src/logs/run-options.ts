@@ -13,6 +13,8 @@ export interface OptionValue {
   readonly origin: string;
   /** Nothing that we know of sets it. */
   readonly isDefault?: true;
+  /** The host sets it over the user's script. */
+  readonly isForced?: boolean;
 }
 
 /** What the option file or script beside a log sets now. */

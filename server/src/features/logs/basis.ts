@@ -100,6 +100,7 @@ function valueIn({ stack, kind }: Solve, name: string): PlacedValue {
     // With no script in sight, a host's default may not be that of the release that ran.
     source: role === 'file' ? 'option-file' : kind === 'option-file' ? 'assumed' : 'script',
     origin: place ? describeWithFile(place) : isUnseen || !first ? 'code that we cannot follow' : first.layer.title,
+    isForced: role === 'forced',
     at: place?.source.cells ? undefined : place,
   };
 }

@@ -1,4 +1,4 @@
-/** Keeps out advice that is in force already, that this Ipopt lacks, or that our own rules would complain of. */
+/** Keeps out advice that is in force already, that the host decides, that this Ipopt lacks, or that our own rules would complain of. */
 import { splitPrefix } from '../../catalog/catalog';
 import { CONFLICTS } from '../../catalog/interactions/conflicts';
 import { decide, defaultInEffect, inRestoration, type OptionSet } from '../../catalog/interactions/option-set';
@@ -33,6 +33,7 @@ function bringsConflict(before: OptionSet, after: OptionSet): boolean {
 
 export function isAdmissible(facts: Facts, changes: readonly Change[]): boolean {
   if (changes.length === 0) return true;
+  if (changes.some(({ option }) => facts.current?.get(option)?.isForced)) return false;
   const before = optionSetOf(facts);
   const after = optionSetOf(facts, changes);
   const isSet = ({ option, value }: Change): boolean =>

@@ -30,7 +30,7 @@ export const RECORD: CureRecord = recorded;
 
 const FEWEST_TRIED = 10;
 /** Almost any change solves one run in twenty, merely by taking another path. */
-const CHANCE = 0.1;
+const CHANCE = 0.05;
 const UNTRIED = 'No similar test run tried it.';
 
 /** Undefined for a failure whose cause is plain, which no recorded run is like. */
@@ -61,7 +61,8 @@ export function withRecord(advice: Advice, tallies: readonly Tally[]): Advice {
   const { solved, tried, worse } = tally;
   let text = `${advice.text} It solved ${solved} of ${counted(tried, 'similar test run')}`;
   if (tried < FEWEST_TRIED) text += ', which is thin evidence';
-  else if (solved <= CHANCE * tried) text += ', little better than chance';
+  else if (solved <= CHANCE * tried) text += ', no better than chance';
+  else if (solved <= 2 * CHANCE * tried) text += ', little better than chance';
   if (worse > 0) text += `; ${worse} more succeeded at a worse objective`;
   return { ...advice, text: `${text}.`, record: { solved, tried } };
 }
