@@ -9,9 +9,13 @@ const OFFLINE = ['--disable-background-networking', '--disable-component-update'
 const ATTEMPTS = 4;
 const ATTEMPT_MS = 10_000;
 
-/** A webview takes the focus a moment after its tab does, which would close a list that was opened in between. */
 export function startDrivenServer(): Promise<WebServer> {
-  return startWebServer(['--disable-workspace-trust'], { 'workbench.quickOpen.closeOnFocusLost': false });
+  return startWebServer(['--disable-workspace-trust'], {
+    // A webview takes the focus a moment after its tab does, which would close a list that was opened in between.
+    'workbench.quickOpen.closeOnFocusLost': false,
+    // As on the desktop. The browser's own saves would race with ours, and hide one that is missing.
+    'files.autoSave': 'off',
+  });
 }
 
 export function findChromium(): string | undefined {

@@ -103,6 +103,7 @@ function stepsIn(workspace) {
       await page.locator('.quick-input-box input').press('Enter');
       await page.locator('.view-line', { hasText: /ipopt-version:\s3\.14\.4/ }).waitFor();
       await workbench.statusItem('Ipopt 3.14.4').waitFor();
+      await workbench.command('View: Revert and Close Editor');
     },
 
     async 'the panel turns to another solve, and / goes to its filter'(workbench) {

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { INFEASIBLE, SOLVED_RERUN, withOptions } from '../support/logs';
+import { eventually } from './eventually';
 import { runSteps } from './steps';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -60,6 +61,7 @@ function loopSteps(folder) {
   const apply = async (panel, setting) => {
     await panel.getByRole('button', { name: `Set ${setting} in ipopt.opt` }).click();
     await panel.locator('li', { hasText: setting }).getByText('That is set now').waitFor();
+    await eventually(() => assert.equal(read(), `${original}${setting}\n`));
   };
   return {
     async 'the first cure and its button show without scrolling'({ page, panel }) {
@@ -74,7 +76,6 @@ function loopSteps(folder) {
       rerun(withOptions(INFEASIBLE, { nlp_scaling_max_gradient: 1 }));
       await panel.getByText('Still not solved').waitFor();
       await panel.locator('#failed', { hasText: SCALE }).waitFor();
-      assert.equal(read(), `${original}${SCALE}\n`);
     },
 
     async 'after a reload it still is, and the next cure takes it back'(workbench) {
@@ -86,7 +87,6 @@ function loopSteps(folder) {
       await apply(panel, 'start_with_resto yes');
       rerun(SOLVED_RERUN);
       await panel.getByText('Solved now, after 22 iterations').waitFor();
-      assert.equal(read(), `${original}start_with_resto yes\n`);
     },
   };
 }
