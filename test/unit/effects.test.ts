@@ -12,6 +12,14 @@ test.each([
   ['a key function', "def key(x):\n    d['bound_push'] = 0.125\n    return x\nsorted([1, 2], key=key)", '?0.125|0.5'],
   ['*= in a short loop', 'for i in range(3):\n    for k in d:\n        d[k] *= 2', 4],
   ['a loop over a list', "all = []\nall.append(d)\nfor one in all:\n    one['bound_push'] = 0.125", 0.125],
+  ['__del__', "class A:\n    def __del__(s): d['bound_push'] = 0.125\nA()", '?0.125|0.5'],
+  [
+    'a metaclass',
+    'class M(type):\n    def __call__(c): d.update(bound_push=0.125)\nclass B(metaclass=M): pass\nB()',
+    '?0.125|0.5',
+  ],
+  ['a cached function', "@cache\ndef f(n): d['bound_push'] *= 2\nf(1); f(1); f(2)", 2],
+  ['a cached dict', "@lru_cache(8)\ndef f(): return dict(d)\nf()['bound_push'] = 0.125\nd = f()", 0.125],
   ['in, on a generator', "g = (d.update(bound_push=0.125) for i in [1])\nd['bound_push'] = 0.5\n9 in g", '?0.125|0.5'],
 ])('bound_push after %s', (_, code, value) => {
   expect(shown(python(START + code + NLPSOL).options.bound_push)).toBe(value);

@@ -60,6 +60,8 @@ export function pathOf(scope: Table, node: Node | undefined): string {
 
 export function callHost(run: Run, model: Builtin, call: Call): Value {
   run.hostCalls++;
+  for (const one of run.hidden.values())
+    if (run.mode === 'real') mayCallBack(run, [one], because.sideEffect(one.node, nameOf(one.node)), []);
   return model(call) ?? unknown(because.call(call.at, call.name));
 }
 

@@ -10,6 +10,8 @@ import type { Run } from './run';
 import { block, type Frame } from './statements';
 import { ABSENT, isPlain, mapCandidates, NONE, str, tableValue, tuple, type Value } from './values';
 
+const HIDDEN = /^__(?:new|del|init_subclass|class_getitem|set_name|get|set|delete|getattribute|missing)__$/;
+
 /** A decorator from another module is taken to pass calls through. */
 function decorated(run: Run, scope: Table, inner: Value, decorator: Node): Value {
   const [expression = decorator] = decorator.children;
@@ -37,13 +39,18 @@ function defineClass(run: Run, { scope, outer = scope }: Frame, node: Node, deco
   for (const [name, value] of body.entries) run.heap.set(type, name, value);
   run.heap.set(type, FOREIGN_BASE, bases.find((base) => base.kind === 'unknown' && base.path !== 'object') ?? ABSENT);
   run.heap.set(type, FIELDS, tuple(declaredIn(child(node, 'body')).map((name) => str(name))));
+  const isMetaclass = bases.some((base) => base.kind === 'unknown' && base.path === 'type');
+  for (const [name, value] of body.entries)
+    if (value.kind === 'function' && (isMetaclass || HIDDEN.test(name))) run.hidden.set(value.node, value);
   if (decorators.length > 0) run.heap.set(type, IS_DECORATED, NONE);
   return tableValue(type);
 }
 
 export function define(run: Run, frame: Frame, node: Node, decorators: readonly Node[]): void {
   const { scope, outer = scope, type: owner } = frame;
-  const words = decorators.map(({ children: [expression] }) => pathOf(scope, expression).replace(/.*\./, ''));
+  const words = decorators.map(({ children: [expression] }) =>
+    pathOf(scope, child(expression, 'function') ?? expression).replace(/.*\./, ''),
+  );
   const plain: Value =
     node.type === 'function_definition'
       ? { ...defineFunction(run, scope, node), decorators: words, scope: outer }

@@ -11,12 +11,15 @@ import { block, RESULT } from './statements';
 import { allowFor, partly } from './trials';
 import { mayCallBack, skipCall } from './unseen-code';
 import {
+  ABSENT,
   inherited,
   keep,
   mapCandidates,
+  mayBeAbsent,
   NONE,
   orElse,
   partOf,
+  printed,
   sitesOf,
   tableValue,
   tuple,
@@ -29,6 +32,7 @@ import {
 /** Under these names, a method's scope keeps its object and its class, and a generator's scope the generator. */
 export const OWN_CLASS = '\0class';
 const GENERATOR = '\0generator';
+const CACHED = '\0cached ';
 
 // So often is any function followed, however few steps are left.
 const FEWEST_CALLS = 8;
@@ -111,7 +115,20 @@ function recur(run: Run, callable: Callable, call: Call): Value {
   return partOf(unknown(because.call(call.at, call.name)), [...given, ...results]);
 }
 
+/** A function under `@cache` or the like runs once for the same arguments, and then gives the very same result. */
 export function callFunction(run: Run, callable: Callable, call: Call): Value {
+  const { node, scope, self = NONE, decorators } = callable;
+  if (!decorators.some((word) => word.includes('cache'))) return enter(run, callable, call);
+  const given = [self, ...call.args, ...call.keywords.entries.values()];
+  const words = given.map((one) => (one.kind === 'table' ? one.table.id : printed(one)));
+  const key = `${CACHED}${node.start} ${JSON.stringify([words, ...call.keywords.entries.keys()])}`;
+  const earlier = words.includes(undefined) ? undefined : scope.entries.get(key);
+  const result = earlier && !mayBeAbsent(earlier) ? earlier : orElse(earlier ?? ABSENT, enter(run, callable, call));
+  run.heap.set(scope, key, result);
+  return result;
+}
+
+function enter(run: Run, callable: Callable, call: Call): Value {
   const { node, scope: outer } = callable;
   const body = child(node, 'body');
   const times = run.timesEntered.get(node) ?? 0;

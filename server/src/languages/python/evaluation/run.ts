@@ -85,6 +85,8 @@ export class Run {
   readonly visited = new Set<Node>();
   /** The functions that are on trial as callbacks. */
   readonly callbacks = new Set<Node>();
+  /** Methods that Python calls at times which we do not work out, such as `__del__`. */
+  readonly hidden = new Map<Node, Callable>();
   /** Literals whose values the script uses elsewhere than where they stand. */
   readonly reused = new Set<Location>();
   /** By what is assumed: where. */
