@@ -25,6 +25,18 @@ test.each([
   expect(python(START + code + SOLVE).messages).toContain(message);
 });
 
+test.each([
+  ['', "{'ipopt.tol': 0.5}", 0.5],
+  ['t = 0.5', "{'ipopt.tol': t}", '?0.5'],
+  ["d = {'ipopt.tol': 0.5}", 'd', '?0.5'],
+  ["d = {'tol': 0.5}", "{'ipopt': {**d}}", '?0.5'],
+  ["open('ipopt.opt', 'w').write('tol 0.5')", '{}', undefined],
+])('after %j and too many steps, %s gives tol %s', (before, options, tol) => {
+  const calls = numbered(19, (i) => `def f${i}(): f${i + 1}(); f${i + 1}()\n`);
+  const code = `${before}\n${calls}def f19(): eval('1')\nf0()\nnlpsol('s', 'ipopt', nlp, ${options})`;
+  expect(shown(python(code).options.tol)).toBe(tol);
+});
+
 test('where following the calls takes too many steps, the solve is still found, and no value is sure', () => {
   const calls = numbered(19, (i) => `def f${i}(): f${i + 1}(); f${i + 1}()\n`);
   const { options, solves } = python(`${START}${calls}def f19(): pyo.SolverFactory('glpk')\nf0()${SOLVE}`);

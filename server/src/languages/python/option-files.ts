@@ -4,6 +4,7 @@ import type { Setup } from '../../model/analysis';
 import { because, type Cause } from '../../model/cause';
 import { optionFileUse, type OptionFileUse } from '../../model/option-file-layer';
 import { LIMITS } from '../../text/limits';
+import { once } from '../../text/memo';
 import { fileNameOf, keyOf, textAt, writtenSource, type Location } from '../../text/source';
 import { argument } from './evaluation/functions';
 import type { Table } from './evaluation/heap';
@@ -57,7 +58,7 @@ export class OptionFiles {
   private readonly disk: Table;
   private readonly handles = new Map<Table, string>();
   private readonly opened = new Map<string, OptionFileUse>();
-  private words: Set<string> | undefined;
+  private readonly quoted = once(() => new Set(this.program.parts.flatMap(({ root }) => quotedWords(root))));
 
   constructor(
     private readonly run: Run,
@@ -72,7 +73,10 @@ export class OptionFiles {
     const { files, catalogs } = this.setup;
     const file = this.resolve(name);
     const content = file === undefined ? this.get(FOLDER) : this.get(file);
-    const doubt = causeOf(this.get(UNCLOSED + (file ?? ''))) ?? causeOf(content ?? this.changeTo(fileNameOf(name)));
+    const mayBeChanged =
+      this.run.lost && (this.quoted().has(fileNameOf(name)) || this.movesFolder()) ? this.run.lost : undefined;
+    const doubt =
+      mayBeChanged ?? causeOf(this.get(UNCLOSED + (file ?? ''))) ?? causeOf(content ?? this.changeTo(fileNameOf(name)));
     if (doubt) return { path: file ?? name, doubt };
     if (file === undefined) return undefined;
     const pieces = exactItems(content)
@@ -191,10 +195,14 @@ export class OptionFiles {
     this.noteChange([...this.disk.entries.keys()].filter((key) => path.isAbsolute(key)).map(fileNameOf), cause);
   }
 
+  private movesFolder(): boolean {
+    const nodes = this.program.parts.flatMap(({ root }) => nodesIn(root));
+    return nodes.some((node) => node.type === 'identifier' && textAt(node) === 'chdir');
+  }
+
   private changeTo(name: string): Value | undefined {
     const unnamed = this.get(UNNAMED);
-    if (unnamed) this.words ??= new Set(this.program.parts.flatMap(({ root }) => quotedWords(root)));
-    return this.get(CHANGED + name) ?? (this.words?.has(name) ? unnamed : undefined);
+    return this.get(CHANGED + name) ?? (unnamed && this.quoted().has(name) ? unnamed : undefined);
   }
 
   /** For files of these names, in any folder. */

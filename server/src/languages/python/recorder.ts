@@ -2,7 +2,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Setup } from '../../model/analysis';
 import type { Fault } from '../../model/finding';
-import { IPOPT_DEFAULT, type Layer } from '../../model/host';
+import type { Layer } from '../../model/host';
 import { applyOptionFile, type OptionFileUse } from '../../model/option-file-layer';
 import { narrowed } from '../../model/option-tree';
 import { costOfSolve, type Reach, type Solve } from '../../model/solve';
@@ -166,7 +166,6 @@ export class Recorder extends Recording implements EvaluatorHooks, Listener {
       ...facts,
       optionFiles: complete(),
     };
-    if (run.lost) stack.expose(stack.host.layers.findLast(({ role }) => role === 'user') ?? IPOPT_DEFAULT, run.lost);
     this.solves.push(solve);
     return solve;
   }

@@ -102,6 +102,7 @@ function foreignRest(one: Single): Cause | undefined {
 /** Of any one of the dicts that `value` may be. What is no dict counts as an empty one. */
 export function contentsOf(run: Run, value: Value = NONE): Contents {
   const tables = candidatesOf(value).map(dictOf);
+  for (const table of tables) if (run.lost && table && table.id < run.firstSureTable) open(run, table, run.lost);
   const keys = new Set(tables.flatMap((table) => [...(table?.entries.keys() ?? [])]));
   keys.delete(REST);
   run.heap.cost += keys.size * tables.length;

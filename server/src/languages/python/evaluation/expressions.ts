@@ -22,6 +22,7 @@ import {
   either,
   filterCandidates,
   int,
+  isPlain,
   list,
   mapCandidates,
   newBox,
@@ -275,11 +276,14 @@ function compute(run: Run, scope: Table, node: Node): Value | undefined {
   }
 }
 
+const READS_STATE = /^(?:identifier|attribute|subscript|call)$/;
+
 export function evaluate(run: Run, scope: Table, node: Node): Value {
   const value = run.deeper(node, () => compute(run, scope, node) ?? unknownFrom(node));
   for (const { literal } of candidatesOf(value))
     if (literal && (literal.start < node.start || literal.end > node.end)) run.reused.add(literal);
-  return value;
+  const isStale = run.lost && READS_STATE.test(node.type) && isPlain(value) && value.kind !== 'unknown';
+  return run.lost && isStale ? either([value, unknown(run.lost)], run.lost) : value;
 }
 
 export function evaluateField(run: Run, scope: Table, node: Node, field: string): Value {

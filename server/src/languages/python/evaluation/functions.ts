@@ -133,7 +133,7 @@ function enter(run: Run, callable: Callable, call: Call): Value {
   const body = child(node, 'body');
   const times = run.timesEntered.get(node) ?? 0;
   const cause = because.call(call.at, call.name);
-  if (!body || (run.lost && times >= FEWEST_CALLS)) return unknown(cause);
+  if (!body || (times >= FEWEST_CALLS && run.skipsEffects())) return unknown(cause);
   if (run.callStack.includes(node)) return recur(run, callable, call);
   const isTooDeep = run.callStack.length >= LIMITS.callDepth;
   const skipped = isTooDeep || (times >= FEWEST_CALLS && run.isThrifty) ? skipCall(run, callable, call) : undefined;

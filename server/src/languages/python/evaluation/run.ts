@@ -6,7 +6,7 @@ import type { Location } from '../../../text/source';
 import type { Node } from '../parser';
 import type { Contents } from './dicts';
 import { Heap, type Changes, type Mark, type Table } from './heap';
-import type { Callable, Unknown, Value } from './values';
+import { nextId, type Callable, type Unknown, type Value } from './values';
 
 export interface Call {
   /** As written, "solver.solve", and the place of its last word. */
@@ -106,8 +106,10 @@ export class Run {
   isCleaningUp = false;
   /** Where a `raise` leads, during the trial of a `try`. */
   failure: Exit | undefined;
-  /** Set once too few steps are left to keep track of effects. The solves are still found, but no value is sure. */
+  /** Set once too few steps are left to keep track of effects. Then only literals in new dicts are sure. */
   lost: Cause | undefined;
+  /** A table with a lower id may have changed unnoticed. */
+  firstSureTable = 0;
   private depth = 0;
   private readonly conditions: Cause[] = [];
   private readonly exits: Exit[] = [];
@@ -122,6 +124,12 @@ export class Run {
   /** Whether the steps are running out, so that only code which matters is followed closely. */
   get isThrifty(): boolean {
     return this.heap.cost > LIMITS.evaluationSteps / 15;
+  }
+
+  /** Whether effects go untracked. If so, notes that some are left out now. */
+  skipsEffects(): boolean {
+    if (this.lost) this.firstSureTable = nextId();
+    return this.lost !== undefined;
   }
 
   charge(at: Location, steps = 1): void {

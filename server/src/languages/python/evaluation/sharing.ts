@@ -63,7 +63,7 @@ export function heldBy(one: Single): Value[] {
 /** For values that unseen code gets. With `cause`, that code may also change the dicts in them. */
 export function share(run: Run, values: readonly Value[], cause?: Cause): Reached {
   const reached: Reached = { functions: new Set(), lists: [] };
-  if (run.lost) return reached;
+  if (run.skipsEffects()) return reached;
   const given = new Set(
     values
       .flatMap((one) => (one.kind === 'list' ? partsOf(one) : one))

@@ -28,7 +28,7 @@ function trial(run: Run, cause: Cause, way: Way): Changes {
 
 /** Lets the code have run once, or not at all. */
 export function allowOnce(run: Run, cause: Cause, way: Way): void {
-  if (run.lost) return;
+  if (run.skipsEffects()) return;
   const mark = run.heap.mark();
   run.heap.join(mark, [new Map() as Changes, trial(run, cause, way)], cause);
 }
@@ -107,7 +107,7 @@ export function allowAgain(
 /** Lets the pieces of code have run any number of times, in any order. */
 export function allowFor(run: Run, cause: Cause, ...ways: readonly Way[]): void {
   const start = run.heap.mark();
-  for (let trials = 0; trials < MOST_TRIALS && !run.lost; trials++) {
+  for (let trials = 0; trials < MOST_TRIALS && !run.skipsEffects(); trials++) {
     const isUnsettled = trials < PRECISE_TRIALS ? isComputed : isPlain;
     if (!ways.map((way) => allowAgain(run, cause, way, start, isUnsettled)).includes(true)) return;
   }
