@@ -20,6 +20,7 @@ test.each([
   ],
   ['a cached function', "@cache\ndef f(n): d['bound_push'] *= 2\nf(1); f(1); f(2)", 2],
   ['a cached dict', "@lru_cache(8)\ndef f(): return dict(d)\nf()['bound_push'] = 0.125\nd = f()", 0.125],
+  ['a view', "v = d.values()\nd['bound_push'] = 0.25\nd['bound_push'] = list(v)[0] / 2", 0.125],
   ['in, on a generator', "g = (d.update(bound_push=0.125) for i in [1])\nd['bound_push'] = 0.5\n9 in g", '?0.125|0.5'],
 ])('bound_push after %s', (_, code, value) => {
   expect(shown(python(START + code + NLPSOL).options.bound_push)).toBe(value);

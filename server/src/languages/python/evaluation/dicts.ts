@@ -223,7 +223,7 @@ export function callDictMethod(run: Run, table: Table, call: Call): Value | unde
   if (method === 'copy') return newDict(run, contentsOf(run, tableValue(table)));
   if (view) {
     const { items, rest } = listed(run, table, view);
-    return tuple(items, rest);
+    return { ...tuple(items, rest), view: () => listed(run, table, view) };
   }
   if (method === 'update') fill(run, table, call);
   else if (method === 'clear') for (const old of [...table.entries.keys()]) run.heap.set(table, old, ABSENT);

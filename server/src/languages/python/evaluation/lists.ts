@@ -36,7 +36,8 @@ export const itemsOfState = memoized((state: Value): Items => {
   };
 });
 
-export function itemsIn({ first, box }: List): Items {
+export function itemsIn({ first, box, view }: List): Items {
+  if (view) return view();
   const state = box.table?.entries.get(ITEMS);
   return state ? itemsOfState(state) : first;
 }

@@ -61,6 +61,8 @@ export interface List {
   readonly first: Items;
   readonly box: Box;
   readonly isTuple?: boolean;
+  /** Set for a view of a dict, which follows its changes. */
+  readonly view?: () => Items;
 }
 
 export interface Unknown {
