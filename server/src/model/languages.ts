@@ -10,7 +10,7 @@ export interface Syntax {
   readonly real: (token: string) => string;
 }
 
-export interface LanguageFacts {
+interface LanguageFacts {
   /** What editors call it. */
   readonly editorIds: readonly string[];
   /** What VS Code calls its files when no extension knows the language. */

@@ -36,14 +36,14 @@ function evaluateUncalled(recorder: Recorder, program: Program): void {
   }
 }
 
-function record(program: Program, setup: Setup, mayTrustDisk: boolean): Recorder {
-  const recorder = new Recorder(program.source, setup, LIBRARIES, mayTrustDisk);
+function record(program: Program, setup: Setup, disk: 'trusted' | 'doubted'): Recorder {
+  const recorder = new Recorder(program.source, setup, LIBRARIES, disk);
   const { run, solves, libraries } = recorder;
   const main = program.kind === 'function' ? program.functions[0] : undefined;
   if (program.kind !== 'class') evaluateFully(recorder, program, main);
   // A script may stop for want of data, or skip a solve whose results exist. Its options still deserve a check.
-  if (mayTrustDisk && recorder.hasTrustedDisk && solves.every(({ kind }) => kind === 'unused-options'))
-    return record(program, setup, false);
+  if (disk === 'trusted' && recorder.hasTrustedDisk && solves.every(({ kind }) => kind === 'unused-options'))
+    return record(program, setup, 'doubted');
   for (const library of libraries) {
     if (!main || !library.onLoneFunction || solves.length > 0) continue;
     // What it returns then goes to the library alone.
@@ -69,7 +69,7 @@ function skippedNotices({ source, skipped: [first, ...others] }: Program, script
 }
 
 export function analyse(script: Source, setup: Setup): Analysis {
-  const recorder = record(parse(script), setup, true);
+  const recorder = record(parse(script), setup, 'trusted');
   const { run, solves, catalog } = recorder;
   const parts = recorder.libraries.flatMap((library) => library.finish?.() ?? []);
   const findings = recorder.findings();

@@ -98,7 +98,7 @@ function isValuePosition(tokens: readonly Token[], index: number): boolean {
   return (starts.length - starts.findIndex(({ type }) => type === 'string')) % 2 === 1;
 }
 
-export interface PairOrField {
+interface PairOrField {
   /** The dotted name, up to the end of the step under the cursor. For a field it starts with the variable. */
   readonly name: string;
   readonly isField: boolean;

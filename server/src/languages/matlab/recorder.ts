@@ -43,7 +43,7 @@ export class Recorder extends Recording implements EvaluatorHooks {
     readonly script: Source,
     readonly setup: Setup,
     libraries: readonly ((recorder: Recorder) => Library)[],
-    private readonly mayTrustDisk: boolean,
+    private readonly disk: 'trusted' | 'doubted',
   ) {
     super();
     this.catalog = setup.catalogs();
@@ -93,7 +93,7 @@ export class Recorder extends Recording implements EvaluatorHooks {
   trustsDisk(name: string): boolean {
     if (/\.(?:m|op[t\d])$/.test(name)) return true;
     this.hasTrustedDisk = true;
-    return this.mayTrustDisk;
+    return this.disk === 'trusted';
   }
 
   onUnknownCall(call: Call): void {

@@ -35,11 +35,14 @@ function seemsMeant(catalog: Catalog, fullName: string): boolean {
   );
 }
 
-/** For a key that no call in sight is given. */
-function readUnseen(catalog: Catalog, key: string, isNested: boolean): Reading {
-  const dotted = optionUnderPrefix(key);
-  if (dotted !== undefined) return { name: dotted, convert: convertForCasadi, isGuess: !seemsMeant(catalog, dotted) };
-  if (!isNested) return { name: undefined, convert: leniently };
+/** For a key such as 'ipopt.tol' that no call in sight is given. */
+function readPrefixed(catalog: Catalog, key: string): Reading | undefined {
+  const name = optionUnderPrefix(key);
+  return name === undefined ? undefined : { name, convert: convertForCasadi, isGuess: !seemsMeant(catalog, name) };
+}
+
+/** The same, for a key of a dict under 'ipopt'. */
+function readNested(catalog: Catalog, key: string): Reading {
   // Pyomo and minimize_ipopt have words of their own, and Pyomo takes any letter case.
   const isOthers = AMPL_WORDS.has(key) || key === 'maxiter' || /[A-Z]/.test(key);
   return { name: key, convert: leniently, isGuess: isOthers || !seemsMeant(catalog, key) };
@@ -60,9 +63,11 @@ export function writesOf({ run, catalog, watched }: Recorder, solves: readonly S
   });
   for (const { table, key, value } of run.stores) {
     const owner = watched.get(table);
-    const reading = owner ? byHost(owner, key) : readUnseen(catalog, key, nested.has(table));
+    const unseen = (): Reading | undefined =>
+      readPrefixed(catalog, key) ?? (nested.has(table) ? readNested(catalog, key) : undefined);
+    const reading = owner ? byHost(owner, key) : unseen();
+    if (reading?.name === undefined) continue;
     const { name, host, isGuess } = reading;
-    if (name === undefined) continue;
     for (const one of candidatesOf(value)) {
       if (!one.site || handed.has(keyOf(one.site.at)) || one.kind === 'table') continue;
       // None may well be dropped on the way, and a list may hold values to try.

@@ -8,7 +8,7 @@ export type Level = Severity | 'off';
 
 export const LEVELS: readonly Level[] = [...SEVERITIES, 'off'];
 
-export interface Directive extends Span {
+interface Directive extends Span {
   /** The line that it governs, counted from 1. */
   readonly line: number;
   readonly code: string;

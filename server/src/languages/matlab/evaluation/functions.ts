@@ -9,7 +9,7 @@ import { UNWOUND, type Run } from './run';
 import { executeBody } from './statements';
 import type { Workspace } from './workspace';
 
-export interface Invocation {
+interface Invocation {
   /** Absent when the function is opened on its own. */
   readonly call?: Call;
   readonly args: readonly Argument[];

@@ -22,7 +22,7 @@ export interface LoopExits {
 }
 
 /** One running function or script. A script shares the workspace of whatever runs it. */
-export interface Frame {
+interface Frame {
   readonly program: Program;
   readonly workspace: Workspace;
   readonly definition?: FunctionDefinition;

@@ -5,7 +5,7 @@ import type { FolderEntry, Source } from '../../../text/source';
 import type { Environment, PathEntry } from './environment';
 import type { FileSystem } from './file-system';
 
-export interface Found {
+interface Found {
   /** 'unread' when only a run can tell which file it is, or what it holds. */
   readonly source: Source | 'unread';
   readonly entry: PathEntry;

@@ -61,7 +61,7 @@ export interface Exit {
 export type Way = () => boolean;
 
 /** A trial only finds what code changes. Dead code is that of a branch which is not taken. */
-export type Mode = 'real' | 'trial' | 'dead';
+type Mode = 'real' | 'trial' | 'dead';
 
 /** Thrown when a limit ends the reading. */
 export class LimitReached extends Error {}

@@ -38,7 +38,7 @@ export interface MatpowerSolve extends Solve {
   readonly isReturned?: boolean;
 }
 
-export interface SolveRequest {
+interface SolveRequest {
   readonly kind: Exclude<Solve['kind'], 'preview'>;
   readonly mpopt: Value | undefined;
   /** Absent when `model` decides. */

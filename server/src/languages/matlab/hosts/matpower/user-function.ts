@@ -36,7 +36,7 @@ export function mismatchOf({ definition }: Callable, inputs: number): UserFuncti
   return parameters.length < inputs && parameters.at(-1)?.name !== 'varargin' ? 'too-few-inputs' : undefined;
 }
 
-export interface UserFunctionCall {
+interface UserFunctionCall {
   readonly call: Call;
   readonly opt: Struct;
   /** Absent in the form `ipopt_options(overrides, 'name')`. */
