@@ -7,6 +7,7 @@ import * as vscode from 'vscode';
 import { name, publisher } from '../../package.json';
 import { eventually } from './eventually';
 import { logTests } from './log-suite';
+import { mentionTests } from './mention-suite';
 import { pythonTests } from './python-suite';
 
 const { executeCommand } = vscode.commands;
@@ -59,6 +60,16 @@ const TESTS = {
     const document = await open('admm.py', "options = {'tol': 0, 'max_iter': 1e3}\n");
     await pause(1000);
     assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['python', false]);
+  },
+
+  async 'unrelated C++ and Julia files do not start the server'() {
+    const cpp = await open('window.cpp', 'window->SetIntegerValue("max_iter", 1.5);\n');
+    const julia = await open('mip.jl', 'set_attribute(Model(HiGHS.Optimizer), "tol", 0)\n');
+    await pause(1000);
+    assert.deepEqual(
+      [cpp.languageId, julia.languageId, extension().exports.isServerStarted()],
+      ['cpp', 'julia', false],
+    );
   },
 
   async 'an unrelated .out file does not start the server'() {
@@ -275,6 +286,7 @@ export async function run() {
     ...TESTS,
     ...logTests({ open, eventually, extension, pathOf }),
     ...pythonTests({ open, eventually, pathOf, applyFix, codesOf }),
+    ...mentionTests({ open, eventually, applyFix, codesOf }),
     ...(vscode.env.uiKind === vscode.UIKind.Desktop ? DESKTOP_TESTS : {}),
   };
   let failed = 0;

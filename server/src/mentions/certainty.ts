@@ -3,7 +3,7 @@ import type { Catalog } from '../catalog/catalog';
 import { judge } from '../catalog/judge';
 import { UNKNOWN_CALLER } from './callers';
 import type { Key } from './keys';
-import { codeBetween } from './scanner';
+import { codeBetween, codeOf } from './scanner';
 import { guardOf, headersOf, isDefinition, originsOf, usesOf } from './solvers';
 import { OTHER_SOLVER, type Spelling } from './spellings';
 
@@ -98,7 +98,8 @@ export function assess(group: Group, file: Surroundings): Assessment | undefined
   const isPlain = isOwn || isTold || (isStore && guard === 'ipopt');
   if (isPlain && !isDefinition(statement) && holdsValues(group, file.catalog)) return { certainty: 'plain', spelling };
 
-  const isNear = namesIpopt || headersOf(statement).some((code) => IPOPT.test(code));
-  const signsOfOptions = Number(token.kind === 'string') + Number(isNear) + Number(HOLDS_OPTIONS.test(holder));
+  const isNear = namesIpopt || [codeOf(statement), ...headersOf(statement)].some((code) => IPOPT.test(code));
+  const isKey = token.kind === 'string' || form === 'entry';
+  const signsOfOptions = Number(isKey) + Number(isNear) + Number(HOLDS_OPTIONS.test(holder));
   return spelling || telling.inFile.size > 0 || signsOfOptions > 1 ? { certainty: 'likely', spelling } : undefined;
 }

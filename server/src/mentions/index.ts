@@ -65,6 +65,8 @@ export function mentionsIn(source: Source, language: LanguageId, catalog: Catalo
     if (isDotted && form !== 'entry') return { certainty: 'likely' };
     if (isDotted) return isForCasadi ? { certainty: 'sure', caller: CASADI_KEY } : { certainty: 'plain' };
     const found = holder || form === 'entry' ? assessed(group) : undefined;
+    // A known setter's keywords are its own.
+    if (form === 'field' && found?.certainty === 'sure') return undefined;
     const isSetting = found?.spelling
       ? form !== 'other'
       : form === 'entry' || form === 'field' || holder === 'ipopt_options';

@@ -35,7 +35,7 @@ function* amplKeys(code: string, token: Token, start: number): Iterable<Key | un
   AMPL_OPENING.lastIndex = start;
   const quote = AMPL_OPENING.exec(code)?.[1];
   if (!quote) return;
-  const isCommand = token.previous?.text === 'option' || /^.ipopt_options.$/.test(token.text);
+  const isCommand = /^options?$/.test(token.previous?.text ?? '') || /^.ipopt_options.$/.test(token.text);
   const from = AMPL_OPENING.lastIndex;
   // Strings that follow each other are one.
   const pieces = new RegExp(String.raw`(?:(?!Q)[^]|Q\s*Q){0,10000}`.replaceAll('Q', quote.replace('\\', '\\\\')), 'y');

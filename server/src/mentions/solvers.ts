@@ -18,7 +18,7 @@ export const headersOf = memoized(({ header }: Statement): readonly string[] => 
   for (let one = header; one && headers.length < 20; one = one.header) {
     let test = /^\}?else[:{]?$/.test(codeOf(one)) ? one.previous : undefined;
     while (test?.header && test.indent > one.indent) test = test.header;
-    headers.push(test ? `else ${codeOf(test)}` : codeOf(one));
+    headers.push(test ? `else not ${codeOf(test)}` : codeOf(one));
   }
   return headers;
 });
@@ -36,7 +36,7 @@ export function guardOf(statement: Statement): 'ipopt' | 'other' | 'unsure' | un
   const isOnSolver = (code: string): boolean => /ipopt|optimi[sz]er|solver/i.test(code) || OTHER_SOLVER.test(code);
   const test = headersOf(statement).find((code) => CONDITION.test(code) && isOnSolver(code));
   if (test === undefined) return undefined;
-  if (/^\}?else (?!if\()|^else if\(.*;$|[!~]=|\bnot\b|![\w(]/.test(test)) return 'unsure';
+  if (/[!~]=|\bnot\b|![\w(]/.test(test)) return 'unsure';
   if (!/ipopt/i.test(test)) return OTHER_SOLVER.test(test) ? 'other' : 'unsure';
   return /\bor\b|\|\||['"],['"]/.test(test) || OTHER_SOLVER.test(test) ? 'unsure' : 'ipopt';
 }

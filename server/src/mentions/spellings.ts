@@ -8,7 +8,10 @@ export interface Spelling {
   readonly languages?: readonly LanguageId[];
   /** What the file must hold. */
   readonly file?: RegExp;
-  /** Matches a key's holder. It captures the `subject` that gets the option, and the `type` that a setter names. */
+  /**
+   * Matches a key's holder. It captures the `subject` that gets the option, and the `type` that a setter names.
+   * It must not match within the call's first argument.
+   */
   readonly holder?: RegExp;
   /** What the subject must have been made by, to be surely Ipopt. Without it, the holder is proof enough. */
   readonly proof?: RegExp;
@@ -23,7 +26,7 @@ export interface Spelling {
 
 const C_NAMES = { number: 'Num', integer: 'Int', string: 'Str' };
 const CPP_NAMES = { number: 'Numeric', integer: 'Integer', string: 'String' };
-const C_SETTERS = /\bAddIpopt(?<type>Num|Int|Str)Option\(./d;
+const C_SETTERS = /^[\w.:]*AddIpopt(?<type>Num|Int|Str)Option\(./d;
 const NO_PROOF = /(?!)/;
 
 export const SPELLINGS: readonly Spelling[] = [
@@ -59,7 +62,7 @@ export const SPELLINGS: readonly Spelling[] = [
   {
     languages: ['julia'],
     holder:
-      /\b(?:set_(?:optimizer_)?attributes?|optimizer_with_attributes|OptimizerWithAttributes|MOI\.set|addOption)\((?<subject>[^"].*)/,
+      /^(?:\w+\.)*(?:set_(?:optimizer_)?attributes?|optimizer_with_attributes|OptimizerWithAttributes|MOI\.set|addOption)\((?<subject>[^"].*)/,
     proof: /^(?:Ipopt\.Optimizer|(?:Ipopt\.)?createProblem)\b/,
     handOver: /^(?:\w+=)?(?:[\w.]+\()*(?:JuMP\.)?optimizer_with_attributes\(Ipopt\.Optimizer,\$\.\.\.\)/,
     caller: callers.IPOPT_JL,
@@ -82,7 +85,7 @@ export const SPELLINGS: readonly Spelling[] = [
   },
   {
     languages: ['fortran'],
-    holder: /\bIPADD(?<type>NUM|INT|STR)OPTION\(./di,
+    holder: /^IPADD(?<type>NUM|INT|STR)OPTION\(./di,
     setters: C_NAMES,
     caller: callers.FORTRAN,
   },
