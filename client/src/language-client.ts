@@ -56,7 +56,7 @@ export function createClient(
   const client = new Client(
     'ipopt',
     'Ipopt Options',
-    { module, transport: TransportKind.ipc },
+    { module, transport: TransportKind.stdio },
     {
       documentSelector,
       errorHandler,

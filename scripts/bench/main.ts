@@ -4,12 +4,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { languageOf } from '../../server/src/model/languages';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { cachedTool, run } from '../tool-cache';
 import { VSIX } from '../vscode/vsix';
 import { measureActivation } from './activation';
 import { measureCheck, measureLogs } from './commands';
 import { caseData, jsonFile, jsonSchema, optionFile, pythonStudy, scriptWithData, study } from './inputs';
 import { median, Session, timed, type Subject } from './session';
+import { measureTyping } from './typing';
 
 const PEER = 'vscode-langservers-extracted@4.10.0';
 const ROUNDS = 31;
@@ -105,6 +107,14 @@ function afterOpening(ask: 'diagnose' | 'resolve'): (session: Session) => Promis
 }
 
 async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    options: { python: { type: 'string', multiple: true }, 'typing-only': { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const generated = path.join(folder, 'generated.py');
+  fs.writeFileSync(generated, pythonStudy(2000));
+  console.table(await measureTyping([generated, ...(values.python ?? [])]));
+  if (values['typing-only']) return;
   const beside = await compare(false);
   const besidePlain = await compare(true);
   const keystroke = await editing(ours('ipopt.opt', optionFile(100)), 'diagnose');
@@ -124,7 +134,7 @@ async function main(): Promise<void> {
     'The same in Python': inPython,
     'Opening a 1.5 MB case file': `${unrelated.time.toFixed(0)} ms`,
     'A script with 12 MB of matrices': `${large.time.toFixed(0)} ms, ${large.peak.toFixed(0)} MiB; ${(large.time / small.time).toFixed(1)} times the time of 1.2 MB`,
-    ...measureCheck(process.argv[2]),
+    ...measureCheck(positionals[0]),
     ...measureLogs(folder),
     ...(await measureActivation(folder)),
     '.vsix': `${(fs.statSync(VSIX).size / 1000).toFixed(0)} KB`,

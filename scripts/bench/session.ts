@@ -10,7 +10,12 @@ export interface Subject {
   readonly text: string;
   /** A blank line to complete on and to type in. */
   readonly line: number;
+  /** Where to hover and to complete instead. */
+  readonly position?: { line: number; character: number };
   readonly settings?: object;
+  /** Whether the server sends diagnostics unasked. */
+  readonly isPushed?: boolean;
+  readonly mayBeSilent?: boolean;
   /** A client that cannot take one edit range for a whole list gets a longer answer. */
   readonly lacksItemDefaults?: boolean;
 }
@@ -18,10 +23,10 @@ export interface Subject {
 const ITEM_DEFAULTS = ['commitCharacters', 'editRange', 'insertTextFormat', 'insertTextMode', 'data'];
 
 /** What VS Code declares, as far as it bears on these measures. */
-function capabilitiesFor({ lacksItemDefaults }: Subject): object {
+function capabilitiesFor({ lacksItemDefaults, isPushed }: Subject): object {
   const completionItem = { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ['markdown'] };
   const completionList = lacksItemDefaults ? undefined : { itemDefaults: ITEM_DEFAULTS };
-  return { textDocument: { diagnostic: {}, completion: { completionItem, completionList } } };
+  return { textDocument: { diagnostic: isPushed ? undefined : {}, completion: { completionItem, completionList } } };
 }
 
 // Only what a server needs: variables such as NODE_EXTRA_CA_CERTS slow the start of every Node process alike.
@@ -71,13 +76,17 @@ export class Session {
     await this.ask('textDocument/diagnostic', { textDocument: this.textDocument }, 'items', 0);
   }
 
+  published(): Promise<unknown> {
+    return new Promise((resolve) => this.process.connection.onNotification('textDocument/publishDiagnostics', resolve));
+  }
+
   async complete(): Promise<void> {
-    await this.ask(
-      'textDocument/completion',
-      { textDocument: this.textDocument, position: { line: this.subject.line, character: 0 } },
-      'items',
-      250,
-    );
+    await this.ask('textDocument/completion', this.place(), 'items', 250);
+  }
+
+  async hover(): Promise<void> {
+    const answer = await this.process.connection.sendRequest('textDocument/hover', this.place());
+    if (!answer && !this.subject.mayBeSilent) throw new Error(`${this.subject.file} gave no hover.`);
   }
 
   async resolve(): Promise<void> {
@@ -102,12 +111,18 @@ export class Session {
     return this.process.stop();
   }
 
+  private place(): object {
+    const { line, position = { line, character: 0 } } = this.subject;
+    return { textDocument: this.textDocument, position };
+  }
+
   /** A fast wrong answer must not count. */
   private async ask(method: string, params: object, list: string, atLeast: number): Promise<void> {
     const answer = await this.process.connection.sendRequest<Record<string, unknown[] | undefined> | null>(
       method,
       params,
     );
+    if (this.subject.mayBeSilent) return;
     if ((answer?.[list]?.length ?? -1) < atLeast) throw new Error(`${method} gave fewer than ${atLeast} ${list}.`);
   }
 }

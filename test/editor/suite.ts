@@ -56,32 +56,18 @@ const TESTS = {
     assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['objective-c', false]);
   },
 
-  async 'an unrelated .py file does not start the server'() {
-    const document = await open('admm.py', "options = {'tol': 0, 'max_iter': 1e3}\n");
-    await pause(1000);
-    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['python', false]);
-  },
-
-  async 'unrelated C++ and Julia files do not start the server'() {
-    const cpp = await open('window.cpp', 'window->SetIntegerValue("max_iter", 1.5);\n');
-    const julia = await open('mip.jl', 'set_attribute(Model(HiGHS.Optimizer), "tol", 0)\n');
-    await pause(1000);
-    assert.deepEqual(
-      [cpp.languageId, julia.languageId, extension().exports.isServerStarted()],
-      ['cpp', 'julia', false],
-    );
-  },
-
-  async 'an unrelated .out file does not start the server'() {
-    const document = await open('job.out', 'iter objective\n1 2.0\nEXIT: 0\n');
-    await pause(1000);
-    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['plaintext', false]);
-  },
-
-  async 'an unrelated .opt file does not start the server'() {
-    const document = await open('mesh.opt', 'threads 4\nmax_iter 20\n');
-    await pause(1000);
-    assert.deepEqual([document.languageId, extension().exports.isServerStarted()], ['plaintext', false]);
+  async 'other unrelated files do not start the server'() {
+    for (const [name, languageId, text] of [
+      ['admm.py', 'python', "options = {'tol': 0, 'max_iter': 1e3}\n"],
+      ['window.cpp', 'cpp', 'window->SetIntegerValue("max_iter", 1.5);\n'],
+      ['mip.jl', 'julia', 'set_attribute(Model(HiGHS.Optimizer), "tol", 0)\n'],
+      ['job.out', 'plaintext', 'iter objective\n1 2.0\nEXIT: 0\n'],
+      ['mesh.opt', 'plaintext', 'threads 4\nmax_iter 20\n'],
+    ]) {
+      const document = await open(name, text);
+      await pause(1000);
+      assert.deepEqual([name, document.languageId, extension().exports.isServerStarted()], [name, languageId, false]);
+    }
   },
 
   async 'a start that failed is tried again'() {

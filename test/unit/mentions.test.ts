@@ -132,6 +132,8 @@ describe('diagnostics', () => {
     ['jl', 'set_attribute(model, "max_iter", 1e4)', 'error program-type', ', 10000)'],
     ['jl', 'set_attribute(model, "sb", true)', 'error yes-no', '"yes"'],
     ['jl', 'if quick\n  set_attribute(model, "print_levl", 0)\nend', 'warning unknown-option', '"print_level"'],
+    ['jl', 'quick && set_attribute(model, "tol", 0.0)', 'warning out-of-range', undefined],
+    ['jl', 'm = Model(() -> Ipopt.Optimizer())\nset_attribute(m, "tl", 1.0)', 'error unknown-option', undefined],
     ['run', 'options ipopt_options "tol=0";', 'error out-of-range', undefined],
     ['run', 'option ipopt_options "max_iter=1e3";', 'error integer-notation', 'max_iter=1000"'],
     ['py', `${OPENMDAO}p.driver.opt_settings['mu_stratgy'] = 'monotone'`, 'warning unknown-option', "'mu_strategy'"],
@@ -142,6 +144,11 @@ describe('diagnostics', () => {
     if (fixed) expect(fixedBy(diagnostics[0].fixes[0])).toContain(fixed);
   });
 
+  test('a real is spelt as the language needs it', () => {
+    const [{ message, fixes }] = open('jl', 'set_attribute(model, "max_wall_time", 60)').diagnostics;
+    expect([message, fixes[0].title]).toEqual([expect.stringMatching(/Write 60\.0\.$/), 'Change to 60.0']);
+  });
+
   test('the version counts', () => {
     const text = 'set_attribute(model, "max_wall_time", 60.0)';
     expect(open('jl', text).problems).toEqual([]);
@@ -149,6 +156,8 @@ describe('diagnostics', () => {
   });
 
   test.each([
+    ['cpp', `${SET}IntegerValue("print_level", true);`],
+    ['jl', 'm = Model(() -> AmplNLWriter.Optimizer(Ipopt_jll.amplexe))\nset_attribute(m, "max_cpu_time", 60)'],
     ['cpp', 'window->SetStringValue("title", "Results");'],
     ['cpp', `app->RegOptions()->AddBoolOption("draw_path", "", false);\n${SET}StringValue("draw_path", "yes");`],
     ['cpp', `${SET}StringValue("bonmin.algorithm", "B-BB");`],
@@ -177,6 +186,12 @@ describe('diagnostics', () => {
   test('what the evaluator judges is told once', () => {
     const text = "import casadi as ca\nca.nlpsol('s', 'ipopt', nlp, {'ipopt.mu_strategy': 'fast'})\n";
     expect(open('py', text).problems).toEqual(["error invalid-value: 'fast'"]);
+  });
+
+  test('settings past the limit are not checked, but still explained', () => {
+    const text =
+      'set_attribute(model, "tol", 1.0)\n'.repeat(LIMITS.optionGroups) + 'set_attribute(model, "t$0ol", 0.0)';
+    expect([open('jl', text).problems, hovered('jl', text)]).toEqual([['information limit-reached: '], 'tol']);
   });
 
   test('a file past the limit says so', () => {

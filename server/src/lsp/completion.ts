@@ -102,13 +102,17 @@ export function serveCompletion(session: Session): void {
   // A name's documentation is sent only when it is looked at, which keeps the list of all names small.
   let lastCatalog: Catalog | undefined;
   connection.onCompletion(
-    aboutDocument(session, async (document, { position }) => {
-      const { source, complete } = document;
-      if (!complete) return undefined;
-      const completions = complete(offsetOf(source, position), await documents.callersOf(document));
-      lastCatalog = completions?.catalog ?? lastCatalog;
-      return completions ? toList(completions, source, support) : { isIncomplete: false, items: [] };
-    }),
+    aboutDocument(
+      session,
+      async (document, { position }) => {
+        const { source, complete } = document;
+        if (!complete) return undefined;
+        const completions = complete(offsetOf(source, position), await documents.callersOf(document));
+        lastCatalog = completions?.catalog ?? lastCatalog;
+        return completions ? toList(completions, source, support) : { isIncomplete: false, items: [] };
+      },
+      'analyseAtOnce',
+    ),
   );
   connection.onCompletionResolve((item) => {
     const option = item.kind === CompletionItemKind.Property ? lastCatalog?.get(item.label) : undefined;

@@ -11,14 +11,17 @@ import {
   openFile,
   type AnalysedDocument,
   type Neighbours,
+  type Pace,
 } from '../features/documents';
 import { scriptsBeside } from '../features/documents/neighbours';
 import { isSameRead, TrackedFiles } from '../io/tracked-files';
-import type { Files } from '../text/source';
+import { Interrupted } from '../text/interruption';
+import type { Files, Source } from '../text/source';
 import type { Configuration } from './configuration';
 import { EditorFiles, pathOfDocument } from './editor-files';
 import { NOTEBOOK_LANGUAGE, Notebooks } from './notebooks';
 import { isInside, pathOf, uriOf } from './paths';
+import { Typing } from './typing';
 
 export interface OpenDocument extends AnalysedDocument {
   readonly uri: string;
@@ -33,6 +36,14 @@ interface Cached {
 /** The search of a folder lets a document's first diagnostics go first, but a client may never ask for them. */
 const FIRST_CHECK_WAIT_MS = 300;
 const FIRST_CHECK_POLL_MS = 10;
+/** A shorter script is evaluated at each keystroke, and a longer one too while that takes no more than this. */
+const LONG_SCRIPT = 4000;
+const QUICK_MS = 25;
+
+function partOf(notebook: OpenDocument | undefined, uri: string): OpenDocument | undefined {
+  const cell = notebook && cellDocument(notebook, pathOf(uri));
+  return cell && { ...cell, uri };
+}
 
 export class Documents {
   readonly files: EditorFiles;
@@ -43,6 +54,8 @@ export class Documents {
   /** The open documents whose diagnostics have been worked out at least once. */
   readonly checked = new Set<string>();
   private readonly analysed = new Map<string, Cached>();
+  private readonly slow = new Set<string>();
+  private readonly typing: Typing;
   private lastClosed: string | undefined;
 
   constructor(
@@ -51,6 +64,7 @@ export class Documents {
     private readonly configuration: Configuration,
   ) {
     this.files = new EditorFiles(open);
+    this.typing = new Typing(open);
     this.notebooks = new Notebooks(notebooks, this.files);
   }
 
@@ -66,19 +80,32 @@ export class Documents {
 
   async analyse(uri: string): Promise<OpenDocument | undefined> {
     const owner = this.notebooks.ownerOf(uri);
-    if (owner !== uri) {
-      const whole = await this.analyse(owner);
-      const cell = whole && cellDocument(whole, pathOf(uri));
-      return cell && { ...cell, uri };
-    }
+    if (owner !== uri) return partOf(await this.analyse(owner), uri);
     if (this.dropIfStale(uri)) this.onStale();
     for (;;) {
       if (!this.isOpen(uri)) return undefined;
       const cached = this.analysed.get(uri) ?? this.start(uri);
       const document = await cached.document;
-      // It may have changed while the settings or its language were on their way.
+      // It may have changed while the settings or its language were on their way, or while it was evaluated.
       if (this.analysed.get(uri) === cached) return document;
+      if (this.isBehind(uri)) await this.typing.pause();
     }
+  }
+
+  /** For what the user has not asked for. */
+  async analyseInTime(uri: string): Promise<OpenDocument | undefined> {
+    const owner = this.notebooks.ownerOf(uri);
+    if (this.isBehind(owner)) await (this.slow.has(owner) ? this.typing.pause() : setTimeout());
+    return this.analyse(uri);
+  }
+
+  /** For what the user waits for. While a long script is typed in, it is a draft. */
+  async analyseAtOnce(uri: string): Promise<OpenDocument | undefined> {
+    const owner = this.notebooks.ownerOf(uri);
+    const source = this.isBehind(owner) ? this.sourceOf(owner) : undefined;
+    if (!source) return this.analyse(uri);
+    const draft = await this.opened(owner, await this.contextFor(owner), source, 'draft');
+    return owner === uri ? draft : partOf(draft, uri);
   }
 
   /** Also for a file that is not open. The last such is kept, so that a change to it is noticed. */
@@ -149,16 +176,43 @@ export class Documents {
     return this.analysed.get(uri)?.files.isCurrent() === false && this.analysed.delete(uri);
   }
 
+  private sourceOf(uri: string): Source | undefined {
+    const open = this.open.get(uri);
+    return open ? this.files.sourceOf(open) : this.notebooks.codeOf(uri);
+  }
+
+  private isLongScript(uri: string): boolean {
+    const open = this.open.get(uri);
+    const isScript = !open || mayDrawOnOthers(pathOfDocument(open), open.languageId);
+    return isScript && (this.sourceOf(uri)?.text.length ?? 0) > LONG_SCRIPT;
+  }
+
+  /** Whether the typing has run ahead of a long script's evaluation. */
+  private isBehind(uri: string): boolean {
+    return this.typing.isUnderWay() && !this.analysed.has(uri) && this.isLongScript(uri);
+  }
+
+  private async opened(uri: string, context: Context, source: Source, pace?: Pace): Promise<OpenDocument> {
+    const languageId = this.open.get(uri)?.languageId ?? NOTEBOOK_LANGUAGE;
+    return { ...(await openDocument(context, source, languageId, pace)), uri };
+  }
+
   private start(uri: string): Cached {
     const files = new TrackedFiles(this.files);
     const document = this.contextFor(uri, files).then(async (context) => {
-      const open = this.open.get(uri);
-      const source = files.track(
-        uri,
-        () => (open ? this.files.sourceOf(open) : this.notebooks.codeOf(uri)),
-        isSameRead,
-      );
-      return source && { ...(await openDocument(context, source, open?.languageId ?? NOTEBOOK_LANGUAGE)), uri };
+      const source = files.track(uri, () => this.sourceOf(uri), isSameRead);
+      if (!source || !this.isLongScript(uri)) return source && this.opened(uri, context, source);
+      const started = performance.now();
+      try {
+        const whole = await this.opened(uri, context, source, this.typing.isKeptWaiting);
+        if (performance.now() - started > QUICK_MS) this.slow.add(uri);
+        else this.slow.delete(uri);
+        return whole;
+      } catch (error) {
+        if (!(error instanceof Interrupted)) throw error;
+        this.forget(uri);
+        return undefined;
+      }
     });
     const cached = { document, files };
     this.analysed.set(uri, cached);

@@ -14,13 +14,17 @@ function flatten(uri: string, symbols: readonly DocumentSymbol[], containerName?
 export function serveLanguageFeatures(session: Session): void {
   const { connection, documents, support } = session;
   connection.onHover(
-    aboutDocument(session, async (document, { position }) => {
-      const { source } = document;
-      const { hoverMarkup: markup } = support;
-      const { hover: hoverAt } = await documents.withReaders(document);
-      const hover = hoverAt?.(offsetOf(source, position), markup, await documents.callersOf(document));
-      return hover && { contents: { kind: markup.kind, value: hover.text }, range: rangeOf(source, hover.span) };
-    }),
+    aboutDocument(
+      session,
+      async (document, { position }) => {
+        const { source } = document;
+        const { hoverMarkup: markup } = support;
+        const { hover: hoverAt } = await documents.withReaders(document);
+        const hover = hoverAt?.(offsetOf(source, position), markup, await documents.callersOf(document));
+        return hover && { contents: { kind: markup.kind, value: hover.text }, range: rangeOf(source, hover.span) };
+      },
+      'analyseAtOnce',
+    ),
   );
   connection.onDefinition(
     aboutDocument(session, ({ source, definition }, { position }) => {

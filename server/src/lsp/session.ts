@@ -28,10 +28,16 @@ export async function guarded<T>(
 export function aboutDocument<P extends { textDocument: { uri: string } }, R>(
   session: Session,
   handle: (document: OpenDocument, params: P) => Promise<R | undefined> | R | undefined,
+  analyse: 'analyseInTime' | 'analyseAtOnce' = 'analyseInTime',
 ): (params: P) => Promise<R | null> {
   return (params) =>
     guarded(session, async () => {
-      const document = await session.documents.analyse(params.textDocument.uri);
-      return document && handle(document, params);
+      const { documents } = session;
+      const { uri } = params.textDocument;
+      const version = documents.open.get(uri)?.version;
+      const document = await documents[analyse](uri);
+      // After an edit, a place means something else.
+      const hasMoved = ('position' in params || 'range' in params) && documents.open.get(uri)?.version !== version;
+      return document && !hasMoved ? handle(document, params) : undefined;
     });
 }

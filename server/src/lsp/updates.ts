@@ -130,7 +130,7 @@ export class Updates {
   private diagnose(uri: string): Promise<Diagnostic[] | null> {
     const { documents, support } = this.session;
     return guarded(this.session, async () => {
-      const document = await documents.analyse(uri);
+      const document = await documents.analyseInTime(uri);
       const found = document && (await diagnosticsOf(documents, document));
       documents.checked.add(uri);
       return found?.map((one) => toLspDiagnostic(one, support, documents));

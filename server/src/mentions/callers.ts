@@ -45,10 +45,13 @@ export const PYOPTSPARSE: Caller = { ...UNKNOWN_CALLER, ownNames: new Set(['save
 
 export const CASADI_KEY: Caller = { host: CASADI, offer: anyNumber };
 
-/** The compiler converts a number to the setter's type. */
+/** The compiler converts a number or a bool to the setter's type. */
 export const C_SETTER: Caller = {
   host: PLAIN_IPOPT,
-  offer: anyNumber,
+  offer: (value, option) =>
+    value.kind === 'boolean' && option?.type !== 'string'
+      ? numberForCasadi(Number(value.text === 'true'), option)
+      : anyNumber(value, option),
   outcome: 'Unless the program checks the result, the solve goes on without it.',
 };
 

@@ -35,12 +35,15 @@ export interface Surroundings {
 export interface Assessment {
   readonly certainty: Certainty;
   readonly spelling?: Spelling;
+  /** Whether its holder is Ipopt's, so that a name typed there is too. */
+  readonly isTied?: boolean;
 }
 
 const IPOPT = /ipopt/i;
 /** As in `ipopt_options`, `opts.ipopt`, `opts["ipopt"]` and `IpoptSolver(`. */
 const IPOPTS_OWN =
   /ipopt_?(?:solver_?)?(?:opt(?:ion)?s?|settings|param\w*|config)?['"\]]*$|opt(?:ion)?s_ipopt$|^(?:ipopt\(|IpoptSolver\(|(?:with_optimizer\()?Ipopt\.Optimizer)/i;
+const IPOPTS_SOLVER = /^[\w.]*(?:SolverFactory\(['"]ipopt|ipopt\.Problem\(|get_solver\((?:\)|['"]ipopt))/;
 const HOLDS_OPTIONS = /opt(?!imi[sz])|settings|solve|attribute/i;
 /** The object before a holder's last word, and a call's first argument. */
 const OWNERS = /^[\w.]+(?=\.\w+|$)|(?<=\()[\w.]+$/g;
@@ -81,11 +84,12 @@ export function assess(group: Group, file: Surroundings): Assessment | undefined
   const { statement } = token;
   const uses = spelling ? [] : usesOfDict(keys[0]);
   const proven = provenSpelling(group, uses, file);
-  if (proven) return { certainty: 'sure', spelling: proven };
+  if (proven) return { certainty: 'sure', spelling: proven, isTied: true };
 
   const guard = guardOf(statement);
   const owners = spelling ? [subject] : (holder.match(OWNERS) ?? []);
-  const signs = [holder, ...uses, ...owners.flatMap((owner) => originsOf(owner, statement))];
+  const origins = owners.flatMap((owner) => originsOf(owner, statement));
+  const signs = [holder, ...uses, ...origins];
   const isOwn = IPOPTS_OWN.test(holder);
   const namesIpopt = guard === 'ipopt' || signs.some((sign) => IPOPT.test(sign));
   const namesOther = signs.some((sign) => OTHER_SOLVER.test(sign));
@@ -96,10 +100,15 @@ export function assess(group: Group, file: Surroundings): Assessment | undefined
   const needed = 3 - Number(isStore) - Number(namesIpopt || file.isOnlyForIpopt);
   const isTold = (spelling ? telling.inFile : telling.here).size >= needed && !namesOther;
   const isPlain = isOwn || isTold || (isStore && guard === 'ipopt');
-  if (isPlain && !isDefinition(statement) && holdsValues(group, file.catalog)) return { certainty: 'plain', spelling };
+  if (isPlain && !isDefinition(statement) && holdsValues(group, file.catalog))
+    return { certainty: 'plain', spelling, isTied: true };
 
   const isNear = namesIpopt || [codeOf(statement), ...headersOf(statement)].some((code) => IPOPT.test(code));
+  const isSolvers = origins.some((origin) => IPOPTS_SOLVER.test(origin));
+  const isTied = isSolvers || (isNear && keys.some(({ name }) => file.catalog.get(name)));
   const isKey = token.kind === 'string' || form === 'entry';
   const signsOfOptions = Number(isKey) + Number(isNear) + Number(HOLDS_OPTIONS.test(holder));
-  return spelling || telling.inFile.size > 0 || signsOfOptions > 1 ? { certainty: 'likely', spelling } : undefined;
+  return spelling || telling.inFile.size > 0 || signsOfOptions > 1
+    ? { certainty: 'likely', spelling, isTied }
+    : undefined;
 }

@@ -41,6 +41,10 @@ function opensBlock(text: string, start: number, previous: Token | undefined): b
   return previous.end < start && !['return', 'in', 'or'].includes(previous.text);
 }
 
+function goesOn(previous: Token | undefined, text: string): boolean {
+  return /^(?:[,=\\.+]|<-|->)$/.test(previous?.text ?? '') || text === '->' || text === '.';
+}
+
 function statementAfter(previous: Statement | undefined, column: number, word: string): Statement {
   // A block that is not indented ends all the same.
   const endsFlatBlock = previous && previous.indent <= column && /^(?:end|else|elseif)$/.test(word);
@@ -56,24 +60,32 @@ export function scan(code: string, syntax: Syntax): Token[] {
   let lineStart: number | undefined = 0;
   for (const match of code.matchAll(patternFor(syntax))) {
     const { 0: text, index: start } = match;
-    const kind = KINDS.find((_, i) => match[i + 1] !== undefined);
+    const kind = KINDS[match.indexOf(text, 1) - 1];
     if (text === '\n' || text === '\r') lineStart = start + 1;
     if (!kind || text === '\ufeff') continue;
     const previous = tokens.at(-1);
     let statement = previous?.statement;
-    const goesOn =
-      within !== undefined || /^(?:[,=\\.+]|<-|->)$/.test(previous?.text ?? '') || /^(?:->|\.)$/.test(text);
-    if (!statement || (lineStart !== undefined && !goesOn)) {
+    if (!statement || (lineStart !== undefined && !within && !goesOn(previous, text))) {
       const column = code.slice(lineStart, start).replace('\ufeff', '').replaceAll('\t', '    ').length;
       statement = statementAfter(statement, column, text);
     } else if (previous?.text === ';' && !within) statement = statementAfter(statement, statement.indent, text);
     lineStart = undefined;
-    const partner = within && CLOSERS[within.text] === text ? within : undefined;
+    const partner = kind === 'mark' && within && CLOSERS[within.text] === text ? within : undefined;
     if (partner) within = partner.within;
-    const token: Token = { kind, text, start, end: start + text.length, statement, within, previous, partner };
+    const token: Token = {
+      kind,
+      text,
+      start,
+      end: start + text.length,
+      statement,
+      within,
+      previous,
+      partner,
+      next: undefined,
+    };
     if (partner) partner.partner = token;
     if (previous) previous.next = token;
-    if (kind === 'mark' && text in CLOSERS && (within || !opensBlock(text, start, previous))) within = token;
+    if (kind === 'mark' && '([{'.includes(text) && (within || !opensBlock(text, start, previous))) within = token;
     statement.tokens.push(token);
     tokens.push(token);
   }

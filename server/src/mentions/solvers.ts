@@ -28,7 +28,8 @@ export function isDefinition(statement: Statement): boolean {
 }
 
 export function isConditional(statement: Statement): boolean {
-  return [codeOf(statement), ...headersOf(statement)].some((code) => CONDITION.test(code));
+  const isChecked = /&&|\|\||^@test_throws/.test(codeOf(statement));
+  return isChecked || [codeOf(statement), ...headersOf(statement)].some((code) => CONDITION.test(code));
 }
 
 /** What the nearest test of the solver's name says, as in `if optimizer == "IPOPT"`. */
@@ -60,6 +61,7 @@ export function originsOf(expression: string, statement: Statement, steps = MOST
   const inner = expression.replace(PASSES_ON, '');
   const argument = inner === expression ? inner : inner.replace(/(?<=^[\w.'"]+)[,;)].*/, '');
   const variable = /^[\w.]+(?=;?$)/.exec(argument)?.[0];
+  const word = argument.replace(/[.;].*/, '');
   const origins: string[] = [];
   let { indent, previous: one } = statement;
   let isOutside = false;
@@ -69,7 +71,7 @@ export function originsOf(expression: string, statement: Statement, steps = MOST
     indent = Math.min(indent, one.indent);
     // Another function's variables are its own.
     isOutside ||= isHeader && isDefinition(one) && !variable.startsWith('self.');
-    if ((isOutside && !isOnEveryPath) || !wordsOf(one).has(variable.replace(/\..*/, ''))) continue;
+    if ((isOutside && !isOnEveryPath) || !wordsOf(one).has(word)) continue;
     const given = givenBy(codeOf(one), variable);
     if (given) origins.push(...originsOf(given, one, steps - 1).slice(0, 10));
     if (given && isOnEveryPath) return origins;
@@ -87,11 +89,12 @@ export function originsOf(expression: string, statement: Statement, steps = MOST
 export function usesOf(variable: string, statement: Statement): string[] {
   if (!/^[\w.]+$/.test(variable)) return [];
   const name = escaped(variable);
+  const word = variable.replace(/.*\./, '');
   const uses: string[] = [];
   let one = statement.tokens.at(-1)?.next?.statement;
   for (let i = 0; one && i < REACH; one = one.tokens.at(-1)?.next?.statement, i++) {
     if (one.indent < statement.indent && isDefinition(one)) break;
-    if (!wordsOf(one).has(variable.replace(/.*\./, ''))) continue;
+    if (!wordsOf(one).has(word)) continue;
     const code = codeOf(one).replace(new RegExp(String.raw`(?<![\w.])${name}\b(?!=[^=].*\)$)`, 'g'), '$$');
     if (/^\$(?:=|<-)/.test(code) && one.indent <= statement.indent && uses.length > 0) break;
     if (code.includes('$') && !/^\$(?:\[.*\]|[.$]\w+)?(?:=|<-)|^\$\.update\(/.test(code)) uses.push(code);

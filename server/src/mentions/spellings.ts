@@ -106,9 +106,9 @@ export const SPELLINGS: readonly Spelling[] = [
 
 /** Calls whose result is for the solver that their first argument names. */
 export const PASSES_ON =
-  /^(?:[\w.]*(?:Model|direct_model|with_optimizer|optimizer_with_attributes|OptimizerWithAttributes|instantiate|backend|\bOPT)\(|[\w.]*Driver\((?:.*,)?optimizer=)+/;
+  /^(?:[\w.]*(?:Model|direct_model|with_optimizer|optimizer_with_attributes|OptimizerWithAttributes|instantiate|backend|\bOPT)\(|[\w.]*Driver\((?:.*,)?optimizer=|\(\)->)+/;
 
-const OTHERS = `acados alpine baron blocksqp cbc clarabel clp cobyla conmin conopt cplex ecos fatrop fmincon glpk gurobi highs
+const OTHERS = `acados alpine amplnlwriter baron blocksqp cbc clarabel clp cobyla conmin conopt cplex ecos fatrop fmincon glpk gurobi highs
   juniper knitro madnlp mosek nlopt nlpqlp nsga2 osqp paropt pavito psqp qpoases qrqp scip scs slsqp snopt sqpmethod uno worhp xpress`;
 
 /** It only ever keeps us quiet: nothing is taken for Ipopt's because it lacks these. */

@@ -12,6 +12,9 @@ export const LIMITS = {
   pythonChars: 500_000,
   /** Of code that is searched for mentions. */
   scannedBytes: 2 * 2 ** 20,
+  /** Of such code: all its keys, and the calls and dicts that may hold options. */
+  keys: 100_000,
+  optionGroups: 1000,
   /** Of the processor's time. */
   parseMs: 1200,
   nesting: 100,

@@ -3,6 +3,7 @@ import { loadLanguage } from '../../languages';
 import { isEvaluated, isRelated, languageOf } from '../../model/languages';
 import { notChecked, type Diagnostic } from '../../rules/checking/report';
 import { looksBinary } from '../../text/encoding';
+import { interruptibly } from '../../text/interruption';
 import { sizeProblem } from '../../text/limits';
 import { codeOfNotebook, isNotebook } from '../../text/notebook';
 import type { Source, Unreadable } from '../../text/source';
@@ -18,9 +19,17 @@ export type { AnalysedDocument, Neighbours, Verdict } from './document';
 export { needsSavedBytes } from './kind';
 export { cellDocument, diagnosticInCell } from './notebook';
 
-type Opener = (context: Context, source: Source, languageId?: string) => AnalysedDocument | Promise<AnalysedDocument>;
+/** How an editor has a long script opened: without evaluation, or with one that is dropped when the test says so. */
+export type Pace = 'draft' | (() => boolean);
 
-const openScript: Opener = async (context, source, languageId) => {
+type Opener = (
+  context: Context,
+  source: Source,
+  languageId?: string,
+  pace?: Pace,
+) => AnalysedDocument | Promise<AnalysedDocument>;
+
+const openScript: Opener = async (context, source, languageId, pace) => {
   // Only MATLAB code is known by its content.
   const id = languageOf(source.path, languageId) ?? 'matlab';
   if (!isEvaluated(id)) return (await import('./code')).codeDocument(context, source, id);
@@ -30,7 +39,9 @@ const openScript: Opener = async (context, source, languageId) => {
   const [language, { scriptDocument }] = await Promise.all([loadLanguage(id), import('./script')]);
   await language.prepare?.(code);
   const open = (script: Source): AnalysedDocument => scriptDocument({ ...context, language }, script);
-  return code === source ? open(source) : notebookDocument(source, code, open);
+  if (code !== source) return notebookDocument(source, code, open);
+  if (pace === 'draft') return (await import('./draft')).draftDocument({ ...context, language }, source);
+  return pace ? interruptibly(pace, () => open(source)) : open(source);
 };
 
 const OPENERS: Readonly<Record<DocumentKind, Opener>> = {
@@ -44,7 +55,12 @@ function leftAlone(context: Context, source: Source, problem?: string, notes: Di
 }
 
 /** `languageId` is what an editor calls the document. */
-export async function openDocument(context: Context, source: Source, languageId?: string): Promise<AnalysedDocument> {
+export async function openDocument(
+  context: Context,
+  source: Source,
+  languageId?: string,
+  pace?: Pace,
+): Promise<AnalysedDocument> {
   const kind = kindOf(source, configuredCatalog(context), languageId);
   if (!kind) return leftAlone(context, source);
   const exceeds = sizeProblem(source.text, maxBytesOf(kind));
@@ -55,7 +71,7 @@ export async function openDocument(context: Context, source: Source, languageId?
   }
   // An option file's bytes are Ipopt's to judge, so that one gets a diagnostic instead. A log may hold NULs.
   if (kind === 'script' && looksBinary(source.text)) return leftAlone(context, source, 'is not a text file');
-  return OPENERS[kind](context, source, languageId);
+  return OPENERS[kind](context, source, languageId, pace);
 }
 
 /** Follows the name of a file that is of no kind of ours. */

@@ -19,9 +19,9 @@ export function completeMention(
   offset: number,
 ): Completions | undefined {
   for (const mention of mentions) {
-    const { token, form, name, nameAt, certainty, isDotted, caller } = mention;
+    const { token, form, name, nameAt, isTied, isDotted, caller } = mention;
     const isQuoted = token.kind === 'string' || form === 'line';
-    const isForIpopt = certainty !== 'likely' || isDotted || caller !== UNKNOWN_CALLER;
+    const isForIpopt = isTied === true || isDotted || caller !== UNKNOWN_CALLER;
     if (isQuoted && isForIpopt && contains(nameAt, offset)) {
       const setter = setterOf(mention);
       const options = catalog.options.filter((option) => !setter || suitsSetter(option, setter.type));

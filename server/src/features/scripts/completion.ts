@@ -27,12 +27,16 @@ function hostReached(
   return undefined;
 }
 
+/** Tells which host a name is for. It may spare the evaluation. */
+type HostFinder = (name: NamePlace, evaluate: () => Host | undefined) => Host | undefined;
+
 /** `callers` are the open scripts that draw on this file. */
 export function completeInScript(
   context: ScriptContext,
   source: Source,
   offset: number,
   callers: readonly Source[],
+  findHost: HostFinder = (_, evaluate) => evaluate(),
 ): Completions | undefined {
   const terms = context.language.termsAt?.(source, offset, versionsIn(context.config));
   if (terms) return { kind: 'terms', catalog: context.catalogs(), ...terms };
@@ -40,7 +44,9 @@ export function completeInScript(
   if (!name) return undefined;
   const option = context.catalogs().meantBy(source.text.slice(name.start, name.end));
   if (value && !option) return undefined;
-  const host = context.language.hostByPrefix(source.text, name.start) ?? hostReached(context, source, name, callers);
+  const host =
+    context.language.hostByPrefix(source.text, name.start) ??
+    findHost(name, () => hostReached(context, source, name, callers));
   if (!host) return undefined;
   const catalog = context.catalogs(undefined, host);
   if (value && option) {

@@ -1,6 +1,7 @@
 /** Parses with tree-sitter. Its tree is copied into plain objects and freed at once. */
 import type { Parser, TreeCursor } from 'web-tree-sitter';
 import type { Finding } from '../../model/finding';
+import { checkpoint, isInterrupted } from '../../text/interruption';
 import { LIMITS } from '../../text/limits';
 import { locate, textAt, type Location, type Source } from '../../text/source';
 import { withoutMagics } from './magics';
@@ -64,6 +65,7 @@ function copy(
   const start = part.start + cursor.startIndex;
   const end = part.start + cursor.endIndex;
   const node: Node = { source: part.source, start, end, type, field, children: [] };
+  if (type === 'block') checkpoint();
   if (type === 'ERROR') program.broken.push(node);
   if (LEAVES.has(type) || !cursor.gotoFirstChild()) return node;
   // A bracket or a block takes about two levels of the tree. So does each pair of terms in a long sum, which is no fault.
@@ -117,7 +119,7 @@ export function parse(source: Source): Program {
   const started = process.cpuUsage();
   const deadline = performance.now() + LIMITS.parseMs;
   const progressCallback = (): boolean =>
-    performance.now() > deadline && process.cpuUsage(started).user > 1000 * LIMITS.parseMs;
+    isInterrupted() || (performance.now() > deadline && process.cpuUsage(started).user > 1000 * LIMITS.parseMs);
   for (const span of source.cells ?? [{ start: 0, end: source.text.length }]) {
     const part = locate(source, span);
     const isTooLong = span.end > LIMITS.pythonChars;
@@ -129,6 +131,7 @@ export function parse(source: Source): Program {
         : parser.parse(code.replace(/\r(?!\n)/g, '\n'), null, { progressCallback });
     if (!tree) {
       parser.reset();
+      checkpoint();
       const cause = isTooLong ? `is longer than ${LIMITS.pythonChars} characters` : 'takes too long to parse';
       program.limits.push({
         at: { ...part, end: part.start },

@@ -70,7 +70,7 @@ export function notChecked(source: Source, exceeds: string): Diagnostic {
   return limitNotice(source, `This file ${exceeds}, so it is not checked.`);
 }
 
-function limitNotice(source: Source, message: string): Diagnostic {
+export function limitNotice(source: Source, message: string): Diagnostic {
   return { code: limitReached.code, severity: 'information', at: { source, start: 0, end: 0 }, message, fixes: [] };
 }
 

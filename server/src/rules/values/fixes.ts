@@ -6,9 +6,16 @@ import { replace } from '../../text/edits';
 import { excerpt } from '../../text/wording';
 import type { Assignment, WrittenValue } from '../rule';
 
+/** A real as the language spells it: 60.0 where 60 is an integer. */
+export function spelt(option: Option, value: WrittenValue, token: string): string {
+  const text = value.rewrite?.(token, option).text;
+  return text?.startsWith(token) && option.type === 'number' ? text : token;
+}
+
 /** No fix when the value is computed. */
 export function changeValue(option: Option, value: WrittenValue, token: string): Fix[] {
-  return value.rewrite ? [{ title: `Change to ${excerpt(token)}`, edits: [value.rewrite(token, option)] }] : [];
+  const title = `Change to ${excerpt(spelt(option, value, token))}`;
+  return value.rewrite ? [{ title, edits: [value.rewrite(token, option)] }] : [];
 }
 
 /** Whether renaming would leave the setting with a value that Ipopt accepts, as it is or repaired. */

@@ -3,7 +3,7 @@ import type { Option } from '../../catalog/option';
 import type { Host } from '../../model/host';
 import { listed } from '../../text/wording';
 import type { Assignment, Rule } from '../rule';
-import { changeValue } from './fixes';
+import { changeValue, spelt } from './fixes';
 
 interface HabitRule extends Pick<Rule, 'explanation' | 'example' | 'also'> {
   readonly code: Repair['habit'];
@@ -25,10 +25,11 @@ export function habitRule({ cause, ...rule }: HabitRule): Rule {
       const { option, value, host } = assignment;
       const { habit, meanings = [], isDoubtful } = habitOf(assignment) ?? {};
       if (!option || !value || habit !== rule.code) return undefined;
+      const meant = meanings.map((meaning) => spelt(option, value, meaning));
       return {
         at: value.at,
         severity: value.consequence().severity,
-        message: `${cause(option, value.shown, host)} ${value.consequence().outcome} Write ${listed(meanings, 'or')}.`,
+        message: `${cause(option, value.shown, host)} ${value.consequence().outcome} Write ${listed(meant, 'or')}.`,
         fixes: meanings
           .flatMap((meaning) => changeValue(option, value, meaning))
           .map((fix) => ({ ...fix, safe: meanings.length === 1 && !isDoubtful })),

@@ -4,7 +4,8 @@ export const programType = habitRule({
   code: 'program-type',
   explanation:
     "Ipopt's MATLAB interface takes a number only as a double: not as text, and not as `int32` or `single`. " +
-    'cyipopt takes only an `int` for an integer and only a `float` for a real, and no NumPy number.',
+    'cyipopt takes only an `int` for an integer and only a `float` for a real, and no NumPy number. ' +
+    'In Julia and ifopt too, the type of the literal must be that of the option.',
   example: {
     language: 'matlab',
     text: "mpopt = mpoption('ipopt.opts.tol', '1e-6');\n",

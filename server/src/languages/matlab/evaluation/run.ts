@@ -1,4 +1,5 @@
 import type { Cause } from '../../../model/cause';
+import { checkpoint } from '../../../text/interruption';
 import { LIMITS } from '../../../text/limits';
 import { locate, type Location, type Source, type Span } from '../../../text/source';
 import type { Excess, FunctionDefinition, Lambda, Program, Statement } from '../syntax/ast';
@@ -119,6 +120,7 @@ export class Run {
   }
 
   readonly charge = (steps: number): void => {
+    checkpoint();
     this.steps += steps;
     if (this.steps <= LIMITS.evaluationSteps) return;
     const isNoted = this.limitsHit.some(({ limit }) => limit === 'evaluationSteps');

@@ -1,6 +1,7 @@
 /** The state of one reading of a script, and the ways in which its course can fork. */
 import { because, type Cause } from '../../../model/cause';
 import type { Finding } from '../../../model/finding';
+import { checkpoint } from '../../../text/interruption';
 import { LIMITS } from '../../../text/limits';
 import type { Location } from '../../../text/source';
 import type { Node } from '../parser';
@@ -145,6 +146,7 @@ export class Run {
   deeper<T>(at: Location, action: () => T): T {
     this.charge(at);
     if (++this.depth > MOST_DEPTH) this.stop(at, 'Blocks, brackets and calls nest too deeply');
+    checkpoint();
     const result = action();
     this.depth--;
     return result;
