@@ -46,7 +46,7 @@ function mayReachIpopt(script: Source, setup: Setup): boolean {
   if (!wordsIn(script)) return true;
   const listings = foldersInReach(setup).map((folder) => ({ folder, code: codeAmong(setup.files.list(folder) ?? []) }));
   const reached = new Map([[script.path, script]]);
-  const recorder = once(() => new Recorder(script, setup, LIBRARIES, true));
+  const recorder = once(() => new Recorder(script, setup, LIBRARIES, 'trusted'));
   for (const source of reached.values()) {
     const words = wordsIn(source);
     if (!words || reached.size > MOST_FILES) return true;
