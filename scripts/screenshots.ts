@@ -37,6 +37,11 @@ async function optionFileScenes(workbench: Workbench, shoot: Shoot): Promise<voi
   await workbench.command('Ipopt: Browse Options');
   await page.getByPlaceholder('Search names').fill('memory');
   await shoot('browse');
+  await page.keyboard.press('Escape');
+  // An unsaved file would come back in the next window.
+  await workbench.command('View: Revert and Close Editor');
+  await page.locator('.tab').waitFor({ state: 'detached' });
+  await page.waitForTimeout(SETTLE_MS);
 }
 
 async function scriptScenes(workbench: Workbench, shoot: Shoot): Promise<void> {
