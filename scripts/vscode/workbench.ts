@@ -97,11 +97,14 @@ export class Workbench {
     await this.page.locator('.tab').first().waitFor({ state: 'detached' });
   }
 
+  /** The first time, VS Code may show its own walkthrough instead. */
   async openWalkthrough(title: string): Promise<void> {
-    await this.closeEditors();
-    await this.command('Welcome: Open Walkthrough');
-    await this.page.getByPlaceholder('Select a walkthrough').waitFor();
-    await this.pick(title);
+    await this.bringUp(this.page.locator('.gettingStartedSlideDetails h2', { hasText: title }), async () => {
+      await this.closeEditors();
+      await this.command('Welcome: Open Walkthrough');
+      await this.page.getByPlaceholder('Select a walkthrough').waitFor();
+      await this.pick(title);
+    });
   }
 
   /** Both are counted from 1. */
