@@ -15,7 +15,8 @@ export interface Subject {
   readonly settings?: object;
   /** Whether the server sends diagnostics unasked. */
   readonly isPushed?: boolean;
-  readonly mayBeSilent?: boolean;
+  /** A peer that is left no work in the background, and need have nothing to say. */
+  readonly isAtRest?: boolean;
   /** A client that cannot take one edit range for a whole list gets a longer answer. */
   readonly lacksItemDefaults?: boolean;
 }
@@ -23,10 +24,15 @@ export interface Subject {
 const ITEM_DEFAULTS = ['commitCharacters', 'editRange', 'insertTextFormat', 'insertTextMode', 'data'];
 
 /** What VS Code declares, as far as it bears on these measures. */
-function capabilitiesFor({ lacksItemDefaults, isPushed }: Subject): object {
+function capabilitiesFor({ lacksItemDefaults, isPushed, isAtRest }: Subject): object {
   const completionItem = { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ['markdown'] };
   const completionList = lacksItemDefaults ? undefined : { itemDefaults: ITEM_DEFAULTS };
-  return { textDocument: { diagnostic: isPushed ? undefined : {}, completion: { completionItem, completionList } } };
+  return {
+    textDocument: {
+      diagnostic: isPushed ? undefined : { dynamicRegistration: isAtRest },
+      completion: { completionItem, completionList },
+    },
+  };
 }
 
 // Only what a server needs: variables such as NODE_EXTRA_CA_CERTS slow the start of every Node process alike.
@@ -49,6 +55,7 @@ export class Session {
 
   constructor(private readonly subject: Subject) {
     this.process = spawnServer([subject.server, '--stdio'], ENVIRONMENT);
+    this.process.connection.onRequest(() => null);
     this.process.connection.listen();
     this.textDocument = { uri: pathToFileURL(subject.file).href };
   }
@@ -76,17 +83,13 @@ export class Session {
     await this.ask('textDocument/diagnostic', { textDocument: this.textDocument }, 'items', 0);
   }
 
-  published(): Promise<unknown> {
-    return new Promise((resolve) => this.process.connection.onNotification('textDocument/publishDiagnostics', resolve));
-  }
-
   async complete(): Promise<void> {
     await this.ask('textDocument/completion', this.place(), 'items', 250);
   }
 
   async hover(): Promise<void> {
     const answer = await this.process.connection.sendRequest('textDocument/hover', this.place());
-    if (!answer && !this.subject.mayBeSilent) throw new Error(`${this.subject.file} gave no hover.`);
+    if (!answer && !this.subject.isAtRest) throw new Error(`${this.subject.file} gave no hover.`);
   }
 
   async resolve(): Promise<void> {
@@ -122,7 +125,7 @@ export class Session {
       method,
       params,
     );
-    if (this.subject.mayBeSilent) return;
+    if (this.subject.isAtRest) return;
     if ((answer?.[list]?.length ?? -1) < atLeast) throw new Error(`${method} gave fewer than ${atLeast} ${list}.`);
   }
 }

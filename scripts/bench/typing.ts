@@ -23,7 +23,8 @@ function placeIn(file: string, text: string): Subject['position'] {
 async function afterEdits(subject: Subject, ask: (session: Session) => Promise<void>): Promise<number[]> {
   const session = new Session(subject);
   await session.initialize();
-  await Promise.all([session.published(), session.open()]);
+  await session.open();
+  await ask(session);
   const samples: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     for (const gap of GAPS_MS) {
@@ -54,8 +55,8 @@ export async function measureTyping(files: readonly string[]): Promise<Record<st
     const peer = { ...ours, server: path.join(home, 'node_modules/pyright/langserver.index.js') };
     for (const ask of ['hover', 'complete'] as const) {
       const mine = await afterEdits({ ...ours, isPushed: true }, (session) => session[ask]());
-      // Pyright has nothing to say within the string, which is the least that it can be asked.
-      const theirs = await afterEdits({ ...peer, isPushed: true, mayBeSilent: true }, (session) => session[ask]());
+      // Pyright checks nothing and has nothing to say within the string, which is the least that it can be asked.
+      const theirs = await afterEdits({ ...peer, isAtRest: true }, (session) => session[ask]());
       rows[`Edit to ${ask}, ${path.basename(file)}, ${lines.length} lines`] =
         `${summary(mine)}, against ${summary(theirs)}`;
     }

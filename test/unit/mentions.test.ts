@@ -97,6 +97,7 @@ describe('completion', () => {
     ['jl', 'set_attribute(model, "$0")', SAMPLE],
     ['jl', 'optimizer_with_attributes(Ipopt.Optimizer, "sb" => "yes", "$0")', SAMPLE],
     ['run', 'option ipopt_options "tol=1 $0";', SAMPLE],
+    ['py', "solver = SolverFactory('ipopt')\nsolver.options['$0']", SAMPLE],
     ['py', `${OPENMDAO}p.driver.opt_settings['$0']`, SAMPLE],
   ])('names: %s %j', (ending, text, expected) => {
     const names = offered(ending, text);

@@ -46,7 +46,7 @@ const IPOPTS_OWN =
 const IPOPTS_SOLVER = /^[\w.]*(?:SolverFactory\(['"]ipopt|ipopt\.Problem\(|get_solver\((?:\)|['"]ipopt))/;
 const HOLDS_OPTIONS = /opt(?!imi[sz])|settings|solve|attribute/i;
 /** The object before a holder's last word, and a call's first argument. */
-const OWNERS = /^[\w.]+(?=\.\w+|$)|(?<=\()[\w.]+$/g;
+const OWNERS = /^[\w.]+(?=\.\w)|^\w+$|(?<=\()[\w.]+$/g;
 
 /** A table of names, types or descriptions has Ipopt's keys too, but few values that Ipopt would take. */
 function holdsValues({ keys }: Group, catalog: Catalog): boolean {
