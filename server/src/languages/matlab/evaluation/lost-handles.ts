@@ -25,7 +25,9 @@ export function handlesIn(value: Value): readonly Handle[] {
  * Returns whether they reach beyond the function's own variables.
  */
 function mayCall({ run, at, name }: Call, handle: Handle): boolean {
-  if (run.tried.has(handle.target)) return false;
+  // A function's name means the same throughout its file.
+  const key = typeof handle.target === 'string' ? `${handle.program.source.path} ${handle.target}` : handle;
+  if (run.tried.has(handle.target) || run.harmless.get(key) === run.fileSystem.environment) return false;
   const cause = because.sideEffect(at, name);
   if (run.tried.size > LIMITS.callDepth) {
     run.workspace.takeGlobalsFrom();
@@ -50,7 +52,10 @@ function mayCall({ run, at, name }: Call, handle: Handle): boolean {
   } finally {
     run.tried.delete(handle.target);
   }
-  return after !== environment || run.reaches !== reaches;
+  const hasEffects = after !== environment || run.reaches !== reaches;
+  // Within another trial, the calls of that function were left out.
+  if (!hasEffects && run.tried.size === 0) run.harmless.set(key, environment);
+  return hasEffects;
 }
 
 /** Code that we cannot follow is given `value`. It may call the handles in it now, or keep them. */

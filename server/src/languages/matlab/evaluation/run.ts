@@ -83,6 +83,8 @@ export class Run {
   readonly missingArguments: { readonly definition: FunctionDefinition; readonly name: string }[] = [];
   /** Handles with effects that an unknown value may hold, by what they call. */
   readonly lostHandles = new Map<Handle['target'], Handle>();
+  /** Handles that were tried and had no effects, with the files as they were then. */
+  readonly harmless = new Map<Handle | string, Environment>();
   /** What is being run only to see its effects. */
   readonly tried = new Set<Handle['target']>();
   /** How often code has reached for variables that are not its own. */
