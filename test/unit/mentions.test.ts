@@ -215,3 +215,8 @@ test('no text makes a request throw, or puts a diagnostic outside the file', () 
   });
   fc.assert(property, seeded(500));
 });
+
+test('a field that the evaluator takes for a result is no mention', () => {
+  expect(open('m', 'results.ipopt.tol = -1;').problems).toEqual([]);
+  expect(open('m', 'options.ipopt.tol = -1;').problems).toEqual(['warning out-of-range: -1']);
+});

@@ -86,7 +86,8 @@ export class Disk implements Files {
       const holds = ({ name, isLink, isFolder }: FolderEntry): boolean => !isLink || isFolder === leadsToFolder(name);
       if (stamp !== undefined && cached?.stamp === stamp && cached.entries.every(holds)) return cached.entries;
       const entries = fs.readdirSync(path, { withFileTypes: true }).map((entry) => {
-        const [{ name }, isLink] = [entry, entry.isSymbolicLink()];
+        const { name } = entry;
+        const isLink = entry.isSymbolicLink();
         return { name, isLink, isFolder: isLink ? leadsToFolder(name) : entry.isDirectory() };
       });
       entries.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -5,7 +5,8 @@ type Read = Source | Unreadable | undefined;
 export function isSameRead(a: Read, b: Read): boolean {
   if (a === b || !a || !b) return a === b;
   if ('problem' in a || 'problem' in b) return 'problem' in a && 'problem' in b && a.problem === b.problem;
-  const [bytes, others] = [a.saved?.bytes, b.saved?.bytes];
+  const bytes = a.saved?.bytes;
+  const others = b.saved?.bytes;
   return a.path === b.path && a.text === b.text && (bytes && others ? bytes.equals(others) : bytes === others);
 }
 

@@ -35,7 +35,9 @@ function echoes({ script, solves }: Analysis, all: readonly Diagnostic[]): Diagn
 
 /** Where the names end that the evaluator has judged, or has a word on. */
 function placesJudged(source: Source, analysis: Analysis | undefined, found: readonly Diagnostic[]): Set<number> {
-  const names = (analysis?.writes ?? []).flatMap(({ site, isGuess }) => (isGuess ? [] : (site.name ?? [])));
+  const names = (analysis?.writes ?? []).flatMap(({ site, isGuess, host }) =>
+    isGuess && host ? [] : (site.name ?? []),
+  );
   return new Set([...names, ...found.map(({ at }) => at)].flatMap((at) => (at.source === source ? at.end : [])));
 }
 

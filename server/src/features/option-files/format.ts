@@ -34,7 +34,8 @@ function plainLine(
   if (!value || ends.get(name.start) !== name.end || ends.get(value.start) !== value.end) return undefined;
   const line = lineAround(source, name.start);
   const spacesFrom = (start: number): Span => ({ start, end: start + matchAt(/[ \t]*/y, text, start).length });
-  const [indent, trailing] = [spacesFrom(line.start), spacesFrom(value.end)];
+  const indent = spacesFrom(line.start);
+  const trailing = spacesFrom(value.end);
   const hasComment = text[trailing.end] === '#';
   const isPlain =
     indent.end === name.start && spacesFrom(name.end).end === value.start && (hasComment || trailing.end === line.end);

@@ -57,7 +57,8 @@ export function outlineOf(file: OptionFile): DocumentSymbol[] {
     const children = paragraph.entries.map(symbolOf);
     const heading = headingOf(file, paragraph);
     if (!heading || children.length === 0) return children;
-    const [range, selectionRange] = [rangeOf(source, paragraph), rangeOf(source, heading.span)];
+    const range = rangeOf(source, paragraph);
+    const selectionRange = rangeOf(source, heading.span);
     return { name: excerpt(heading.title), kind: SymbolKind.Namespace, range, selectionRange, children };
   });
 }

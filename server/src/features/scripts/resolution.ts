@@ -36,7 +36,8 @@ export function unlistedNotice({ script }: Analysis, { stack: { open } }: Solve)
 }
 
 function noticesOf(analysis: Analysis, solve: Solve): Notice[] {
-  const [{ script }, { kind, condition, call, at, notices }] = [analysis, solve];
+  const { script } = analysis;
+  const { kind, condition, call, at, notices } = solve;
   return [
     ...(notices?.() ?? []),
     ...information(

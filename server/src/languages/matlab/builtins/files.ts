@@ -96,7 +96,7 @@ const mkdir: Builtin = (call) => {
 };
 
 /** What is at that name; undefined when only a run can tell. */
-export function lookFor({ run }: Call, name: string): 'file' | 'folder' | 'missing' | undefined {
+function lookFor({ run }: Call, name: string): 'file' | 'folder' | 'missing' | undefined {
   const kind = run.fileSystem.workingDirectory === undefined ? 'unknown' : run.fileSystem.kindOf(name);
   return kind === 'unknown' || !run.hooks.trustsDisk(name) ? undefined : kind;
 }

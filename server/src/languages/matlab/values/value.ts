@@ -31,7 +31,7 @@ export interface Numeric extends Placed, Grid<number> {
   readonly className: string;
 }
 
-export interface Text extends Placed {
+interface Text extends Placed {
   readonly kind: 'text';
   readonly text: string;
   /** A char array in Octave, but a string object in MATLAB. */
@@ -87,7 +87,7 @@ export interface Choice {
 }
 
 /** A candidate for a field or a variable that some path never sets. */
-export interface Absent extends Placed {
+interface Absent extends Placed {
   readonly kind: 'absent';
 }
 
