@@ -42,11 +42,9 @@ export function measureCheck(library: string | undefined): Record<string, string
 }
 
 export function measureLogs(folder: string): Record<string, string> {
-  const [long, short, sweep] = [
-    path.join(folder, 'long.out'),
-    path.join(folder, 'short.out'),
-    path.join(folder, 'sweep'),
-  ];
+  const long = path.join(folder, 'long.out');
+  const short = path.join(folder, 'short.out');
+  const sweep = path.join(folder, 'sweep');
   fs.writeFileSync(long, longLog(200_000));
   fs.writeFileSync(short, longLog(20_000));
   fs.mkdirSync(sweep);

@@ -21,9 +21,16 @@ test.each([
   ['a cached function', "@cache\ndef f(n): d['bound_push'] *= 2\nf(1); f(1); f(2)", 2],
   ['a cached dict', "@lru_cache(8)\ndef f(): return dict(d)\nf()['bound_push'] = 0.125\nd = f()", 0.125],
   ['a view', "v = d.values()\nd['bound_push'] = 0.25\nd['bound_push'] = list(v)[0] / 2", 0.125],
+  ['a copy of a view', "v = list(d.values())\nd['bound_push'] = 0.25\nd['bound_push'] = v[0] / 4", 0.125],
   ['in, on a generator', "g = (d.update(bound_push=0.125) for i in [1])\nd['bound_push'] = 0.5\n9 in g", '?0.125|0.5'],
 ])('bound_push after %s', (_, code, value) => {
   expect(shown(python(START + code + NLPSOL).options.bound_push)).toBe(value);
+});
+
+test('a copy of an unknown value that a solve has looked at is no dict', () => {
+  const code = "import copy\nd = {'tol': given}\nca.nlpsol('s', 'ipopt', {}, {'ipopt': d})\nd = copy.deepcopy(d)";
+  const { options, problems } = python(START + code + NLPSOL);
+  expect([shown(options.tol), problems]).toEqual(['?', []]);
 });
 
 test('a method is read past a guard that only a subclass can pass', () => {

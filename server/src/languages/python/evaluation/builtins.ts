@@ -13,6 +13,7 @@ import {
   anyOf,
   bool,
   float,
+  hasEntries,
   int,
   isNumeric,
   list,
@@ -76,7 +77,7 @@ function deepCopy(run: Run, value: Value, depth: number, at: Location): Value {
       const { items, rest } = itemsIn(one);
       return { ...one, ...list(items.map(inner), rest && (depth === 1 ? rest : unknown(rest.cause))) };
     }
-    if (one.kind === 'unknown' && !one.box.table)
+    if (one.kind === 'unknown' && !hasEntries(one))
       return { ...one, origins: depth === 1 ? one.origins : undefined, variables: undefined, box: newBox() };
     if (one.kind === 'table' && one.table.kind === 'object' && !one.table.methods) {
       const copy = run.heap.make('object', one.table.parents);
