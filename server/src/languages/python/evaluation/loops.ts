@@ -59,7 +59,7 @@ function unroll(run: Run, { next, rest }: Loop): boolean {
   const isWorthIt = (): boolean => run.hostCalls > hostCalls || fillsDict() || run.heap.cost < idleUntil;
   let goesOn: boolean | undefined = true;
   let done = 0;
-  while (run.heap.cost < until && isWorthIt() && (goesOn = next(done))) done++;
+  while (!run.lost && run.heap.cost < until && isWorthIt() && (goesOn = next(done))) done++;
   goesOn = goesOn !== false && rest(done);
   run.unrollUntil = outer;
   return goesOn;
