@@ -12,7 +12,7 @@ import { OTHER_SOLVER, type Spelling } from './spellings';
  * - `plain`: it is among Ipopt's options, but we cannot see where they go. Only known options are judged.
  * - `likely`: it gets help, and no diagnostics.
  */
-export type Certainty = 'sure' | 'plain' | 'likely';
+type Certainty = 'sure' | 'plain' | 'likely';
 
 /** Keys that are written together, and go to the same place. */
 export interface Group {
@@ -24,7 +24,7 @@ export interface Group {
   readonly telling: { readonly here: Set<string>; readonly inFile: Set<string> };
 }
 
-export interface Surroundings {
+interface Surroundings {
   readonly catalog: Catalog;
   /** Those that the file may use. */
   readonly spellings: readonly Spelling[];

@@ -11,7 +11,7 @@ export interface Literal extends Span {
   readonly text: string;
 }
 
-export interface Name {
+interface Name {
   /** Without a prefix. */
   readonly name: string;
   readonly nameAt: Span;

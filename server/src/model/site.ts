@@ -1,5 +1,5 @@
 import { splitPrefix } from '../catalog/catalog';
-import { textAt, type Location } from '../text/source';
+import { overlap, textAt, type Location } from '../text/source';
 
 /** Where a value was stored under a name. */
 export interface Site {
@@ -11,6 +11,11 @@ export interface Site {
   readonly isGuess?: boolean;
   /** Set within a string of options, such as 'tol=1e-6'. */
   readonly isInString?: boolean;
+}
+
+/** Whether `at` reaches into its name or its value. */
+export function isSpeltAt({ name, value }: Site, at: Location): boolean {
+  return [name, value].some((part) => part && overlap(part, at));
 }
 
 /** Narrows the site of a key such as 'ipopt.resto.tol' to the option's own name. */

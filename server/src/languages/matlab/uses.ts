@@ -1,6 +1,6 @@
 /** What becomes of the options that a script stores in structs, apart from the solves. */
 import type { LateSite } from '../../model/analysis';
-import type { Site } from '../../model/site';
+import { isSpeltAt } from '../../model/site';
 import { keyOf, overlap, textAt, type Location } from '../../text/source';
 import type { Workspace } from './evaluation/workspace';
 import type { Recorder } from './recorder';
@@ -34,14 +34,14 @@ export function* lateSites(recorder: Recorder, workspace: Workspace, outputs: re
 }
 
 export function isUsedElsewhere({ run, writes }: Recorder, at: Location): boolean {
-  const isThere = ({ name, value }: Site): boolean => [name, value].some((part) => part && overlap(part, at));
   const holdsIt = (value: Value): boolean =>
-    sitesOf(value).some(isThere) ||
+    sitesOf(value).some((site) => isSpeltAt(site, at)) ||
     (value.kind === 'text' && value.literal !== undefined && overlap(value.literal, at));
   const read = [...run.used].filter(({ kind }) => kind !== 'struct');
   if (run.limitsHit.length > 0 || [...read, ...within(run.inspected)].some(holdsIt)) return true;
-  const names = writes.all().flatMap(({ site }) => site.name ?? []);
-  const site = writes.all().find((write) => isThere(write.site))?.site;
+  const sites = writes.all().map(({ site }) => site);
+  const names = sites.flatMap(({ name }) => name ?? []);
+  const site = sites.find((one) => isSpeltAt(one, at));
   // A name that is spelt elsewhere has come through a variable.
   const word = site?.name && overlap(site.name, site.at) ? textAt(site.name) : '';
   const alike = names.filter((other) => textAt(other).toLowerCase() === word.toLowerCase());

@@ -3,6 +3,7 @@ import type { Site } from '../../model/site';
 import type { Option } from '../../catalog/option';
 import type { Rewrite } from '../../model/analysis';
 import type { Fix } from '../../model/finding';
+import { LANGUAGES } from '../../model/languages';
 import { replace } from '../../text/edits';
 import { textAt, type Location } from '../../text/source';
 
@@ -10,7 +11,7 @@ const CONSTANT = /^(?:(b?)(['"])[^'"]*\2|True|False|None|[-+]?[\d._]+(?:e[-+]?\d
 
 /** A real gets a point, since cyipopt takes no int for one. */
 export function numberFor(option: Option | undefined, token: string): string {
-  return option?.type === 'number' && /^[-+]?\d+$/.test(token) ? `${token}.0` : token;
+  return option?.type === 'number' ? LANGUAGES.python.syntax.real(token) : token;
 }
 
 /** That of the key. Within an f-string it must be the other kind, before Python 3.12. */

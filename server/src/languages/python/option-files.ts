@@ -59,6 +59,10 @@ export class OptionFiles {
   private readonly handles = new Map<Table, string>();
   private readonly opened = new Map<string, OptionFileUse>();
   private readonly quoted = once(() => new Set(this.program.parts.flatMap(({ root }) => quotedWords(root))));
+  private readonly identifiers = once(() => {
+    const nodes = this.program.parts.flatMap(({ root }) => nodesIn(root));
+    return new Set(nodes.filter(({ type }) => type === 'identifier').map(textAt));
+  });
 
   constructor(
     private readonly run: Run,
@@ -74,7 +78,9 @@ export class OptionFiles {
     const file = this.resolve(name);
     const content = file === undefined ? this.get(FOLDER) : this.get(file);
     const mayBeChanged =
-      this.run.lost && (this.quoted().has(fileNameOf(name)) || this.movesFolder()) ? this.run.lost : undefined;
+      this.run.lost && (this.quoted().has(fileNameOf(name)) || this.identifiers().has('chdir'))
+        ? this.run.lost
+        : undefined;
     const doubt =
       mayBeChanged ?? causeOf(this.get(UNCLOSED + (file ?? ''))) ?? causeOf(content ?? this.changeTo(fileNameOf(name)));
     if (doubt) return { path: file ?? name, doubt };
@@ -83,8 +89,10 @@ export class OptionFiles {
       ?.flatMap(candidatesOf)
       .flatMap((one) => (one.kind === 'str' && one.site ? { text: one.text, at: one.site.at } : []));
     const key = JSON.stringify([file, content?.kind, pieces?.map(({ text, at }) => [text, keyOf(at)])]);
+    const known = this.opened.get(key);
+    if (known) return known;
     const found = pieces ? writtenSource(file, pieces) : content ? undefined : files.read(file, LIMITS.optionFileBytes);
-    const use = this.opened.get(key) ?? optionFileUse(file, found, catalogs);
+    const use = optionFileUse(file, found, catalogs);
     this.opened.set(key, use);
     return use;
   };
@@ -193,11 +201,6 @@ export class OptionFiles {
     if (!isUnnamed || !FILE_FUNCTION.test(name)) return;
     this.set(UNNAMED, unknown(cause));
     this.noteChange([...this.disk.entries.keys()].filter((key) => path.isAbsolute(key)).map(fileNameOf), cause);
-  }
-
-  private movesFolder(): boolean {
-    const nodes = this.program.parts.flatMap(({ root }) => nodesIn(root));
-    return nodes.some((node) => node.type === 'identifier' && textAt(node) === 'chdir');
   }
 
   private changeTo(name: string): Value | undefined {

@@ -1,5 +1,5 @@
 /** The places that set an option, whether or not a solve gets it. */
-import { siteFor, type Site } from '../../model/site';
+import { isSpeltAt, siteFor } from '../../model/site';
 import { splitPrefix, type Catalog } from '../../catalog/catalog';
 import { nameChange } from '../../catalog/history';
 import { AMPL_WORDS } from '../../catalog/synonyms';
@@ -93,9 +93,8 @@ export function lateSites({ run, watched }: Recorder): LateSite[] {
 
 export function isUsedElsewhere({ reused, stores }: Run, at: Location): boolean {
   if ([...reused].some((literal) => overlap(literal, at))) return true;
-  const isThere = ({ name, value }: Site): boolean => [name, value].some((part) => part && overlap(part, at));
   return stores.some(({ table, key, value }) => {
-    if (!sitesOf(value).some(isThere)) return false;
+    if (!sitesOf(value).some((site) => isSpeltAt(site, at))) return false;
     const lower = key.toLowerCase();
     const isTwin = (other: Store): boolean =>
       other.table === table && other.key !== key && other.key.toLowerCase() === lower;

@@ -6,6 +6,7 @@ import { excerpt } from '../../text/wording';
 import type { Rule } from '../rule';
 
 function* checkScript({ lateSites, solves, writes }: Analysis): Iterable<Finding> {
+  if (lateSites.length === 0) return;
   const handed = placesHandedBy(solves);
   const written = new Map(writes.map((write) => [keyOf(write.site.at), write]));
   for (const { site, solve } of lateSites) {

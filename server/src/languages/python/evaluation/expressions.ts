@@ -282,8 +282,9 @@ export function evaluate(run: Run, scope: Table, node: Node): Value {
   const value = run.deeper(node, () => compute(run, scope, node) ?? unknownFrom(node));
   for (const { literal } of candidatesOf(value))
     if (literal && (literal.start < node.start || literal.end > node.end)) run.reused.add(literal);
-  const isStale = run.lost && READS_STATE.test(node.type) && isPlain(value) && value.kind !== 'unknown';
-  return run.lost && isStale ? either([value, unknown(run.lost)], run.lost) : value;
+  if (!run.lost) return value;
+  const isStale = READS_STATE.test(node.type) && isPlain(value) && value.kind !== 'unknown';
+  return isStale ? either([value, unknown(run.lost)], run.lost) : value;
 }
 
 export function evaluateField(run: Run, scope: Table, node: Node, field: string): Value {

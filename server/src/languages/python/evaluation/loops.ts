@@ -138,8 +138,10 @@ function clausesOf(run: Run, outer: Table, node: Node, emit: (scope: Table) => v
   const from = (i: number): boolean => {
     const clause = clauses[i];
     const inner = (): boolean => run.deeper(node, () => from(i + 1));
-    if (!clause) emit(scope);
-    if (!clause) return true;
+    if (!clause) {
+      emit(scope);
+      return true;
+    }
     if (clause.type === 'for_in_clause') return forLoop(run, scope, clause, inner, i === 0 ? over : undefined);
     const truth = truthOf(run, evaluate(run, scope, clause.children[0] ?? clause));
     return truth === undefined ? run.branch(because.condition(clause), [inner, () => true]) : !truth || inner();

@@ -37,7 +37,7 @@ export interface Callable {
 }
 
 /** Gives a list or an unknown value an identity, and a place for what the script does to it. */
-export interface Box {
+interface Box {
   /** Numbered along with the tables. */
   readonly id: number;
   table?: Table;
